@@ -1,0 +1,1 @@
+"""Code-compliance checks for concrete reinforced with FRP bars."""

@@ -1,0 +1,47 @@
+"""The quantities that rules and designs speak of."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from frpcheck.basics.dimensions import DIMENSIONS, System
+from frpcheck.basics.errors import Place
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    name: str
+    label: str
+    symbol: str
+    dimension: str
+    """A key of DIMENSIONS, or one of NON_NUMERIC."""
+    place: Place
+    help: str = ""
+    choices: tuple[str, ...] = ()
+    is_input: bool = False
+    is_load: bool = False
+    is_property: bool = False
+    per_strip: bool = False
+    member_types: tuple[str, ...] = ()
+    """The types it concerns; empty means all."""
+    believable: Mapping[System, tuple[float, float]] = field(default_factory=dict)
+    """The least and greatest believable input, in base units; empty when no range is declared."""
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.dimension in DIMENSIONS
+
+    def concerns(self, member_type: str | None) -> bool:
+        return not self.member_types or member_type is None or member_type in self.member_types
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    quantities: Mapping[str, Quantity]
+    strip_types: tuple[str, ...]
+    strip_width: Mapping[System, float]
+    bar_designations: Mapping[System, frozenset[float]]
+    """Every size in any pack's table of bars."""
+
+    @property
+    def inputs(self) -> dict[str, Quantity]:
+        return {name: quantity for name, quantity in self.quantities.items() if quantity.is_input}

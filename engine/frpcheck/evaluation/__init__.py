@@ -1,0 +1,1 @@
+"""Rules evaluated column by column, under every reading."""

@@ -1,0 +1,119 @@
+"""A typeset formula, before it is written as text, MathML or typst. All bracketing is already decided."""
+
+import re
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A number with its unit. `name` is the quantity it was substituted for, if any."""
+
+    digits: str
+    unit: str = ""
+    name: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Letter:
+    base: str
+    sub: str = ""
+    sup: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """A quantity's symbol."""
+
+    letters: tuple[Letter, ...]
+    name: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    """Upright text: a choice, a callout, a function's name, a unit. It may be a user's text."""
+
+    text: str
+    name: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Operator:
+    """One of + − · × < ≤ > ≥ = ≠ , or a word such as `and`."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    items: tuple["Box", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    top: "Box"
+    bottom: "Box"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: "Box"
+
+
+@dataclass(frozen=True, slots=True)
+class Raised:
+    base: "Box"
+    exponent: "Box"
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    body: "Box"
+    left: str = "("
+    right: str = ")"
+
+
+Box = Figure | Symbol | Words | Operator | Row | Fraction | Root | Raised | Fenced
+
+_LETTER = re.compile(r"(?P<base>[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
+
+
+def symbol_box(symbol: str, name: str | None = None) -> Symbol:
+    """Reads a vocabulary symbol such as `φ M_n` or `f_fu^*`."""
+    matches = filter(None, map(_LETTER.fullmatch, symbol.replace("'", "′").split()))
+    return Symbol(tuple(Letter(found["base"], found["sub"] or "", found["sup"] or "") for found in matches), name)
+
+
+def as_text(box: Box) -> str:
+    """The formula on one line."""
+    match box:
+        case Figure(digits, unit):
+            return f"{digits} {unit}".rstrip()
+        case Symbol(letters):
+            return "".join(letter.base + (letter.sub and f"_{letter.sub}") + letter.sup for letter in letters)
+        case Words(text):
+            return text
+        case Operator(text):
+            return ", " if text == "," else f" {text} "
+        case Row((Operator("−"), operand)):
+            return f"−{as_text(operand)}"
+        case Row(items):
+            return "".join(_between_factors(item, items) for item in items).strip()
+        case Fraction(top, bottom):
+            return f"{_enclosed(top)} / {_enclosed(bottom)}"
+        case Root(body):
+            return f"√({as_text(body)})"
+        case Raised(base, exponent):
+            return f"{as_text(base)}^{_enclosed(exponent)}"
+        case Fenced(body, left, right):
+            return f"{left}{as_text(body)}{right}"
+
+
+def _between_factors(item: Box, row: tuple[Box, ...]) -> str:
+    # On one line a fraction loses the bar that set it apart from its neighbours.
+    is_product = Operator("·") in row or Operator("×") in row
+    return f"({as_text(item)})" if is_product and isinstance(item, Fraction) else as_text(item)
+
+
+def _enclosed(box: Box) -> str:
+    needs_brackets = isinstance(box, Row | Fraction) or (isinstance(box, Figure) and "/" in box.unit)
+    return f"({as_text(box)})" if needs_brackets else as_text(box)

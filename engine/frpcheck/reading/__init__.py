@@ -1,0 +1,1 @@
+"""Design and decisions files, read into a table of member by load case."""

@@ -1,0 +1,87 @@
+"""What reading produces: a design as columns, and the reviewer's decisions."""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.errors import Place
+
+
+@dataclass(frozen=True, slots=True)
+class SourceFile:
+    role: str
+    """`design`, `forces`, `decisions` or `mapping`."""
+    name: str
+    """Without its folder, so that a report is the same wherever it is made."""
+    sha256: str
+
+
+@dataclass(frozen=True, slots=True)
+class Coded:
+    """A column of choices, flags, text or callouts: each row indexes `items`, or is -1 when absent."""
+
+    codes: NDArray[np.int64]
+    items: Sequence[Hashable]
+
+
+@dataclass(frozen=True, slots=True)
+class ClaimedFigure:
+    quantity: str
+    value: float
+    rounding: float
+    """Half a unit in the last digit typed, in base units."""
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    """A row per member and load case. A member's rows are adjacent, and every member has at least one."""
+
+    units: System
+    ids: Sequence[str]
+    member_of_row: NDArray[np.int64]
+    cases: Sequence[str]
+    """Each row's name, unique within its member. A lone unnamed case is "1"."""
+    numbers: Mapping[str, NDArray[np.float64]]
+    """In base units and per strip; NaN where absent."""
+    coded: Mapping[str, Coded]
+    locate: Callable[[int, str], Place]
+    """Where a row's field was typed."""
+    from_defaults: Mapping[str, NDArray[np.bool_]] = field(default_factory=dict)
+    """The rows that took a field from `defaults` or `--set`."""
+    claims: Mapping[int, Sequence[ClaimedFigure]] = field(default_factory=dict)
+    """By member index."""
+    project: Mapping[str, str] = field(default_factory=dict)
+    sources: Sequence[SourceFile] = ()
+    notices: Sequence[str] = ()
+    """For the report: unread columns, force rows with no member, fields that do not concern a member."""
+
+
+@dataclass(frozen=True, slots=True)
+class Ruling:
+    quantity: str
+    use: str
+    by: str
+    reason: str
+    place: Place
+    clause: str | None = None
+    members: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    check: str
+    by: str
+    reason: str
+    place: Place
+    members: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Decisions:
+    rulings: tuple[Ruling, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    source: SourceFile | None = None

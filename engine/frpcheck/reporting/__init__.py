@@ -1,0 +1,1 @@
+"""The result as text, HTML, PDF and spreadsheets."""

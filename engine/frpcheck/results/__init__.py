@@ -1,0 +1,1 @@
+"""The one result from which every report is drawn."""

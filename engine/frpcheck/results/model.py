@@ -1,0 +1,280 @@
+"""The typed result. Numbers are unrounded, in lb, in. and psi, or N, mm and MPa."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple, Protocol
+
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.vocabulary import Quantity
+from frpcheck.language.functions import WorkingTable
+from frpcheck.language.layout import Box
+from frpcheck.reading.model import SourceFile
+
+FORMAT = 1
+
+Status = Literal["pass", "fail", "review", "incomplete", "waived", "not_applicable"]
+Verdict = Literal["pass", "fail", "review", "incomplete"]
+Standing = Literal["text", "by_reference", "assumption", "misprint"]
+
+
+class Cite(NamedTuple):
+    document: str
+    clause: str
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    symbolic: Box
+    substituted: Box | None
+    """None when it would add nothing: a constant, or a lone name."""
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    value: float | bool | str
+    unit: str
+    source: Literal["given", "assumed", "rule", "case"]
+    """`case` is a choice that names the load case, such as the face in tension."""
+    rule: str | None = None
+    cite: Cite | None = None
+    uses: tuple[str, ...] = ()
+    also: tuple[Cite, ...] = ()
+    """Other provisions in the basis that give the same value."""
+    replaces_rule: bool = False
+    """Given directly, though rules could have derived it."""
+    equation: Equation | None = None
+    condition: Equation | None = None
+    """Why this case or table row was taken."""
+    working: WorkingTable | None = None
+    bars: Any = None
+    """The Callout or BarSizes behind the text in `value`."""
+
+
+class Check(NamedTuple):
+    """A check in its own worst load case."""
+
+    status: Status
+    demand: float | None
+    capacity: float | None
+    ratio: float | None
+    case: str
+    cite: Cite
+    missing: tuple[str, ...]
+    rule: str
+    title: str
+    dimension: str
+    """Of demand and capacity."""
+    reason: str
+    """Why it is `review` or `waived`, or fails though the governing reading passes. Otherwise empty."""
+    conflicts: tuple[str, ...]
+    """The quantities whose other readings would change this status."""
+
+
+@dataclass(frozen=True, slots=True)
+class CheckWorking:
+    demand: Equation | None
+    capacity: Equation | None
+    requirement: Equation | None
+    """For a check that is a condition."""
+    uses: tuple[str, ...]
+    values: Mapping[str, Value]
+    """Everything upstream in the check's own case, in dependency order."""
+    also: tuple[Cite, ...] = ()
+
+
+class Reading(NamedTuple):
+    document: str
+    clause: str
+    value: float | bool | str | None
+    """For a conflict on a check, its status under this reading. None when inputs are missing."""
+    governs: bool
+    binds: bool
+    rule: str
+    statuses: Mapping[str, Status]
+    """The checks whose status this reading would change, and what to."""
+    ratios: Mapping[str, float | None]
+    """The ratios of those checks under this reading."""
+
+
+class Conflict(NamedTuple):
+    quantity: str
+    """A quantity, or the id of a check."""
+    binding: bool
+    changes_verdict: bool
+    checks: tuple[str, ...]
+    readings: tuple[Reading, ...]
+    case: str
+    settled_by: Literal["ruling", "amendment"] | None
+    only_together: bool
+    """Some of `checks` change only when the other binding readings are taken together with this one."""
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    quantity: str
+    claimed: float
+    computed: float | None
+    status: Literal["agrees", "origin", "follows", "unchecked"]
+    """`unchecked`: the figure cannot be computed for this member."""
+    text: str
+    """The figure as typed."""
+    follows_from: tuple[str, ...] = ()
+    matches: tuple["ClaimMatch", ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class ClaimMatch:
+    """A misprint or another reading that gives the claimed figure."""
+
+    kind: Literal["misprint", "reading"]
+    quantity: str
+    rule: str
+    cite: Cite
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A checklist item or a piece of advice. Its text is the summary of its rule."""
+
+    id: str
+    rule: str
+    cite: Cite
+    figures: Mapping[str, float | bool | str]
+
+
+@dataclass(frozen=True, slots=True)
+class Diagram:
+    """An interaction diagram: design strength, and the load cases against it."""
+
+    title: str
+    x: str
+    y: str
+    """The quantities on the axes."""
+    curve: Sequence[tuple[float, float]]
+    points: Sequence[tuple[str, float, float]]
+    """Case, x and y."""
+
+
+class Member(Protocol):
+    """One member's result. Everything past the verdict is built when asked for, so keep what you use twice."""
+
+    @property
+    def id(self) -> str: ...
+    @property
+    def type(self) -> str | None: ...
+    @property
+    def product(self) -> str: ...
+    @property
+    def basis(self) -> tuple[str, ...]: ...
+    @property
+    def verdict(self) -> Verdict: ...
+    @property
+    def rests_on_waivers(self) -> bool: ...
+    @property
+    def case(self) -> str:
+        """The worst load case."""
+
+    @property
+    def cases(self) -> Sequence[str]: ...
+    @property
+    def governing(self) -> str | None:
+        """The check with the worst status and, among those, the highest ratio."""
+
+    @property
+    def checks(self) -> Mapping[str, Check]:
+        """Those that apply or may apply. Any other is `not_applicable`."""
+
+    @property
+    def values(self) -> Mapping[str, Value]:
+        """Everything computable in the worst load case, in dependency order."""
+
+    @property
+    def assumptions(self) -> Mapping[str, Value]:
+        """The values assumed in the design's silence that some check used."""
+
+    @property
+    def conflicts(self) -> Sequence[Conflict]: ...
+    @property
+    def claims(self) -> Sequence[Claim]: ...
+    @property
+    def checklist(self) -> Sequence[Remark]: ...
+    @property
+    def advice(self) -> Sequence[Remark]: ...
+    @property
+    def diagrams(self) -> Sequence[Diagram]: ...
+    def working(self, check: str) -> CheckWorking: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    id: str
+    title: str
+    short_title: str
+    edition: str
+    kind: str
+    sha256: str
+    applied: bool
+    """In some member's basis."""
+
+
+@dataclass(frozen=True, slots=True)
+class Provision:
+    """What a report says about a rule."""
+
+    cite: Cite
+    summary: str
+    standing: Standing
+    note: str
+    remedy: str
+    printed: str
+    """A misprint's printed form."""
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """A conflict in plain words."""
+
+    title: str
+    says: Mapping[str, str]
+    why: str
+    ask: str
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """A ruling or a waiver, and the members on which it took effect."""
+
+    kind: Literal["ruling", "waiver"]
+    subject: str
+    """The quantity ruled on, or the check waived."""
+    by: str
+    reason: str
+    members: tuple[str, ...]
+    use: str | None = None
+    clause: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    units: System
+    verdict: Verdict
+    members: Sequence[Member]
+    version: str
+    strict: bool = False
+    rests_on_waivers: bool = False
+    project: Mapping[str, str] = field(default_factory=dict)
+    documents: Mapping[str, Document] = field(default_factory=dict)
+    sources: Sequence[SourceFile] = ()
+    decisions: Sequence[Decision] = ()
+    notices: Sequence[str] = ()
+    not_checked: Sequence[str] = ()
+    quantities: Mapping[str, Quantity] = field(default_factory=dict)
+    provisions: Mapping[str, Provision] = field(default_factory=dict)
+    """By rule id."""
+    explanations: Mapping[str, Explanation] = field(default_factory=dict)
+    """By the quantity in conflict."""
+    format: int = FORMAT
+
+    @property
+    def exit_code(self) -> int:
+        return {"pass": 0, "fail": 1}.get(self.verdict, 3)

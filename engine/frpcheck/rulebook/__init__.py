@@ -1,0 +1,1 @@
+"""Rule packs, loaded, validated and ordered."""
