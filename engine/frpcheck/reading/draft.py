@@ -1,0 +1,52 @@
+"""A design as typed, whatever kind of file it came from. Every cell is text that carries its own unit."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.errors import Place, Problem
+from frpcheck.reading.model import SourceFile
+
+
+class Faulty(NamedTuple):
+    """A cell already known to be unusable."""
+
+    text: str
+    message: str
+
+
+Cell = str | Faulty
+
+
+@dataclass(slots=True)
+class Record:
+    """Cells by field. A blank has no entry."""
+
+    cells: dict[str, Cell]
+    locate: Callable[[str], Place]
+
+
+@dataclass(slots=True)
+class MemberDraft:
+    id: str
+    own: Record
+    """Its loads apply to each of the cases."""
+    cases: dict[str, Record] = field(default_factory=dict)
+    claimed: Record | None = None
+    label: str = ""
+    """The id as typed, where the story had to be added to it."""
+    story: str = ""
+
+
+@dataclass(slots=True)
+class Draft:
+    file: str
+    members: list[MemberDraft] = field(default_factory=list)
+    units: System | None = None
+    project: dict[str, str] = field(default_factory=dict)
+    defaults: dict[str, Cell] = field(default_factory=dict)
+    default_places: dict[str, Place] = field(default_factory=dict)
+    sources: list[SourceFile] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
