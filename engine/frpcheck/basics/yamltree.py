@@ -43,13 +43,13 @@ def line_of(tree: Any, path: Any) -> int | None:
     return line
 
 
-def read_yaml(text: str, file: str, problems: list[Problem]) -> Any:
+def read_yaml(text: str, file: str, problems: list[Problem], max_aliased: int = MAX_ALIASED_VALUES) -> Any:
     """The file's one document, or None if it is empty. Plain `true`, `false` and null are the only non-text scalars.
 
     Duplicate keys are added to `problems`. A file that cannot be parsed raises InputError.
     """
     try:
-        return _Builder(yaml.parse(text, Loader=_Loader), file, problems).document()
+        return _Builder(yaml.parse(text, Loader=_Loader), file, problems, max_aliased).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         message = f"this is not valid YAML ({error.problem}). Check the indentation, brackets and quotes here."
@@ -62,8 +62,8 @@ def read_yaml(text: str, file: str, problems: list[Problem]) -> Any:
 class _Builder:
     """Builds from parser events, since the C composer recurses without limit and crashes on deep nesting."""
 
-    def __init__(self, events: Iterator[Any], file: str, problems: list[Problem]) -> None:
-        self.events, self.file, self.problems = events, file, problems
+    def __init__(self, events: Iterator[Any], file: str, problems: list[Problem], max_aliased: int) -> None:
+        self.events, self.file, self.problems, self.max_aliased = events, file, problems, max_aliased
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = self.aliased = 0
 
@@ -101,8 +101,8 @@ class _Builder:
         built, size = self.anchors[event.anchor]
         self.values += size
         self.aliased += size
-        if self.aliased > MAX_ALIASED_VALUES:
-            raise self.refusal(event, f"aliases expand to more than {MAX_ALIASED_VALUES:,} values. Use fewer.")
+        if self.aliased > self.max_aliased:
+            raise self.refusal(event, f"aliases expand to more than {self.max_aliased:,} values. Use fewer.")
         return built
 
     def sequence(self, start: Any, depth: int) -> LinedList:

@@ -1,0 +1,125 @@
+"""The syntax tree of a formula. Trees compare equal when the formulas are the same."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+
+class FormulaError(Exception):
+    """A formula that cannot be read, or makes no sense. The message includes the remedy."""
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+    text: str = field(compare=False)
+    unit: str | None = None
+    """A key of FORMULA_UNITS."""
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Flag:
+    value: bool
+
+
+@dataclass(frozen=True, slots=True)
+class NoBars:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negate:
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Arithmetic:
+    operator: str
+    left: "Node"
+    right: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: "Node"
+    exponent: float
+    written: "Node" = field(compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    operator: str
+    left: "Node"
+    right: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class OneOf:
+    subject: "Node"
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Not:
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    operator: str
+    parts: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple["Node", ...]
+    """In the order of the function's parameters, however they were written."""
+
+
+Node = Number | Text | Flag | NoBars | Name | Negate | Arithmetic | Power | Compare | OneOf | Not | Logic | Call
+ALWAYS = Flag(True)
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Negate(operand) | Not(operand) | Power(operand) | OneOf(operand):
+            return (operand,)
+        case Arithmetic(_, left, right) | Compare(_, left, right):
+            return left, right
+        case Logic(_, parts) | Call(_, parts):
+            return parts
+    return ()
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def names_in(*nodes: Node) -> tuple[str, ...]:
+    """The quantities whose values are read, in order of appearance. `given(x)` reads none."""
+    names: dict[str, None] = {}
+    pending = list(reversed(nodes))
+    while pending:
+        node = pending.pop()
+        if isinstance(node, Name):
+            names[node.name] = None
+        elif not (isinstance(node, Call) and node.function == "given"):
+            pending += reversed(children(node))
+    return tuple(names)
+
+
+def all_of(*conditions: Node) -> Node:
+    parts = tuple(condition for condition in conditions if condition != ALWAYS)
+    return Logic("and", parts) if len(parts) > 1 else next(iter(parts), ALWAYS)

@@ -1,0 +1,160 @@
+"""The dimension of a formula, found from its tree when a pack loads."""
+
+from collections.abc import Mapping
+
+from frpcheck.basics.dimensions import DIMENSIONS, FORMULA_UNITS, Powers, dimension_with
+from frpcheck.basics.errors import did_you_mean
+from frpcheck.basics.vocabulary import Quantity
+from frpcheck.language.functions import FUNCTIONS
+from frpcheck.language.syntax import (
+    Arithmetic,
+    Call,
+    Compare,
+    Flag,
+    FormulaError,
+    Logic,
+    Name,
+    Negate,
+    NoBars,
+    Node,
+    Not,
+    Number,
+    OneOf,
+    Power,
+    Text,
+)
+
+Kind = Powers | str
+"""A numeric dimension, one of NON_NUMERIC, or ZERO."""
+ZERO = "zero"
+
+_ON_A_NAME = ("given", "applies", "max_over_cases", "min_over_cases", "sqrt_psi", "sqrt_MPa")
+_ON_ONE_NUMBER = ("abs", "sqrt", "floor", "ceil", "sin", "cos", "tan")
+BUILT_IN_FUNCTIONS = ("min", "max", *_ON_ONE_NUMBER, *_ON_A_NAME)
+
+
+def kind_named(dimension: str) -> Kind:
+    return DIMENSIONS[dimension].powers if dimension in DIMENSIONS else dimension
+
+
+def describe(kind: Kind) -> str:
+    if isinstance(kind, str):
+        return {"flag": "a condition", "bar_sizes": "a table of bar sizes", ZERO: "a number"}.get(kind, f"a {kind}")
+    if known := dimension_with(kind):
+        return "a plain number" if known.name == "number" else known.name.replace("_", " ")
+    return " × ".join(f"{name}^{power:g}" for name, power in kind._asdict().items() if power)
+
+
+class TypeChecker:
+    def __init__(self, quantities: Mapping[str, Quantity]) -> None:
+        self.quantities = quantities
+
+    def require(self, node: Node, wanted: Kind, what: str) -> None:
+        found = self.kind(node)
+        fits = found == wanted or (found == ZERO and isinstance(wanted, Powers))
+        if not (fits or (wanted == "choice" and found == "text")):
+            hint = " A figure needs its unit, as in 12 in." if found == Powers() and isinstance(wanted, Powers) else ""
+            raise FormulaError(f"{what} must be {describe(wanted)}, but this is {describe(found)}.{hint}")
+
+    def require_value_of(self, node: Node, quantity: Quantity) -> None:
+        self.require(node, kind_named(quantity.dimension), quantity.name)
+        if quantity.dimension == "choice" and isinstance(node, Text):
+            _require_choice(node.value, quantity)
+
+    def kind(self, node: Node) -> Kind:
+        match node:
+            case Number(value, _, unit):
+                return FORMULA_UNITS[unit].powers if unit else Powers() if value else ZERO
+            case Text():
+                return "text"
+            case Flag():
+                return "flag"
+            case NoBars():
+                return "callout"
+            case Name(name):
+                return kind_named(self.quantity(name).dimension)
+            case Negate(operand):
+                return self.powers(operand)
+            case Arithmetic("*" | "/" as operator, left, right):
+                return self.powers(left).times(self.powers(right).raised(1 if operator == "*" else -1))
+            case Arithmetic(operator, left, right):
+                return self.common((left, right), f"the two sides of {operator}")
+            case Power(base, exponent):
+                return self.powers(base).raised(exponent)
+            case Compare(operator, left, right):
+                kinds = {self.kind(left), self.kind(right)}
+                if not (operator in ("==", "!=") and kinds in ({"flag"}, {"choice"}, {"text"})):
+                    self.common((left, right), f"the two sides of {operator}")
+            case OneOf(subject, options):
+                self.one_of(subject, options)
+            case Not(operand):
+                self.require(operand, "flag", "what follows not")
+            case Logic(operator, parts):
+                for part in parts:
+                    self.require(part, "flag", f"each side of {operator}")
+            case Call():
+                return self.call(node)
+        return "flag"
+
+    def quantity(self, name: str) -> Quantity:
+        if name not in self.quantities:
+            hint = did_you_mean(name, self.quantities) or " Declare it under quantities, or quote it if it is a choice."
+            raise FormulaError(f"{name} is not a known quantity.{hint}")
+        return self.quantities[name]
+
+    def powers(self, node: Node) -> Powers:
+        kind = self.kind(node)
+        if isinstance(kind, str) and kind != ZERO:
+            raise FormulaError(f"{describe(kind)} cannot be used in arithmetic. Use a number here.")
+        return Powers() if isinstance(kind, str) else kind
+
+    def common(self, nodes: tuple[Node, ...], what: str) -> Powers:
+        """The dimension that all the nodes share."""
+        found = list(dict.fromkeys(self.powers(node) for node in nodes if node != Number(0, "0")))
+        if len(found) > 1:
+            hint = " A figure needs its unit, as in 12 in." if Powers() in found else " Check the formula."
+            raise FormulaError(f"{what} differ in dimension: {describe(found[0])} and {describe(found[1])}.{hint}")
+        return found[0] if found else Powers()
+
+    def one_of(self, subject: Node, options: tuple[str, ...]) -> None:
+        if not isinstance(subject, Name) or self.kind(subject) not in ("choice", "text"):
+            raise FormulaError("only a choice can be compared with quoted text. Check the name on the left.")
+        if self.kind(subject) == "choice":
+            for option in options:
+                _require_choice(option, self.quantity(subject.name))
+
+    def call(self, node: Call) -> Kind:
+        name, arguments = node.function, node.arguments
+        if name in FUNCTIONS:
+            parameters = FUNCTIONS[name].parameters
+            if len(arguments) != len(parameters):
+                raise FormulaError(f"{name} takes ({', '.join(parameters)}). Give exactly those.")
+            for argument, (parameter, dimension) in zip(arguments, parameters.items(), strict=True):
+                self.require(argument, kind_named(dimension), f"{parameter} in {name}")
+            return kind_named(FUNCTIONS[name].returns)
+        if name not in BUILT_IN_FUNCTIONS:
+            raise FormulaError(f"{name} is not a function.{did_you_mean(name, [*BUILT_IN_FUNCTIONS, *FUNCTIONS])}")
+        if name in ("min", "max"):
+            if len(arguments) < 2:
+                raise FormulaError(f"{name} needs two or more values. Separate them with commas.")
+            return self.common(arguments, f"the values in {name}")
+        if len(arguments) != 1 or (name in _ON_A_NAME and not isinstance(arguments[0], Name)):
+            raise FormulaError(f"{name} takes one {'quantity, by name' if name in _ON_A_NAME else 'value'}.")
+        return self.call_on_one(name, arguments[0])
+
+    def call_on_one(self, name: str, argument: Node) -> Kind:
+        if name in ("given", "applies"):
+            self.kind(argument)
+            return "flag"
+        if name in ("sin", "cos", "tan", "floor", "ceil"):
+            self.require(argument, Powers() if name in ("floor", "ceil") else Powers(angle=1), f"the value in {name}")
+            return Powers()
+        if name in ("sqrt_psi", "sqrt_MPa"):
+            self.require(argument, kind_named("stress"), f"the value in {name}")
+        return self.powers(argument).raised(0.5 if name == "sqrt" else 1)
+
+
+def _require_choice(option: str, quantity: Quantity) -> None:
+    if option not in quantity.choices:
+        hint = did_you_mean(option, quantity.choices) or f" Use one of: {', '.join(quantity.choices)}."
+        raise FormulaError(f'"{option}" is not a choice of {quantity.name}.{hint}')

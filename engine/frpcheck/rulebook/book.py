@@ -1,0 +1,80 @@
+"""All loaded packs, and the graph that orders their rules."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import networkx as nx
+
+from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack, Rule
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    packs: Mapping[str, Pack]
+    """In order of precedence."""
+    vocabulary: Vocabulary
+    rules: Mapping[str, Rule]
+    coverage: Sequence[CoverageEntry] = ()
+    conflict_notes: Mapping[str, ConflictNote] = field(default_factory=dict)
+    agreements: Mapping[str, Agreement] = field(default_factory=dict)
+    diagrams: Sequence[DiagramSpec] = ()
+
+    @cached_property
+    def rules_of(self) -> Mapping[str, Sequence[Rule]]:
+        """The rules of each node of the graph."""
+        grouped = defaultdict(list)
+        for _, rule in sorted(self.rules.items()):
+            grouped[rule.node].append(rule)
+        return dict(grouped)
+
+    @cached_property
+    def graph(self) -> "nx.DiGraph[str]":
+        """An edge runs from each quantity to each quantity, check or remark that a rule computes from it."""
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        graph.add_nodes_from(sorted({*self.vocabulary.quantities, *self.rules_of}))
+        for node, rules in self.rules_of.items():
+            graph.add_edges_from((name, node) for rule in rules for name in rule.uses)
+            if rules[0].kind == "splits":
+                graph.add_edge(node, rules[0].target)
+        return graph
+
+    @cached_property
+    def order(self) -> Mapping[str, int]:
+        """Each node's place in an order that puts it after everything it uses."""
+        nodes = (node for generation in nx.topological_generations(self.graph) for node in sorted(generation))
+        return {node: position for position, node in enumerate(nodes)}
+
+    def in_order(self, nodes: Iterable[str]) -> list[str]:
+        return sorted(nodes, key=self.order.__getitem__)
+
+    def nodes_of_kind(self, kind: str) -> list[str]:
+        return sorted(node for node, rules in self.rules_of.items() if rules[0].kind == kind)
+
+    def upstream(self, node: str) -> frozenset[str]:
+        if node not in self._upstream:
+            self._upstream[node] = frozenset(nx.ancestors(self.graph, node))
+        return self._upstream[node]
+
+    def downstream(self, node: str) -> frozenset[str]:
+        if node not in self._downstream:
+            self._downstream[node] = frozenset(nx.descendants(self.graph, node))
+        return self._downstream[node]
+
+    @cached_property
+    def _upstream(self) -> dict[str, frozenset[str]]:
+        return {}
+
+    @cached_property
+    def _downstream(self) -> dict[str, frozenset[str]]:
+        return {}
+
+    def title_of(self, node: str) -> str:
+        """What reports call a quantity or a check."""
+        if node in self.vocabulary.quantities:
+            return self.vocabulary.quantities[node].label
+        rules = self.rules_of[node]
+        spelled_out = rules[0].target.replace(".", ": ", 1).replace("_", " ").capitalize()
+        return next((rule.title for rule in rules if rule.title), spelled_out)

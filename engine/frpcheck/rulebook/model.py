@@ -1,0 +1,160 @@
+"""Packs and rules, as compiled from their files."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
+
+from frpcheck.basics.bars import BarSizes
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.errors import Place
+from frpcheck.language.syntax import ALWAYS, Node, names_in
+
+PackKind = Literal["amendment", "manual", "standard", "mechanics"]
+RuleKind = Literal["gives", "check", "checklist", "advice", "splits", "refuses"]
+Standing = Literal["text", "by_reference", "assumption", "misprint"]
+RULE_KINDS: tuple[RuleKind, ...] = ("gives", "check", "checklist", "advice", "splits", "refuses")
+DEFAULT_PRODUCT = "generic"
+
+
+@dataclass(frozen=True, slots=True)
+class Pack:
+    id: str
+    title: str
+    short_title: str
+    edition: str
+    kind: PackKind
+    rank: float
+    product: str | None
+    not_for: tuple[str, ...]
+    not_checked: tuple[str, ...]
+    sha256: str
+    folder: Path
+    place: Place
+    shipped: bool
+
+    @property
+    def precedence(self) -> tuple[int, float]:
+        return ("amendment", "manual", "standard", "mechanics").index(self.kind), self.rank
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """One case or table row. A plain formula is a rule with one branch."""
+
+    when: Node
+    value: Node | BarSizes
+    """For a split, the name of the case made."""
+    clause: str
+    line: int | None = field(compare=False, default=None)
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    """A rule's formulas in one system of units."""
+
+    when: Node = ALWAYS
+    branches: tuple[Branch, ...] = ()
+    demand: Node | None = None
+    capacity: Node | None = None
+    require: Node | None = None
+    review_if: Node | None = None
+    dimension: str = "number"
+    """Of a check's demand and capacity."""
+
+    @property
+    def formulas(self) -> tuple[Node, ...]:
+        parts = [self.when, self.demand, self.capacity, self.require, self.review_if]
+        parts += [part for branch in self.branches for part in (branch.when, branch.value) if isinstance(part, Node)]
+        return tuple(part for part in parts if part is not None)
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    given: Mapping[str, Any]
+    expect: Any
+    place: Place
+    units: System = "US"
+    within: str | None = None
+    source: str = ""
+    product_basis: str | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    id: str
+    pack: str
+    clause: str
+    summary: str
+    kind: RuleKind
+    target: str
+    """The quantity, check id, checklist id or field that the rule is about."""
+    forms: Mapping[System, Form]
+    place: Place
+    title: str = ""
+    otherwise: Literal["fail", "review"] = "fail"
+    built_in: str | None = None
+    """A check that the engine decides itself."""
+    remedy: str = ""
+    figures: tuple[str, ...] = ()
+    standing: Standing = "text"
+    note: str = ""
+    printed: Node | None = None
+    overrides: tuple[str, ...] = ()
+    governs_over: tuple[str, ...] = ()
+    is_default: bool = False
+    own_product: bool = False
+    examples: tuple[Example, ...] = ()
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        formulas = [formula for form in self.forms.values() for formula in form.formulas]
+        return tuple(dict.fromkeys((*names_in(*formulas), *self.figures)))
+
+    @property
+    def node(self) -> str:
+        """Its place in the graph. Rules of one node are readings of one thing."""
+        if self.kind in ("gives", "check"):
+            return self.target
+        return f"{self.kind}:{self.id if self.kind == 'refuses' else self.target}"
+
+
+@dataclass(frozen=True, slots=True)
+class CoverageEntry:
+    pack: str
+    section: str
+    title: str
+    place: Place
+    rules: tuple[str, ...] = ()
+    informative: str = ""
+    not_covered: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ConflictNote:
+    quantity: str
+    title: str
+    says: Mapping[str, str]
+    why: str
+    ask: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Agreement:
+    quantity: str
+    reason: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class DiagramSpec:
+    """A curve of `strength` as `sweep` runs between two limits, with each load case plotted at `demand`."""
+
+    title: str
+    when: Node
+    sweep: str
+    start: Node
+    end: Node
+    strength: str
+    demand: Node
