@@ -51,26 +51,26 @@ quantities:
   embedment: {label: Embedment, symbol: ℓ_e, dimension: length, input: true, range: [0.5 in, 300 ft], help: Length of bar beyond the critical section.}
   crack_width: {label: Allowed crack width, symbol: w, dimension: length, input: true, range: [0.002 in, 0.1 in]}
 
-  M_u: {label: Factored moment, symbol: M_u, dimension: moment, input: true, load: true, per_strip: true, help: "Positive pulls on bars, negative on top_bars."}
-  V_u: {label: Factored shear, symbol: V_u, dimension: force, input: true, load: true, per_strip: true, help: Its sign is immaterial. Out of plane in a wall.}
-  P_u: {label: Factored axial force, symbol: P_u, dimension: force, input: true, load: true, per_strip: true, help: Compression is positive. On a footing it is the column load.}
-  T_u: {label: Factored torsion, symbol: T_u, dimension: moment, input: true, load: true}
-  M_u_minor: {label: Factored moment about the other axis, symbol: "M_u,y", dimension: moment, input: true, load: true, help: "Bends across b, where M_u bends across h."}
-  V_u_minor: {label: Factored shear along the other axis, symbol: "V_u,y", dimension: force, input: true, load: true, help: "Acts along b, where V_u acts along h."}
-  V_punch: {label: Factored punching shear, symbol: "V_u,p", dimension: force, input: true, load: true}
-  V_u_in_plane: {label: Factored in-plane shear, symbol: "V_u,ip", dimension: force, input: true, load: true, help: On the whole wall.}
-  M_u_in_plane: {label: Factored in-plane moment, symbol: "M_u,ip", dimension: moment, input: true, load: true, help: On the whole wall.}
-  M_D: {label: Dead-load moment, symbol: M_D, dimension: moment, input: true, load: true, per_strip: true, help: "Unfactored, self-weight included."}
-  M_L: {label: Live-load moment, symbol: M_L, dimension: moment, input: true, load: true, per_strip: true, help: Unfactored.}
-  M_s: {label: Service moment, symbol: M_s, dimension: moment, input: true, load: true, per_strip: true, help: "Unfactored dead and live load, self-weight included."}
-  M_sus: {label: Sustained moment, symbol: M_sus, dimension: moment, input: true, load: true, per_strip: true, help: Dead load and the sustained part of live load.}
+  M_u: {label: Factored moment, symbol: M_u, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: "Positive pulls on bars, negative on top_bars."}
+  V_u: {label: Factored shear, symbol: V_u, dimension: force, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: Its sign is immaterial. Out of plane in a wall.}
+  P_u: {label: Factored axial force, symbol: P_u, dimension: force, input: true, load: true, for: [column, wall, footing], per_strip: true, help: Compression is positive. On a footing it is the column load.}
+  T_u: {label: Factored torsion, symbol: T_u, dimension: moment, input: true, load: true, for: [beam, column]}
+  M_u_minor: {label: Factored moment about the other axis, symbol: "M_u,y", dimension: moment, input: true, load: true, for: [beam, column], help: "Bends across b, where M_u bends across h."}
+  V_u_minor: {label: Factored shear along the other axis, symbol: "V_u,y", dimension: force, input: true, load: true, for: [beam, column], help: "Acts along b, where V_u acts along h."}
+  V_punch: {label: Factored punching shear, symbol: "V_u,p", dimension: force, input: true, load: true, for: [two_way_slab, footing]}
+  V_u_in_plane: {label: Factored in-plane shear, symbol: "V_u,ip", dimension: force, input: true, load: true, for: [wall], help: On the whole wall.}
+  M_u_in_plane: {label: Factored in-plane moment, symbol: "M_u,ip", dimension: moment, input: true, load: true, for: [wall], help: On the whole wall.}
+  M_D: {label: Dead-load moment, symbol: M_D, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: "Unfactored, self-weight included."}
+  M_L: {label: Live-load moment, symbol: M_L, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: Unfactored.}
+  M_s: {label: Service moment, symbol: M_s, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: "Unfactored dead and live load, self-weight included."}
+  M_sus: {label: Sustained moment, symbol: M_sus, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: Dead load and the sustained part of live load.}
   sustained_live: {label: Sustained fraction of live load, symbol: ψ_sus, dimension: number, input: true, range: [0, 1]}
-  w_D: {label: Superimposed dead line load, symbol: w_D, dimension: line_load, input: true, load: true, help: Self-weight is added to it.}
-  w_L: {label: Live line load, symbol: w_L, dimension: line_load, input: true, load: true}
-  w_u: {label: Factored line load, symbol: w_u, dimension: line_load, input: true, load: true, help: Self-weight included.}
-  q_D: {label: Superimposed dead area load, symbol: q_D, dimension: area_load, input: true, load: true, help: Self-weight is added to it.}
-  q_L: {label: Live area load, symbol: q_L, dimension: area_load, input: true, load: true}
-  q_u: {label: Factored area load, symbol: q_u, dimension: area_load, input: true, load: true, help: Self-weight included. Under a footing it is the net soil pressure.}
+  w_D: {label: Superimposed dead line load, symbol: w_D, dimension: line_load, input: true, load: true, for: [beam], help: Self-weight is added to it.}
+  w_L: {label: Live line load, symbol: w_L, dimension: line_load, input: true, load: true, for: [beam]}
+  w_u: {label: Factored line load, symbol: w_u, dimension: line_load, input: true, load: true, for: [beam], help: Self-weight included.}
+  q_D: {label: Superimposed dead area load, symbol: q_D, dimension: area_load, input: true, load: true, for: [slab, two_way_slab], help: Self-weight is added to it.}
+  q_L: {label: Live area load, symbol: q_L, dimension: area_load, input: true, load: true, for: [slab, two_way_slab]}
+  q_u: {label: Factored area load, symbol: q_u, dimension: area_load, input: true, load: true, for: [slab, two_way_slab, footing], help: Self-weight included. Under a footing it is the net soil pressure.}
 
   span: {label: Span, symbol: ℓ, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the centers of the supports.}
   clear_span: {label: Clear span, symbol: ℓ_n, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab]}

@@ -124,7 +124,9 @@ def smallest_diameter(bars: Callout, sizes: BarSizes) -> float:
 @formula_function("area", bars="callout", sizes="bar_sizes", width="length")
 def total_area(bars: Callout, sizes: BarSizes, width: Floats) -> Floats:
     nothing = np.zeros_like(width)
-    return sum((layer.area for layer in placed_layers(bars, sizes, width, nothing)), nothing) if bars.layers else nothing
+    return (
+        sum((layer.area for layer in placed_layers(bars, sizes, width, nothing)), nothing) if bars.layers else nothing
+    )
 
 
 @formula_function("length", bars="callout", sizes="bar_sizes", width="length", gap="length")

@@ -1,6 +1,7 @@
 """A formula as it is printed: in symbols, or with each quantity's value put in."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from enum import IntEnum
 
 from frpcheck.basics.dimensions import DIMENSIONS, FORMULA_UNITS, System
@@ -23,6 +24,7 @@ from frpcheck.language.syntax import (
     OneOf,
     Power,
     Text,
+    names_in,
 )
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -142,6 +144,24 @@ class Typesetter:
             return Root(self._symbol(name)[0])
         digits = format_number(value / FORMULA_UNITS[unit].size_in(self.system), self.digits)
         return Row((Root(_figure(digits, "", name)[0]), Words(f" {unit}")))
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """A formula in one load case, typeset only if it is printed."""
+
+    formula: Node
+    typesetter: Typesetter
+
+    @property
+    def symbolic(self) -> Box:
+        return Typesetter(self.typesetter.quantities, self.typesetter.system).box(self.formula)
+
+    @property
+    def substituted(self) -> Box | None:
+        """None when it would add nothing: for a constant, or a lone name."""
+        adds_nothing = isinstance(self.formula, Name) or not names_in(self.formula)
+        return None if adds_nothing else self.typesetter.box(self.formula)
 
 
 def _figure(digits: str, unit: str, name: str | None = None) -> tuple[Box, _Binding]:

@@ -7,26 +7,21 @@ from typing import Any, Literal, NamedTuple, Protocol
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.language.functions import WorkingTable
-from frpcheck.language.layout import Box
+from frpcheck.language.typeset import Equation
 from frpcheck.reading.model import SourceFile
+from frpcheck.rulebook.model import Standing
 
 FORMAT = 1
 
 Status = Literal["pass", "fail", "review", "incomplete", "waived", "not_applicable"]
 Verdict = Literal["pass", "fail", "review", "incomplete"]
-Standing = Literal["text", "by_reference", "assumption", "misprint"]
+VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "review", "fail")
+"""From best to worst."""
 
 
 class Cite(NamedTuple):
     document: str
     clause: str
-
-
-@dataclass(frozen=True, slots=True)
-class Equation:
-    symbolic: Box
-    substituted: Box | None
-    """None when it would add nothing: a constant, or a lone name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,6 +171,10 @@ class Member(Protocol):
 
     @property
     def cases(self) -> Sequence[str]: ...
+    @property
+    def inputs(self) -> Mapping[str, Mapping[str, float | bool | str]]:
+        """What the design gives, by the name of each of its own load cases. Under "" is what they all share."""
+
     @property
     def governing(self) -> str | None:
         """The check with the worst status and, among those, the highest ratio."""

@@ -56,6 +56,10 @@ class Basis:
                 candidates[node] = _exceptions_first(usable)
         return candidates
 
+    @cached_property
+    def uses(self) -> Mapping[str, frozenset[str]]:
+        return {node: frozenset().union(*(rule.uses for rule in rules)) for node, rules in self.candidates.items()}
+
 
 def _exceptions_first(rules: list[Rule]) -> list[Rule]:
     """The same order, but with each rule ahead of those that it overrides or governs over."""

@@ -50,8 +50,19 @@ class Rulebook:
     def in_order(self, nodes: Iterable[str]) -> list[str]:
         return sorted(nodes, key=self.order.__getitem__)
 
-    def nodes_of_kind(self, kind: str) -> list[str]:
-        return sorted(node for node, rules in self.rules_of.items() if rules[0].kind == kind)
+    def nodes_of_kind(self, kind: str) -> Sequence[str]:
+        return self._nodes_by_kind[kind]
+
+    @property
+    def checks(self) -> Sequence[str]:
+        return self.nodes_of_kind("check")
+
+    @cached_property
+    def _nodes_by_kind(self) -> Mapping[str, Sequence[str]]:
+        nodes = defaultdict(list)
+        for node, rules in sorted(self.rules_of.items()):
+            nodes[rules[0].kind].append(node)
+        return nodes
 
     def upstream(self, node: str) -> frozenset[str]:
         if node not in self._upstream:

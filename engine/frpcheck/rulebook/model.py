@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
@@ -80,7 +81,7 @@ class Example:
     product_basis: str | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Rule:
     id: str
     pack: str
@@ -106,7 +107,7 @@ class Rule:
     own_product: bool = False
     examples: tuple[Example, ...] = ()
 
-    @property
+    @cached_property
     def uses(self) -> tuple[str, ...]:
         formulas = [formula for form in self.forms.values() for formula in form.formulas]
         return tuple(dict.fromkeys((*names_in(*formulas), *self.figures)))

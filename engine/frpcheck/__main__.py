@@ -1,0 +1,3 @@
+from frpcheck.cli.main import main
+
+main()

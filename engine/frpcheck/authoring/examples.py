@@ -1,0 +1,127 @@
+"""Runs the examples that rules carry."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from frpcheck.basics.errors import did_you_mean
+from frpcheck.basics.figures import format_figure
+from frpcheck.evaluation.evaluator import Evaluator
+from frpcheck.evaluation.outcome import UNDECIDED, Outcome
+from frpcheck.evaluation.status import STATUS_NAMES, status_of
+from frpcheck.evaluation.table import single_case
+from frpcheck.language.columns import Column, at, holds
+from frpcheck.language.interpret import interpret
+from frpcheck.language.syntax import Text
+from frpcheck.reading.values import parse_value
+from frpcheck.rulebook.basis import Basis
+from frpcheck.rulebook.book import Rulebook
+from frpcheck.rulebook.model import DEFAULT_PRODUCT, Example, Rule
+
+TOLERANCE = 0.005
+
+
+class ExampleRun(NamedTuple):
+    passed: bool
+    expected: str
+    got: str
+    branches: tuple[int, ...] = ()
+    """The cases, table rows or split cases that it reached."""
+
+
+def run_example(book: Rulebook, rule: Rule, example: Example) -> ExampleRun:
+    expected = _spelled(example.expect)
+    try:
+        evaluator = _evaluator(book, rule, example)
+        outcome = evaluator.evaluate(rule.uses).reading(rule)
+        branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED)
+        if rule.kind == "splits" and branches:
+            made = _cases_made(rule, evaluator)
+            return ExampleRun(list(made.values()) == example.expect, expected, _spelled([*made.values()]), tuple(made))
+        passed, got = _compare(rule, example, evaluator, outcome)
+    except ValueError as error:
+        return ExampleRun(False, expected, f"an example that cannot be read: {error}")
+    return ExampleRun(passed, expected, got, branches)
+
+
+@lru_cache(maxsize=64)
+def _basis(book: Rulebook, product: str, chosen: str | None) -> Basis:
+    return Basis(book, product, chosen)
+
+
+def _evaluator(book: Rulebook, rule: Rule, example: Example) -> Evaluator:
+    given = {"product": book.packs[rule.pack].product or DEFAULT_PRODUCT, **example.given}
+    values = {name: _parsed(book, example, name, raw) for name, raw in given.items()}
+    table = single_case(values, example.units)
+    # Pinned, so that a given property of the bar stands even where a manual would outrank a design file.
+    pins = {name: (True, Column(data)) for name, (data, _) in table.inputs.items()}
+    return Evaluator(table, _basis(book, str(values["product"]), example.product_basis), pins=pins)
+
+
+def _parsed(book: Rulebook, example: Example, name: str, raw: Any) -> Any:
+    quantities = book.vocabulary.quantities
+    if name not in quantities:
+        raise ValueError(f"{name} is not a known quantity.{did_you_mean(name, quantities)}")
+    try:
+        member_type = example.given.get("type")
+        return parse_value(raw, quantities[name], book.vocabulary, example.units, member_type, check_range=False)
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
+
+
+def _cases_made(rule: Rule, evaluator: Evaluator) -> dict[int, str]:
+    with np.errstate(all="ignore"):
+        return {
+            index: case.value.value
+            for index, case in enumerate(rule.forms[evaluator.system].branches)
+            if isinstance(case.value, Text) and holds(interpret(case.when, evaluator))
+        }
+
+
+def _compare(rule: Rule, example: Example, evaluator: Evaluator, outcome: Outcome) -> tuple[bool, str]:
+    expect = example.expect
+    tolerance = float(example.within.rstrip("% ")) / 100 if example.within else TOLERANCE
+    missing = sorted(gap.subject for gap in outcome.gaps if gap.kind == "missing")
+    troubles = "; ".join(f"{gap.kind.replace('_', ' ')}: {gap.subject}" for gap in outcome.gaps)
+    if outcome.covered is False:
+        return expect == "not_applicable", "not_applicable"
+    if isinstance(expect, Mapping) and "missing" in expect:
+        return bool(missing) and set(expect["missing"]) <= set(missing), troubles or "nothing missing"
+    if rule.kind == "check":
+        return _compare_check(expect, outcome, tolerance, troubles)
+    if outcome.gaps:
+        return False, troubles
+    if rule.kind != "gives":
+        return expect == "applies", "applies"
+    quantity = evaluator.book.vocabulary.quantities[rule.target]
+    got = evaluator.plain(rule.target, at(outcome.data, 0))
+    if not quantity.is_numeric:
+        return _spelled(got) == _spelled(expect), _spelled(got)
+    shown = format_figure(got, quantity.dimension, example.units, 5)
+    if expect == "not_applicable":
+        return False, shown
+    wanted = _parsed(evaluator.book, example, rule.target, expect)
+    return math.isclose(got, wanted, rel_tol=tolerance, abs_tol=1e-12), shown
+
+
+def _compare_check(expect: Any, outcome: Outcome, tolerance: float, troubles: str) -> tuple[bool, str]:
+    status, ratio = STATUS_NAMES[at(status_of(outcome.column), 0)], float(at(outcome.ratio, 0))
+    wanted = expect if isinstance(expect, Mapping) else {"status": expect}
+    if not wanted or not wanted.keys() <= {"status", "ratio"}:
+        raise ValueError("a check's expect is a status, or has the keys status and ratio, or missing.")
+    passed = wanted.get("status", status) == status
+    if "ratio" in wanted:
+        passed = passed and math.isclose(ratio, float(str(wanted["ratio"])), rel_tol=tolerance)
+    details = troubles or (f"ratio {ratio:.4f}" if math.isfinite(ratio) else "")
+    return passed, f"{status} ({details})" if details else status
+
+
+def _spelled(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return ", ".join(f"{key} {_spelled(item)}" for key, item in value.items())
+    if isinstance(value, list):
+        return f"[{', '.join(map(_spelled, value))}]"
+    return str(value).lower() if isinstance(value, bool) else str(value)

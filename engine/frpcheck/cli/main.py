@@ -1,0 +1,49 @@
+"""The `frpcheck` command. Each command imports what it needs when it runs."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from frpcheck.basics.errors import InputError
+from frpcheck.basics.text import printable
+from frpcheck.basics.version import VERSION
+from frpcheck.cli.check import check
+
+UNUSABLE_INPUT = 2
+MOST_PROBLEMS_SHOWN = 200
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command()(check)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"frpcheck {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
+) -> None:
+    """Check concrete reinforced with FRP bars against ACI 440.1R-15, the 4EQ and GatorBar manuals and ACI 318.
+
+    Exit codes: 0 pass, 1 fail, 2 unusable input, 3 review or incomplete.
+    """
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows gives a redirected stream a legacy code page, which has no Greek.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app(arguments, prog_name="frpcheck")
+    except InputError as error:
+        for problem in error.problems[:MOST_PROBLEMS_SHOWN]:
+            print(printable(str(problem)), file=sys.stderr)
+        if (more := len(error.problems) - MOST_PROBLEMS_SHOWN) > 0:
+            print(f"and {more:,} more", file=sys.stderr)
+        sys.exit(UNUSABLE_INPUT)

@@ -1,0 +1,109 @@
+"""Each check's status under every reading that binds, and its worst load case."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.evaluation.conflicts import Contest, OtherReading, Together
+from frpcheck.evaluation.outcome import Outcome
+from frpcheck.evaluation.status import INCOMPLETE, NOT_APPLICABLE, PASS, REVIEW, status_of
+from frpcheck.evaluation.table import Rows, Table
+from frpcheck.language.columns import Gaps, Mask, at, both, choose, limited, merged, settle, spread
+
+
+class Shift(NamedTuple):
+    """What another reading does to a check, member by member."""
+
+    reading: OtherReading
+    together: bool
+    outcome: Outcome
+    changes: NDArray[np.bool_]
+    status: NDArray[np.int8]
+    ratio: NDArray[np.float64]
+
+
+@dataclass(slots=True, eq=False)
+class JudgedCheck:
+    outcome: Outcome
+    """Under the governing reading."""
+    row_status: Any
+    gaps: Gaps
+    """With those of binding readings that could not be evaluated."""
+    shifts: Sequence[Shift]
+    worst_row: Rows
+    status: NDArray[np.int8]
+    """For each member. Waivers and strictness are applied to it last."""
+    reasons: dict[int, str] = field(default_factory=dict)
+    """By member, for built-in checks and waivers."""
+
+
+def judge_check(
+    check: str, outcome: Outcome, table: Table, contests: Mapping[str, Contest], together: Sequence[Together]
+) -> JudgedCheck | None:
+    """None if the check concerns no member under any reading that binds."""
+    governing = status = status_of(outcome.column)
+    gaps = outcome.gaps
+    alone = [(reading, contest) for contest in contests.values() for reading in contest.readings]
+    alone = [(reading, contest) for reading, contest in alone if check in reading.effects]
+    binding: list[tuple[Outcome, Mask]] = [(r.effects[check], contest.unsettled) for r, contest in alone if r.binds]
+    binding += [(group.effects[check], True) for group in together if check in group.effects]
+    for other, rows in binding:
+        other_status = status_of(other.column)
+        doubted = both(rows, settle((governing <= PASS) & (other_status >= INCOMPLETE)))
+        status = choose(doubted, np.maximum(status, np.minimum(other_status, REVIEW)), status)
+        gaps = merged(gaps, limited(other.gaps, doubted))
+    if not alone and np.all(status == NOT_APPLICABLE):
+        return None
+    before = table.per_member(governing)
+    shifts = [_shift(reading, False, reading.effects[check], before, table) for reading, _ in alone]
+    shifts += _joint_shifts(check, together, shifts, before, table)
+    # A review that comes from another reading is worst where the governing ratio is highest.
+    worst_row = table.best_rows(status, np.where(outcome.capacity <= 0, np.inf, outcome.ratio), outcome.demand)
+    shifts = [shift for shift in shifts if shift.changes.any()]
+    return JudgedCheck(outcome, status, gaps, shifts, worst_row, np.array(table.per_member(status), np.int8))
+
+
+def _shift(reading: OtherReading, together: bool, other: Outcome, before: NDArray[np.int8], table: Table) -> Shift:
+    status = table.per_member(status_of(other.column))
+    # Passing and not applying are the same to the reader: neither asks for anything.
+    changes = (np.maximum(status, PASS) != np.maximum(before, PASS)) & table.per_member(reading.differs)
+    return Shift(reading, together, other, changes, status, table.per_member(other.ratio, np.fmax))
+
+
+def _joint_shifts(
+    check: str, together: Sequence[Together], alone: Sequence[Shift], before: NDArray[np.int8], table: Table
+) -> Iterator[Shift]:
+    """Changes for the worse that no binding reading makes alone, laid to each reading that has a part in them."""
+    for group in together:
+        if check not in group.effects:
+            continue
+        unexplained = (before <= PASS) & (table.per_member(status_of(group.effects[check].column)) > PASS)
+        for shift in alone:
+            unexplained &= ~(shift.changes & shift.reading.binds)
+        differing = [reading for reading in group.readings if reading.differs is not False]
+        for reading in [reading for reading in differing if check in reading.effects] or differing:
+            shift = _shift(reading, True, group.effects[check], before, table)
+            yield shift._replace(changes=shift.changes & unexplained)
+
+
+def worst_cases(checks: Mapping[str, JudgedCheck], table: Table) -> Rows:
+    """Each member's worst load case, judged on the checks that tell its cases apart."""
+    if table.size == table.starts.size:
+        return table.starts
+    status, ratio, load = np.zeros(table.size), np.zeros(table.size), np.zeros(table.size)
+    for check in checks.values():
+        row_status = spread(check.row_status, table.size)
+        row_ratio = np.nan_to_num(spread(check.outcome.ratio, table.size))
+        status = np.maximum(status, row_status * (_varies(row_status, table) & (row_status > INCOMPLETE)))
+        ratio = np.maximum(ratio, row_ratio * _varies(row_ratio, table))
+        demand = np.nan_to_num(spread(check.outcome.demand, table.size))
+        load += demand == at(demand, check.worst_row)[table.member]
+    return table.best_rows(status, ratio, load)
+
+
+def _varies(values: NDArray[Any], table: Table) -> NDArray[np.bool_]:
+    varies: NDArray[np.bool_] = table.per_member(values) != table.per_member(values, np.minimum)
+    return varies[table.member]

@@ -1,0 +1,170 @@
+"""Evaluates the graph over a table, under one reading."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from frpcheck.evaluation.outcome import NAN, Outcome, Taken, apply_rule, blank_outcome
+from frpcheck.evaluation.table import Table
+from frpcheck.language.columns import (
+    Column,
+    Gap,
+    Mask,
+    at,
+    both,
+    choose,
+    either,
+    gaps_at,
+    limited,
+    merged,
+    negate,
+    overlaid,
+    settle,
+    without,
+)
+from frpcheck.rulebook.basis import Basis
+from frpcheck.rulebook.model import Rule
+
+Preferred = Mapping[str, Sequence[tuple[Rule, Mask]]]
+"""For some nodes, rules to try first in some rows."""
+Pins = Mapping[str, tuple[Mask, Column]]
+"""For some nodes, a value to use in some rows whatever the rules give."""
+
+
+class Evaluator:
+    def __init__(self, table: Table, basis: Basis, preferred: Preferred | None = None, pins: Pins | None = None) -> None:
+        self.table, self.basis, self.book = table, basis, basis.book
+        self.system, self.size, self.pool = table.system, table.size, table.pool
+        self.preferred, self.pins = preferred or {}, pins or {}
+        self.outcomes: dict[str, Outcome] = {}
+        self.changed: set[str] = set()
+        """In a variation, the nodes that differ from the original."""
+
+    def evaluate(self, nodes: Iterable[str] | None = None) -> "Evaluator":
+        """Computes these nodes and all they use, or everything. Going in graph order keeps the recursion shallow."""
+        wanted = self.basis.candidates if nodes is None else {up for n in nodes for up in (n, *self.book.upstream(n))}
+        with np.errstate(all="ignore"):
+            for node in self.book.in_order(wanted):
+                self.outcome(node)
+        return self
+
+    def variation(self, preferred: Preferred | None = None, pins: Pins | None = None) -> "Evaluator":
+        """The same table under another reading. Only what a change reaches is computed again."""
+        preferred, pins = preferred or {}, pins or {}
+        first = {node: [*rules, *self.preferred.get(node, ())] for node, rules in preferred.items()}
+        other = Evaluator(self.table, self.basis, {**self.preferred, **first}, {**self.pins, **pins})
+        other.outcomes = dict(self.outcomes)
+        roots = {*preferred, *pins}
+        with np.errstate(all="ignore"):
+            for node in self.book.in_order(roots.union(*map(self.book.downstream, roots))):
+                if node in roots or not other.changed.isdisjoint(self.basis.uses.get(node, ())):
+                    before = self.outcome(node)
+                    after = other.outcomes[node] = other.pinned(node, other.derive(node))
+                    if not after.same_as(before):
+                        other.changed.add(node)
+        return other
+
+    def restricted_to(self, row: int) -> "Evaluator":
+        """One row as a table of its own, which takes its values from this evaluator."""
+        return _OneRow(self, row)
+
+    def outcome(self, node: str) -> Outcome:
+        if node not in self.outcomes:
+            self.outcomes[node] = self.pinned(node, self.derive(node))
+        return self.outcomes[node]
+
+    def derive(self, node: str) -> Outcome:
+        """The node from the design and the rules: the first source that covers a row governs it."""
+        quantity = self.book.vocabulary.quantities.get(node)
+        outcome = blank_outcome("gives" if quantity else "check")
+        sources: list[tuple[Rule | None, Mask]] = [*self.preferred.get(node, ())]
+        sources += [(rule, True) for rule in self.basis.candidates.get(node, ())]
+        if quantity and node in self.table.inputs:
+            outranking = sum(not rule.is_default for rule, _ in sources if rule) if quantity.is_property else 0
+            sources.insert(outranking, (None, self.table.inputs[node].present))
+        for rule, rows in sources:
+            rows = without(rows, outcome.covered)
+            if rows is not False and rule:
+                apply_rule(rule, self, rows, outcome)
+            elif rows is not False:
+                outcome.given = rows
+                outcome.fill(rows, Column(self.table.inputs[node].data))
+        if quantity:
+            absent = Gap("missing" if quantity.is_input else "no_rule", node)
+            outcome.gaps = merged(outcome.gaps, limited({absent: True}, negate(outcome.covered)))
+        return self.with_data(node, outcome)
+
+    def with_data(self, node: str, outcome: Outcome) -> Outcome:
+        if outcome.data is None:
+            quantity = self.book.vocabulary.quantities[node]
+            outcome.data = NAN if quantity.is_numeric else False if quantity.dimension == "flag" else 0
+        return outcome
+
+    def pinned(self, node: str, outcome: Outcome) -> Outcome:
+        if node not in self.pins:
+            return outcome
+        rows, column = self.pins[node]
+        data, gaps = overlaid(outcome.column, rows, column)
+        taken = [Taken(rule, branch, without(mask, rows)) for rule, branch, mask in outcome.taken]
+        figures = {side: choose(rows, NAN, getattr(outcome, side)) for side in ("demand", "capacity")}
+        return replace(outcome, data=data, gaps=gaps, taken=taken, covered=either(outcome.covered, rows), **figures)
+
+    def reading(self, rule: Rule, rows: Mask = True) -> Outcome:
+        """What one rule gives in these rows, whether or not it governs."""
+        outcome = blank_outcome(rule.kind)
+        with np.errstate(all="ignore"):
+            apply_rule(rule, self, rows, outcome)
+        return self.with_data(rule.node, outcome)
+
+    def plain(self, name: str, data: Any) -> Any:
+        """One row's datum as a float, a bool, or the choice, callout or table that it stands for."""
+        quantity = self.book.vocabulary.quantities[name]
+        if quantity.is_numeric:
+            return float(data)
+        return bool(data) if quantity.dimension == "flag" else self.pool.items[data]
+
+    def value_at(self, name: str, row: int) -> Any:
+        """None where it is unknown."""
+        outcome = self.outcome(name)
+        return None if outcome.gaps and gaps_at(outcome.gaps, row) else self.plain(name, at(outcome.data, row))
+
+    def column(self, name: str) -> Column:
+        return self.outcome(name).column
+
+    def given(self, name: str) -> Mask:
+        return name in self.table.inputs and self.table.inputs[name].present
+
+    def applies(self, name: str) -> Column:
+        outcome = self.outcome(name)
+        return Column(outcome.covered, limited(outcome.gaps, outcome.undecided))
+
+    def over_cases(self, name: str, reduce: np.ufunc) -> Column:
+        outcome, table = self.outcome(name), self.table
+
+        def in_any_case(rows: Mask) -> Mask:
+            return rows if isinstance(rows, bool) else settle(table.per_member(rows)[table.member])
+
+        counted = either(outcome.covered, negate(in_any_case(outcome.covered)))
+        gaps = {gap: in_any_case(rows) for gap, rows in limited(outcome.gaps, counted).items()}
+        data = choose(both(counted, outcome.covered), outcome.data, -np.inf if reduce is np.maximum else np.inf)
+        return Column(table.per_member(data, reduce)[table.member], gaps)
+
+
+class _OneRow(Evaluator):
+    def __init__(self, whole: Evaluator, row: int) -> None:
+        super().__init__(whole.table.take(np.array([row])), whole.basis)
+        self.whole, self.row = whole, row
+
+    def _cut(self, column: Column) -> Column:
+        return Column(at(column.data, self.row), dict.fromkeys(gaps_at(column.gaps, self.row), True))
+
+    def column(self, name: str) -> Column:
+        return self._cut(self.whole.column(name))
+
+    def applies(self, name: str) -> Column:
+        return self._cut(self.whole.applies(name))
+
+    def over_cases(self, name: str, reduce: np.ufunc) -> Column:
+        return self._cut(self.whole.over_cases(name, reduce))

@@ -1,0 +1,180 @@
+"""One rule applied to a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from frpcheck.basics.bars import BarSizes
+from frpcheck.evaluation.status import FAIL, NOT_APPLICABLE, PASS, REVIEW
+from frpcheck.language.columns import (
+    NO_GAPS,
+    Column,
+    Gap,
+    Gaps,
+    Mask,
+    at,
+    both,
+    choose,
+    either,
+    holds,
+    limited,
+    merged,
+    settle,
+    unknown,
+    without,
+)
+from frpcheck.language.interpret import Scope, at_most, interpret, not_finite
+from frpcheck.language.syntax import Node
+from frpcheck.rulebook.model import Form, Rule
+
+NAN = np.float64("nan")
+UNDECIDED = -1
+
+
+class Taken(NamedTuple):
+    rule: Rule
+    branch: int
+    """UNDECIDED where it is unknown whether the rule applies, or which of its cases does."""
+    rows: Mask
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A node's value, filled in a set of rows at a time, and where each part came from."""
+
+    data: Any = None
+    gaps: Gaps = field(default_factory=dict)
+    taken: list[Taken] = field(default_factory=list)
+    given: Mask = False
+    covered: Mask = False
+    """The rows that are filled in, even if with a gap."""
+    demand: Any = NAN
+    capacity: Any = NAN
+
+    @property
+    def column(self) -> Column:
+        return Column(self.data, self.gaps)
+
+    @property
+    def ratio(self) -> Any:
+        with np.errstate(all="ignore"):
+            return np.where(self.capacity > 0, self.demand / self.capacity, NAN)
+
+    @property
+    def undecided(self) -> Mask:
+        return rows_of([part for part in self.taken if part.branch == UNDECIDED])
+
+    def fill(self, rows: Mask, value: Column) -> None:
+        self.data = value.data if self.data is None else choose(rows, value.data, self.data)
+        self.leave_unknown(rows, limited(value.gaps, rows))
+
+    def leave_unknown(self, rows: Mask, gaps: Gaps) -> None:
+        self.gaps = merged(self.gaps, gaps)
+        self.covered = either(self.covered, rows)
+
+    def same_as(self, other: "Outcome") -> bool:
+        if self.gaps.keys() != other.gaps.keys():
+            return False
+        pairs = [(getattr(self, part), getattr(other, part)) for part in ("data", "demand", "capacity", "covered")]
+        pairs += [(rows, other.gaps[gap]) for gap, rows in self.gaps.items()]
+        return all(old is new or np.all((old == new) | ((old != old) & (new != new))) for old, new in pairs)
+
+    def taken_at(self, row: int) -> Taken | None:
+        return next((part for part in self.taken if at(part.rows, row)), None)
+
+
+def rows_of(parts: Sequence[Taken]) -> Mask:
+    rows: Mask = False
+    for part in parts:
+        rows = either(rows, part.rows)
+    return rows
+
+
+def blank_outcome(rule_kind: str) -> Outcome:
+    return Outcome() if rule_kind == "gives" else Outcome(NOT_APPLICABLE)
+
+
+def apply_rule(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> None:
+    """Fills in those of `rows` in which the rule applies, or may."""
+    form = rule.forms[scope.system]
+    applies, unsure, gaps = _test(form.when, scope, rows)
+    if unsure is not False:
+        if rule.kind == "check":
+            gaps = merged(gaps, _also_lacking(form, scope, unsure))
+        _leave_undecided(rule, unsure, gaps, outcome)
+    if applies is False:
+        return
+    if rule.kind == "gives":
+        _give(rule, form, scope, applies, outcome)
+        return
+    outcome.taken.append(Taken(rule, 0, applies))
+    outcome.fill(applies, _judge(rule, form, scope, applies, outcome) if rule.kind == "check" else Column(PASS))
+
+
+def _test(condition: Node, scope: Scope, rows: Mask) -> tuple[Mask, Mask, Gaps]:
+    """Where a condition holds, where it is unknown, and why."""
+    answer = interpret(condition, scope, rows)
+    gaps = limited(answer.gaps, rows)
+    return both(rows, holds(answer)), unknown(gaps), gaps
+
+
+def _leave_undecided(rule: Rule, rows: Mask, gaps: Gaps, outcome: Outcome) -> None:
+    outcome.taken.append(Taken(rule, UNDECIDED, rows))
+    outcome.leave_unknown(rows, gaps)
+
+
+def _also_lacking(form: Form, scope: Scope, rows: Mask) -> Gaps:
+    """What a check that may apply would go on to need, so that the user is asked for everything at once."""
+    gaps = NO_GAPS
+    for formula in filter(None, (form.demand, form.capacity, form.require)):
+        needs = interpret(formula, scope, rows).gaps
+        gaps = merged(gaps, limited({gap: mask for gap, mask in needs.items() if gap.kind == "missing"}, rows))
+    return gaps
+
+
+def _give(rule: Rule, form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> None:
+    for index, branch in enumerate(form.branches):
+        chosen, unsure, gaps = _test(branch.when, scope, rows)
+        if unsure is not False:
+            _leave_undecided(rule, unsure, gaps, outcome)
+        if chosen is not False:
+            outcome.taken.append(Taken(rule, index, chosen))
+            if isinstance(branch.value, BarSizes):
+                outcome.fill(chosen, Column(scope.pool.code(branch.value)))
+            else:
+                outcome.fill(chosen, _finite(branch.value, scope, chosen, rule.target))
+        rows = without(rows, either(chosen, unsure))
+        if rows is False:
+            return
+
+
+def _finite(formula: Node, scope: Scope, rows: Mask, what: str) -> Column:
+    data, gaps = interpret(formula, scope, rows)
+    known = without(rows, unknown(gaps))
+    broken = known is not False and both(known, not_finite(data))
+    if broken is not False:
+        gaps = merged(gaps, {Gap("no_answer", f"the formula for {what} has no answer for these inputs"): broken})
+    return Column(data, gaps)
+
+
+def _judge(rule: Rule, form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> Column:
+    if form.demand and form.capacity:
+        demand = _finite(form.demand, scope, rows, "the demand")
+        capacity = _finite(form.capacity, scope, rows, "the capacity")
+        outcome.demand = choose(without(rows, unknown(demand.gaps)), demand.data, outcome.demand)
+        outcome.capacity = choose(without(rows, unknown(capacity.gaps)), capacity.data, outcome.capacity)
+        satisfied = both(settle(capacity.data > 0), at_most(demand.data, capacity.data))
+        gaps = merged(demand.gaps, capacity.gaps)
+    elif form.require:
+        met, gaps = interpret(form.require, scope, rows)
+        satisfied = settle(met)
+    else:
+        return Column(NOT_APPLICABLE)  # built in, and decided once the other checks are known
+    failure: Any = REVIEW if rule.otherwise == "review" else FAIL
+    failing = without(rows, either(satisfied, unknown(gaps)))
+    if form.review_if and failing is not False:
+        excused, _, unsure = _test(form.review_if, scope, failing)
+        failure, gaps = choose(excused, REVIEW, failure), merged(gaps, unsure)
+    return Column(choose(satisfied, PASS, failure), gaps)

@@ -1,0 +1,103 @@
+"""The inputs of members that share a type and a basis, a row per load case."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.language.columns import Mask, Pool, at, settle, spread
+from frpcheck.reading.model import Design
+
+Rows = NDArray[np.int64]
+
+
+class Input(NamedTuple):
+    data: Any
+    present: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    system: System
+    pool: Pool
+    inputs: Mapping[str, Input]
+    member: Rows
+    """Each row's member, numbered from 0 in order."""
+    design_row: Rows
+    naming: Mapping[str, Mask] = field(default_factory=dict)
+    """For each choice that split the rows, where it is needed to tell a case from its siblings."""
+
+    @property
+    def size(self) -> int:
+        return self.member.size
+
+    @cached_property
+    def starts(self) -> Rows:
+        """Each member's first row."""
+        return np.flatnonzero(np.diff(self.member, prepend=-1))
+
+    def rows_of(self, member: int) -> range:
+        return range(self.starts[member], self.starts[member + 1] if member + 1 < self.starts.size else self.size)
+
+    def per_member(self, data: Any, reduce: np.ufunc = np.maximum) -> NDArray[Any]:
+        """One value for each member: the greatest, or for a mask whether any row has it."""
+        if not np.ndim(data) or self.starts.size == self.size:
+            return spread(data, self.starts.size)
+        return reduce.reduceat(data, self.starts)
+
+    def best_rows(self, *keys: Any) -> Rows:
+        """Each member's first row among those that are greatest in the first key, then the second, and so on."""
+        leading = np.ones(self.size, bool)
+        for key in keys if self.starts.size < self.size else ():
+            if np.ndim(key):
+                values = np.where(leading & ~np.isnan(key), key, -np.inf)
+                leading &= values == self.per_member(values)[self.member]
+        return self.per_member(np.where(leading, np.arange(self.size), self.size), np.minimum)
+
+    def take(self, rows: Rows) -> "Table":
+        """These rows, which are in order and may repeat."""
+        inputs = {name: Input(at(data, rows), settle(at(mask, rows))) for name, (data, mask) in self.inputs.items()}
+        member = np.cumsum(np.diff(self.member[rows], prepend=-1) > 0) - 1
+        naming = {name: settle(at(mask, rows)) for name, mask in self.naming.items()}
+        return Table(self.system, self.pool, inputs, member, self.design_row[rows], naming)
+
+    def with_input(self, name: str, data: Any, present: Mask = True) -> "Table":
+        return replace(self, inputs={**self.inputs, name: Input(_uniform(data, present), present)})
+
+
+def table_of(design: Design, vocabulary: Vocabulary) -> Table:
+    pool = Pool()
+    inputs = {name: Input(values, ~np.isnan(values)) for name, values in design.numbers.items()}
+    for name, column in design.coded.items():
+        is_flag = vocabulary.quantities[name].dimension == "flag"
+        # An absent row's -1 picks the last entry.
+        items = [*map(bool, column.items), False] if is_flag else [*map(pool.code, column.items), 0]
+        inputs[name] = Input(np.array(items)[column.codes], column.codes >= 0)
+    return Table(design.units, pool, inputs, design.member_of_row, np.arange(design.member_of_row.size))
+
+
+def simplified(table: Table) -> Table:
+    """Without the inputs that no row gives, and with those that all rows share as scalars."""
+    kept = {name: Input(_uniform(*given), given.present) for name, given in table.inputs.items() if np.any(given.present)}
+    return replace(table, inputs=kept)
+
+
+def single_case(values: Mapping[str, object], system: System) -> Table:
+    pool = Pool()
+    inputs = {}
+    for name, value in values.items():
+        data = value if isinstance(value, bool) else np.float64(value) if isinstance(value, float) else pool.code(value)
+        inputs[name] = Input(data, True)
+    return Table(system, pool, inputs, np.zeros(1, np.int64), np.zeros(1, np.int64))
+
+
+def _uniform(data: Any, present: Mask) -> Any:
+    if not np.ndim(data):
+        return data
+    given = data if present is True else data[spread(present, data.size)]
+    return given[0] if given.size and (given == given[0]).all() else data

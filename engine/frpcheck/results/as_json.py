@@ -1,0 +1,120 @@
+"""The result as JSON data. docs/result.md describes every field."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from frpcheck.basics.dimensions import DIMENSIONS, System
+from frpcheck.language.layout import as_text
+from frpcheck.results.model import Check, Claim, Conflict, Member, Remark, Result, Value
+
+
+def json_lines(result: Result) -> Iterator[str]:
+    """One JSON document, in pieces. Each member is built, written on one line and dropped, so size is no obstacle."""
+    head = {
+        "format": result.format,
+        "units": result.units,
+        "verdict": result.verdict,
+        "rests_on_waivers": result.rests_on_waivers,
+        "strict": result.strict,
+        "version": result.version,
+        "project": dict(result.project),
+        "sources": [asdict(source) for source in result.sources],
+        "documents": [asdict(document) for document in result.documents.values()],
+        "decisions": [asdict(decision) for decision in result.decisions],
+        "notices": list(result.notices),
+        "not_checked": list(result.not_checked),
+    }
+    yield _dumps(head)[:-1] + ',\n"members": ['
+    rules: set[str] = set()
+    contested: set[str] = set()
+    for index, member in enumerate(result.members):
+        data = _member(member, result.units)
+        cited = [*data["values"].values(), *data["checks"].values(), *data["checklist"], *data["advice"]]
+        cited += [value for values in data["other_cases"].values() for value in values.values()]
+        cited += [reading for conflict in data["conflicts"] for reading in conflict["readings"]]
+        cited += [match for claim in data["claims"] for match in claim["matches"]]
+        rules.update(item["rule"] for item in cited if item["rule"])
+        contested.update(conflict["quantity"] for conflict in data["conflicts"])
+        yield ("," if index else "") + "\n" + _dumps(data)
+    provisions = {name: result.provisions[name] for name in sorted(rules)}
+    tail = {
+        "rules": {name: {**asdict(rule), "cite": rule.cite._asdict()} for name, rule in provisions.items()},
+        "explanations": {name: asdict(result.explanations[name]) for name in sorted(contested & {*result.explanations})},
+    }
+    yield "\n],\n" + _dumps(tail)[1:] + "\n"
+
+
+def to_json(result: Result) -> str:
+    return "".join(json_lines(result))
+
+
+def _dumps(data: Any) -> str:
+    return json.dumps(data, allow_nan=False)
+
+
+def _member(member: Member, system: System) -> dict[str, Any]:
+    checks, case = member.checks, member.case
+    values = {name: _value(value) for name, value in member.values.items()}
+    other_cases: dict[str, dict[str, Any]] = {}
+    for name, check in checks.items():
+        if check.case != case:
+            working = {name: _value(value) for name, value in member.working(name).values.items()}
+            differing = {name: value for name, value in working.items() if value != values.get(name)}
+            other_cases.setdefault(check.case, {}).update(differing)
+    return {
+        "id": member.id,
+        "type": member.type,
+        "product": member.product,
+        "basis": member.basis,
+        "verdict": member.verdict,
+        "rests_on_waivers": member.rests_on_waivers,
+        "governing": member.governing,
+        "case": case,
+        "inputs": member.inputs,
+        "values": values,
+        "other_cases": other_cases,
+        "assumptions": list(member.assumptions),
+        "checks": {name: _check(check, system) for name, check in checks.items()},
+        "conflicts": [_conflict(conflict) for conflict in member.conflicts],
+        "claims": [_claim(claim) for claim in member.claims],
+        "checklist": [_remark(remark) for remark in member.checklist],
+        "advice": [_remark(remark) for remark in member.advice],
+    }
+
+
+def _value(value: Value) -> dict[str, Any]:
+    data = {
+        "value": value.value,
+        "unit": value.unit,
+        "source": value.source,
+        "rule": value.rule,
+        "cite": value.cite and value.cite._asdict(),
+        "uses": value.uses,
+    }
+    extras: Mapping[str, Any] = {
+        "formula": value.equation and as_text(value.equation.symbolic),
+        "also": [cite._asdict() for cite in value.also],
+        "replaces_rule": value.replaces_rule,
+        "working": value.working and asdict(value.working),
+    }
+    return data | {key: extra for key, extra in extras.items() if extra}
+
+
+def _check(check: Check, system: System) -> dict[str, Any]:
+    data = {**check._asdict(), "cite": check.cite._asdict()}
+    data["unit"] = DIMENSIONS[data.pop("dimension")].base[system]
+    return data
+
+
+def _conflict(conflict: Conflict) -> dict[str, Any]:
+    return {**conflict._asdict(), "readings": [reading._asdict() for reading in conflict.readings]}
+
+
+def _claim(claim: Claim) -> dict[str, Any]:
+    return {**asdict(claim), "matches": [{**asdict(match), "cite": match.cite._asdict()} for match in claim.matches]}
+
+
+def _remark(remark: Remark) -> dict[str, Any]:
+    return {**asdict(remark), "cite": remark.cite._asdict()}

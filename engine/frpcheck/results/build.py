@@ -1,0 +1,75 @@
+"""Assembles the result of an evaluation."""
+
+from collections.abc import Iterator
+
+from frpcheck.basics.version import VERSION
+from frpcheck.evaluation.run import Evaluation
+from frpcheck.language.layout import as_text
+from frpcheck.language.typeset import Typesetter
+from frpcheck.results.members import GroupResult, MemberResult
+from frpcheck.results.model import VERDICTS, Cite, Decision, Document, Explanation, Provision, Result
+from frpcheck.rulebook.book import Rulebook
+
+
+def build_result(evaluation: Evaluation) -> Result:
+    design, book = evaluation.design, evaluation.book
+    placed = {
+        place: MemberResult(shared, index)
+        for shared in map(GroupResult, evaluation.groups)
+        for index, place in enumerate(shared.group.members)
+    }
+    members = [placed[place] for place in range(len(design.ids))]
+    verdict = max({member.verdict for member in members}, key=VERDICTS.index)
+    applied = {pack.id for group in evaluation.groups for pack in group.basis.packs}
+    return Result(
+        units=design.units,
+        verdict=verdict,
+        members=members,
+        version=VERSION,
+        strict=evaluation.strict,
+        rests_on_waivers=verdict == "pass" and any(member.rests_on_waivers for member in members),
+        project=design.project,
+        documents={
+            name: Document(name, pack.title, pack.short_title, pack.edition, pack.kind, pack.sha256, name in applied)
+            for name, pack in book.packs.items()
+        },
+        sources=[*design.sources, *filter(None, [evaluation.decisions.source])],
+        decisions=list(_decisions(evaluation)),
+        notices=design.notices,
+        not_checked=[
+            sentence
+            for pack in book.packs.values()
+            if pack.id in applied or pack.kind == "standard"
+            for sentence in pack.not_checked
+        ],
+        quantities=book.vocabulary.quantities,
+        provisions=_provisions(book),
+        explanations={
+            name: Explanation(note.title, note.says, note.why, note.ask) for name, note in book.conflict_notes.items()
+        },
+    )
+
+
+def _decisions(evaluation: Evaluation) -> Iterator[Decision]:
+    ids = evaluation.design.ids
+    for ruling in evaluation.decisions.rulings:
+        members = tuple(ids[member] for member in evaluation.reached[ruling])
+        yield Decision("ruling", ruling.quantity, ruling.by, ruling.reason, members, ruling.use, ruling.clause)
+    for waiver in evaluation.decisions.waivers:
+        members = tuple(ids[member] for member in evaluation.reached[waiver])
+        yield Decision("waiver", waiver.check, waiver.by, waiver.reason, members)
+
+
+def _provisions(book: Rulebook) -> dict[str, Provision]:
+    typesetter = Typesetter(book.vocabulary.quantities, "US")
+    return {
+        name: Provision(
+            cite=Cite(rule.pack, rule.clause),
+            summary=rule.summary,
+            standing=rule.standing,
+            note=rule.note,
+            remedy=rule.remedy,
+            printed=as_text(typesetter.box(rule.printed)) if rule.printed else "",
+        )
+        for name, rule in book.rules.items()
+    }

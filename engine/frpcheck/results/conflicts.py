@@ -1,0 +1,73 @@
+"""One member's conflicts, with the readings side by side."""
+
+from collections.abc import Iterator, Sequence
+
+from frpcheck.evaluation.checks import Shift
+from frpcheck.evaluation.conflicts import Contest, OtherReading
+from frpcheck.evaluation.group import Group
+from frpcheck.evaluation.outcome import Outcome
+from frpcheck.evaluation.status import status_of
+from frpcheck.language.columns import at, gaps_at
+from frpcheck.results.checks import STATUSES, figure_or_none
+from frpcheck.results.model import Conflict, Reading
+from frpcheck.results.working import as_reported, cite_of
+
+
+def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterator[Conflict]:
+    shifts: dict[OtherReading, dict[str, Shift]] = {}
+    for name, check in group.checks.items():
+        for shift in check.shifts:
+            if shift.changes[member]:
+                shifts.setdefault(shift.reading, {}).setdefault(name, shift)
+    for contest in group.contests.values():
+        differing = [reading for reading in contest.readings if reading.differs is not False]
+        changed = {name: shift for reading in differing for name, shift in shifts.get(reading, {}).items()}
+        # The readings are shown in the case where they matter most.
+        rows = [*(group.checks[name].worst_row[member] for name in changed), group.worst_row[member]]
+        rows += group.table.rows_of(member) if differing else ()
+        showing = [r for r in differing if r in shifts], [r for r in differing if r.binds], differing
+        row = next((row for some in showing for row in rows if any(at(r.differs, row) for r in some)), None)
+        if row is None:
+            continue
+        readings = tuple(_readings(group, contest, member, row, shifts))
+        only_unknown = all(reading.value in (None, readings[0].value) for reading in readings)
+        if only_unknown and not changed and contest.node in group.book.vocabulary.quantities:
+            continue
+        yield Conflict(
+            quantity=contest.node,
+            binding=any(reading.binds and at(reading.differs, row) for reading in differing),
+            changes_verdict=bool(changed),
+            checks=tuple(sorted(changed)),
+            readings=readings,
+            case=case_names[row],
+            settled_by=next((how for how, where in contest.settled.items() if at(where, row)), None),
+            only_together=any(shift.together for shift in changed.values()),
+        )
+
+
+def _readings(
+    group: Group, contest: Contest, member: int, row: int, shifts: dict[OtherReading, dict[str, Shift]]
+) -> Iterator[Reading]:
+    sides: list[tuple[Outcome, OtherReading | None]] = [(group.base.outcome(contest.node), None)]
+    sides += [(reading.outcome, reading) for reading in contest.readings]
+    for outcome, other in sides:
+        part = outcome.taken_at(row)
+        value = _value(group, contest.node, outcome, row)
+        if part is None or (value is None and other and not other.binds):
+            continue
+        effects = shifts.get(other, {}) if other else {}
+        yield Reading(
+            *cite_of(part.rule, part.branch, group.base),
+            value=value,
+            governs=other is None,
+            binds=other is None or other.binds,
+            rule=part.rule.id,
+            statuses={name: STATUSES[shift.status[member]] for name, shift in effects.items()},
+            ratios={name: figure_or_none(float(shift.ratio[member])) for name, shift in effects.items()},
+        )
+
+
+def _value(group: Group, node: str, outcome: Outcome, row: int) -> float | bool | str | None:
+    if node not in group.book.vocabulary.quantities:
+        return STATUSES[at(status_of(outcome.column), row)]
+    return None if gaps_at(outcome.gaps, row) else as_reported(group.base.plain(node, at(outcome.data, row)))

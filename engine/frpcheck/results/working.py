@@ -1,0 +1,128 @@
+"""One load case's values, each with its clause and its equation."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from frpcheck.basics.bars import BarSizes, Callout
+from frpcheck.basics.dimensions import DIMENSIONS
+from frpcheck.evaluation.evaluator import Evaluator
+from frpcheck.evaluation.group import Group
+from frpcheck.evaluation.outcome import UNDECIDED, Taken
+from frpcheck.evaluation.usage import names_read
+from frpcheck.language.calls import arguments_for
+from frpcheck.language.columns import at, gaps_at
+from frpcheck.language.functions import FUNCTIONS, WorkingTable
+from frpcheck.language.interpret import interpret
+from frpcheck.language.syntax import ALWAYS, Call, Flag, Node, walk
+from frpcheck.language.typeset import Equation, Typesetter
+from frpcheck.results.model import CheckWorking, Cite, Value
+from frpcheck.rulebook.model import Rule
+
+
+def cite_of(rule: Rule, branch: int, evaluator: Evaluator) -> Cite:
+    has_cases = rule.kind == "gives" and branch != UNDECIDED
+    return Cite(rule.pack, rule.forms[evaluator.system].branches[branch].clause if has_cases else rule.clause)
+
+
+def as_reported(value: object) -> float | bool | str:
+    return value if isinstance(value, float | bool) else str(value)
+
+
+class CaseWorking:
+    def __init__(self, group: Group, row: int) -> None:
+        self.group, self.base, self.row = group, group.base, row
+        self.quantities = group.book.vocabulary.quantities
+        self.typesetter = Typesetter(self.quantities, self.base.system, lambda name: self.base.value_at(name, row))
+
+    def values(self, names: Iterable[str] | None = None) -> dict[str, Value]:
+        """Those of the named quantities that are known, or of all, in dependency order."""
+        if names is None:
+            names = {*self.base.outcomes, *self.base.table.inputs} & self.quantities.keys()
+        return {name: value for name in self.group.book.in_order(names) if (value := self.value(name))}
+
+    def value(self, name: str) -> Value | None:
+        outcome = self.base.outcome(name)
+        known = None if outcome.covered is False else self.base.value_at(name, self.row)
+        if known is None:
+            return None
+        quantity, part = self.quantities[name], outcome.taken_at(self.row)
+        unit = DIMENSIONS[quantity.dimension].base[self.base.system] if quantity.is_numeric else ""
+        bars = known if isinstance(known, Callout | BarSizes) else None
+        if part is None:
+            derivable = any(not rule.is_default for rule in self.group.basis.candidates.get(name, ()))
+            replaces = derivable and quantity.is_input and not (quantity.is_load or quantity.is_property)
+            replaces = replaces and self._would_be_derived(name)
+            return Value(as_reported(known), unit, "given" if quantity.is_input else "case", replaces_rule=replaces, bars=bars)
+        branch = part.rule.forms[self.base.system].branches[part.branch]
+        formula = branch.value if isinstance(branch.value, Node) else None
+        return Value(
+            value=as_reported(known),
+            unit=unit,
+            source="assumed" if part.rule.is_default else "rule",
+            rule=part.rule.id,
+            cite=cite_of(part.rule, part.branch, self.base),
+            uses=self._uses(part),
+            also=self._agreeing(name),
+            equation=self._equation(formula),
+            condition=self._equation(None if branch.when == ALWAYS else branch.when),
+            working=self._solver_working(formula) if formula else None,
+            bars=bars,
+        )
+
+    def of_check(self, check: str) -> CheckWorking:
+        part = self.base.outcome(check).taken_at(self.row)
+        if part is None:
+            return CheckWorking(None, None, None, (), {})
+        form = part.rule.forms[self.base.system]
+        requirement = None if isinstance(form.require, Flag) else form.require
+        return CheckWorking(
+            demand=self._equation(form.demand),
+            capacity=self._equation(form.capacity),
+            requirement=self._equation(requirement),
+            uses=self._uses(part),
+            values=self.values(self.upstream(check)),
+            also=self._agreeing(check),
+        )
+
+    def upstream(self, node: str) -> set[str]:
+        """What the node read in this case, directly or not."""
+        found: set[str] = set()
+        pending = [node]
+        while pending:
+            if part := self.base.outcome(pending.pop()).taken_at(self.row):
+                new = set(names_read(part.rule, part.branch, self.base.system)) - found
+                found |= new
+                pending += new
+        return found
+
+    def _uses(self, part: Taken) -> tuple[str, ...]:
+        names = names_read(part.rule, part.branch, self.base.system)
+        return tuple(name for name in names if not gaps_at(self.base.outcome(name).gaps, self.row))
+
+    def _equation(self, formula: Node | None) -> Equation | None:
+        return Equation(formula, self.typesetter) if formula else None
+
+    def _would_be_derived(self, name: str) -> bool:
+        rules = (rule for rule in self.group.basis.candidates[name] if not rule.is_default)
+        return any(self._alone.reading(rule).covered for rule in rules)
+
+    @cached_property
+    def _alone(self) -> Evaluator:
+        """This row by itself, so that a question about it costs nothing for the others."""
+        return self.base.restricted_to(self.row)
+
+    def _agreeing(self, node: str) -> tuple[Cite, ...]:
+        contest = self.group.contests.get(node)
+        readings = [r for r in contest.readings if r.binds and not at(r.differs, self.row)] if contest else []
+        parts = filter(None, (reading.outcome.taken_at(self.row) for reading in readings))
+        return tuple(dict.fromkeys(cite_of(part.rule, part.branch, self.base) for part in parts))
+
+    def _solver_working(self, formula: Node) -> WorkingTable | None:
+        for node in walk(formula):
+            if isinstance(node, Call) and (function := FUNCTIONS.get(node.function)) and function.working:
+                with np.errstate(all="ignore"):
+                    data = [interpret(argument, self._alone).data for argument in node.arguments]
+                    return function.working(**arguments_for(function, data, self.base.pool, np.zeros(1, np.int64)))
+        return None
