@@ -115,7 +115,7 @@ class _Builder:
     def mapping(self, start: Any, depth: int) -> LinedDict:
         entries, merged = LinedDict(start.start_mark.line + 1), []
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
+            if not hasattr(event, "value"):
                 raise self.refusal(event, "a key must be a plain name. Check the brackets and colons here.")
             key, line, value = event.value, event.start_mark.line + 1, self.node(next(self.events), depth)
             if key == "<<" and not event.style:

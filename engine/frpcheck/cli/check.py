@@ -24,6 +24,8 @@ def check(
     from frpcheck import api
     from frpcheck.results.as_json import json_lines
 
-    result = api.check(design, **options.design_arguments(forces, settings, mapping, units, basis, rules, decisions, strict))
+    result = api.check(
+        design, **options.design_arguments(forces, settings, mapping, units, basis, rules, decisions, strict)
+    )
     sys.stdout.writelines(json_lines(result))
     raise typer.Exit(result.exit_code)

@@ -19,7 +19,9 @@ Forces = Annotated[Path | None, typer.Option("--forces", metavar="FILE", help="A
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="FIELD=VALUE", help="A value for members that lack it. Repeatable.")
 ]
-MappingFile = Annotated[Path | None, typer.Option("--mapping", metavar="FILE", help="Your own headings and case names.")]
+MappingFile = Annotated[
+    Path | None, typer.Option("--mapping", metavar="FILE", help="Your own headings and case names.")
+]
 UnitSystem = Annotated[
     Units | None, typer.Option("--units", case_sensitive=False, help="For a table that cannot say. US by default.")
 ]

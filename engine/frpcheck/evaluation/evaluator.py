@@ -21,7 +21,6 @@ from frpcheck.language.columns import (
     merged,
     negate,
     overlaid,
-    settle,
     without,
 )
 from frpcheck.rulebook.basis import Basis
@@ -34,7 +33,9 @@ Pins = Mapping[str, tuple[Mask, Column]]
 
 
 class Evaluator:
-    def __init__(self, table: Table, basis: Basis, preferred: Preferred | None = None, pins: Pins | None = None) -> None:
+    def __init__(
+        self, table: Table, basis: Basis, preferred: Preferred | None = None, pins: Pins | None = None
+    ) -> None:
         self.table, self.basis, self.book = table, basis, basis.book
         self.system, self.size, self.pool = table.system, table.size, table.pool
         self.preferred, self.pins = preferred or {}, pins or {}
@@ -142,12 +143,8 @@ class Evaluator:
 
     def over_cases(self, name: str, reduce: np.ufunc) -> Column:
         outcome, table = self.outcome(name), self.table
-
-        def in_any_case(rows: Mask) -> Mask:
-            return rows if isinstance(rows, bool) else settle(table.per_member(rows)[table.member])
-
-        counted = either(outcome.covered, negate(in_any_case(outcome.covered)))
-        gaps = {gap: in_any_case(rows) for gap, rows in limited(outcome.gaps, counted).items()}
+        counted = either(outcome.covered, negate(table.in_any_case(outcome.covered)))
+        gaps = {gap: table.in_any_case(rows) for gap, rows in limited(outcome.gaps, counted).items()}
         data = choose(both(counted, outcome.covered), outcome.data, -np.inf if reduce is np.maximum else np.inf)
         return Column(table.per_member(data, reduce)[table.member], gaps)
 

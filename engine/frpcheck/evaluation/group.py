@@ -62,12 +62,14 @@ class Group:
                 status[list(reasons[built_in])] = REVIEW
                 if status.any():
                     outcome, row_status = self.base.outcome(check), status[self.table.member]
-                    self.checks[check] = JudgedCheck(outcome, row_status, {}, (), self.worst_row, status, reasons[built_in])
+                    self.checks[check] = JudgedCheck(
+                        outcome, row_status, {}, (), self.worst_row, status, reasons[built_in]
+                    )
 
     def refusals(self) -> Iterator[Problem]:
         for node in self.book.nodes_of_kind("refuses"):
             for rule, branch, rows in self.base.outcome(node).taken:
-                for member in np.flatnonzero(self.table.per_member(rows)) if branch != UNDECIDED else ():
+                for member in np.flatnonzero(self.table.per_member(rows)).tolist() if branch != UNDECIDED else ():
                     row = next(row for row in self.table.rows_of(member) if at(rows, row))
                     place = self.design.locate(int(self.table.design_row[row]), rule.target)
                     message = f"{rule.summary} {rule.remedy}".strip()

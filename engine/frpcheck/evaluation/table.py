@@ -50,6 +50,10 @@ class Table:
             return spread(data, self.starts.size)
         return reduce.reduceat(data, self.starts)
 
+    def in_any_case(self, rows: Mask) -> Mask:
+        """All the rows of each member that has one of these."""
+        return rows if isinstance(rows, bool) else settle(self.per_member(rows)[self.member])
+
     def best_rows(self, *keys: Any) -> Rows:
         """Each member's first row among those that are greatest in the first key, then the second, and so on."""
         leading = np.ones(self.size, bool)
@@ -83,7 +87,9 @@ def table_of(design: Design, vocabulary: Vocabulary) -> Table:
 
 def simplified(table: Table) -> Table:
     """Without the inputs that no row gives, and with those that all rows share as scalars."""
-    kept = {name: Input(_uniform(*given), given.present) for name, given in table.inputs.items() if np.any(given.present)}
+    kept = {
+        name: Input(_uniform(*given), given.present) for name, given in table.inputs.items() if np.any(given.present)
+    }
     return replace(table, inputs=kept)
 
 

@@ -41,7 +41,9 @@ def json_lines(result: Result) -> Iterator[str]:
     provisions = {name: result.provisions[name] for name in sorted(rules)}
     tail = {
         "rules": {name: {**asdict(rule), "cite": rule.cite._asdict()} for name, rule in provisions.items()},
-        "explanations": {name: asdict(result.explanations[name]) for name in sorted(contested & {*result.explanations})},
+        "explanations": {
+            name: asdict(result.explanations[name]) for name in sorted(contested & {*result.explanations})
+        },
     }
     yield "\n],\n" + _dumps(tail)[1:] + "\n"
 

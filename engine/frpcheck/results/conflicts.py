@@ -69,5 +69,5 @@ def _readings(
 
 def _value(group: Group, node: str, outcome: Outcome, row: int) -> float | bool | str | None:
     if node not in group.book.vocabulary.quantities:
-        return STATUSES[at(status_of(outcome.column), row)]
+        return STATUSES[int(at(status_of(outcome.column), row))]
     return None if gaps_at(outcome.gaps, row) else as_reported(group.base.plain(node, at(outcome.data, row)))

@@ -11,6 +11,7 @@ from frpcheck.evaluation.diagrams import plots
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
 from frpcheck.evaluation.status import PASS, STATUS_NAMES, WAIVED
+from frpcheck.evaluation.table import Rows
 from frpcheck.language.columns import at, both, spread
 from frpcheck.results.checks import checks_of
 from frpcheck.results.conflicts import conflicts_of
@@ -62,7 +63,7 @@ class GroupResult:
     @cached_property
     def assumed(self) -> Mapping[str, Sequence[int]]:
         """For each default that some check read, each member's first row that read it, or -1."""
-        group, rows = self.group, {}
+        group, rows = self.group, dict[str, Rows]()
         for name in group.book.in_order(group.read.keys() & group.book.vocabulary.quantities.keys()):
             for part in group.base.outcome(name).taken:
                 if part.rule.is_default and part.branch != UNDECIDED:
@@ -192,7 +193,7 @@ class MemberResult:
 
     def _remarks(self, kind: str) -> list[Remark]:
         """A checklist item that may apply is listed. Advice is given only where it is known to apply."""
-        base, remarks = self._group.base, {}
+        base, remarks = self._group.base, dict[str, Remark]()
         rows = [self._worst_row, *self._group.table.rows_of(self._index)]
         for node in self._group.book.nodes_of_kind(kind):
             for rule, branch, mask in base.outcome(node).taken:

@@ -54,7 +54,9 @@ class CaseWorking:
             derivable = any(not rule.is_default for rule in self.group.basis.candidates.get(name, ()))
             replaces = derivable and quantity.is_input and not (quantity.is_load or quantity.is_property)
             replaces = replaces and self._would_be_derived(name)
-            return Value(as_reported(known), unit, "given" if quantity.is_input else "case", replaces_rule=replaces, bars=bars)
+            return Value(
+                as_reported(known), unit, "given" if quantity.is_input else "case", replaces_rule=replaces, bars=bars
+            )
         branch = part.rule.forms[self.base.system].branches[part.branch]
         formula = branch.value if isinstance(branch.value, Node) else None
         return Value(

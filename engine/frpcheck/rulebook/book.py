@@ -59,7 +59,7 @@ class Rulebook:
 
     @cached_property
     def _nodes_by_kind(self) -> Mapping[str, Sequence[str]]:
-        nodes = defaultdict(list)
+        nodes: dict[str, list[str]] = defaultdict(list)
         for node, rules in sorted(self.rules_of.items()):
             nodes[rules[0].kind].append(node)
         return nodes
