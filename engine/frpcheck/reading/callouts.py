@@ -37,6 +37,7 @@ _POSITIONS = (
 _LEGS = re.compile(r",? ?\(?(?<![#\d.])(\d{1,2})[ -]?(?:leg(?:s|ged)?(?: of)?|l)(?![a-z])\)?[ ,-]*")
 _ROWS_OF = re.compile(r"(\d+|two|three) (?:rows?|layers?)(?: of|:| x)? (.+)")
 _IN_ROWS = re.compile(r"(.+?),? \(?in (\d+|two|three) (?:rows?|layers?)\)?")
+_SPACING = re.compile(r"""((?:@|\bat|(?<=[a-zø]\d\d)[/-]) ?\d+(?:[.,]\d+|[ -]\d+/\d+)?)(?= ?(['"]|[a-z]+)?)""", re.I)
 _LAYER = re.compile(
     r"(?:(?:\( ?(?P<bracketed>\d+) ?\)|(?P<count>\d+)(?![\d.]))(?: ?(?:nos\.?|[x×-]))? ?)?"
     r"(?:(?:#|no\.?|nº|n°|№) ?(?P<number>\d+)"
@@ -48,8 +49,8 @@ _LAYER = re.compile(
 )
 
 
-def parse_callout(text: str, field: str, system: System, designations: Set[float], spacing_unit: str = "") -> Callout:
-    """`spacing_unit` is that of the column, for a spacing typed without one."""
+def parse_callout(text: str, field: str, system: System, designations: Set[float]) -> Callout:
+    """Sizes are checked against `designations` unless that is empty."""
     if key_of(text) in _NONE:
         return Callout("none", field=field)
     rest = tidy(text).lower()
@@ -64,7 +65,7 @@ def parse_callout(text: str, field: str, system: System, designations: Set[float
     spellings: list[str] = []
     for part in _ASIDES.sub("", rest).split("+"):
         rows, shared, bars = _rows(part.strip(" ,"))
-        layer, spelling = _layer(bars, text, system, spacing_unit, rows if shared else 1)
+        layer, spelling = _layer(bars, text, system, rows if shared else 1)
         if not 1 <= rows <= _MOST_LAYERS - len(layers):
             raise ValueError(f"{quoted(text)} must have from 1 to {_MOST_LAYERS} layers. Check the callout.")
         if not layer.by_diameter and designations and layer.size not in designations:
@@ -75,6 +76,16 @@ def parse_callout(text: str, field: str, system: System, designations: Set[float
         raise ValueError(f"the layers of {quoted(text)} are not alike. Give each a count, or each a spacing.")
     normal = " + ".join(spellings) + " EF" * bool(each_face) + " EW" * bool(each_way)
     return Callout(normal, tuple(layers), field, bool(each_face), bool(each_way))
+
+
+def with_spacing_unit(text: str, unit: str) -> str:
+    """The callout with its column's unit after each spacing that has none."""
+
+    def completed(match: re.Match[str]) -> str:
+        following = parse_unit(match[2] or "")
+        return match[0] if following and following.powers == LENGTH else f"{match[0]} {unit} "
+
+    return " ".join(_SPACING.sub(completed, tidy(text)).split())
 
 
 def designations_in(text: str) -> list[float]:
@@ -92,7 +103,7 @@ def _rows(part: str) -> tuple[int, bool, str]:
     return {"two": 2, "three": 3}.get(rows) or int(rows), shared, bars
 
 
-def _layer(bars: str, text: str, system: System, spacing_unit: str, sharing: int) -> tuple[Layer, str]:
+def _layer(bars: str, text: str, system: System, sharing: int) -> tuple[Layer, str]:
     legs = _LEGS.search(bars)
     match = _LAYER.fullmatch((_LEGS.sub(" ", bars, count=1) if legs else bars).strip())
     # After a US size, a dash or a slash may as well lead to a count or a length.
@@ -116,24 +127,24 @@ def _layer(bars: str, text: str, system: System, spacing_unit: str, sharing: int
     spelling = f"{count} {spelling}" if count else spelling
     if not match["spacing"]:
         return Layer(size, count, None, bool(diameter)), spelling
-    spacing, typed = _spacing(match["spacing"], text, system, spacing_unit)
+    spacing, typed = _spacing(match["spacing"], text, system)
     return Layer(size, count, spacing, bool(diameter)), f"{spelling} @ {typed}"
 
 
-def _spacing(typed: str, text: str, system: System, spacing_unit: str) -> tuple[float, str]:
+def _spacing(typed: str, text: str, system: System) -> tuple[float, str]:
     try:
         read = read_figure(typed)
     except ValueError:
         raise _unreadable(text, system) from None
     figure = read if isinstance(read, Figure) else read["."]
     base = DIMENSIONS["length"].base[system]
-    unit = parse_unit(figure.unit or spacing_unit or base)
+    unit = parse_unit(figure.unit or base)
     if unit is None or unit.powers != LENGTH:
         raise _unreadable(text, system)
     size = unit.size_in(system)
     spacing = figure.number * size.numerator / size.denominator
     inches = spacing if system == "US" else spacing / MM_PER_INCH
-    if not figure.unit and not spacing_unit:
+    if not figure.unit:
         if not _BARE_SPACINGS[system][0] <= spacing <= _BARE_SPACINGS[system][1]:
             raise ValueError(f"{quoted(text)} would be a spacing of {spacing:g} {base}. Type the spacing's unit.")
     elif not _SPACINGS_IN[0] <= inches <= _SPACINGS_IN[1]:

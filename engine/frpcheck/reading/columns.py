@@ -46,7 +46,7 @@ class _Builder:
         """Notices that end in a list of members."""
 
     def build(self) -> Design:
-        typed = set(self.draft.defaults).union(*self.rows)
+        typed = set(self.draft.defaults).union(*self.rows) & self.vocabulary.quantities.keys()
         numbers, coded, from_defaults = {}, {}, {}
         for name in sorted(typed, key=lambda name: (name != _TYPE, name)):
             quantity = self.vocabulary.quantities[name]
@@ -101,7 +101,7 @@ class _Builder:
                 if cell is not None:
                     value, remark = self.own_value(cell, quantity, member_type)
                 elif default is not None and quantity.concerns(member_type):
-                    value, remark = self.default_value(default, quantity, member_type)
+                    value, remark = self.value(default, quantity, member_type)
                 else:
                     remark = ""
                 if remark:
@@ -136,9 +136,6 @@ class _Builder:
                 f"not {quoted(cell)}. Remove {_WIDTH}, and give bars by spacing and loads per unit width."
             )
         return None, f"{quantity.name} does not concern a {member_type} and was not read"
-
-    def default_value(self, cell: Cell, quantity: Quantity, member_type: str | None) -> tuple[Value | None, str]:
-        return self.value(cell, quantity, member_type)
 
     def value(self, cell: Cell, quantity: Quantity, member_type: str | None) -> tuple[Value | None, str]:
         """The value, and a remark on how it was read."""

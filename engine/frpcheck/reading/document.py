@@ -9,6 +9,7 @@ from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Cell, Draft, MemberDraft, Record
 from frpcheck.reading.files import refusal
 from frpcheck.reading.glossary import Glossary
+from frpcheck.reading.sections import SECTION
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted
 from frpcheck.reading.trees import Route, Tree, parse_tree, restore_hashes
 from frpcheck.reading.values import as_text
@@ -102,7 +103,9 @@ class _DocumentReader:
             self.draft.members.append(self.member(name, entries, route))
 
     def member(self, name: str, entries: Mapping[Any, Any], route: Route) -> MemberDraft:
-        cells = self.fields(entries, route, name, ("id", "loads", "claimed", "case"))
+        cells = self.fields(entries, route, name, ("id", "loads", "claimed", "case", SECTION))
+        if SECTION in entries and (section := self.cell(entries[SECTION], route, name, SECTION)):
+            cells[SECTION] = section
         member = MemberDraft(name, self.record(cells, route))
         loads = entries.get("loads")
         case = self.name(entries.get("case"), (*route, "case"))
@@ -160,7 +163,7 @@ class _DocumentReader:
     def why_unknown(self, name: str, entries: Mapping[Any, Any]) -> str:
         if name[:1].isdigit() and entries.get(name) is None:
             return "within braces a comma ends the value. Quote the value before this, or remove its comma."
-        if name in ("id", "loads", "claimed", "case"):
+        if name in ("id", "loads", "claimed", "case", SECTION):
             return "this belongs to one member. Move it there."
         if name not in self.unknown:
             self.unknown[name] = why_not_a_field(name, self.vocabulary, self.glossary)

@@ -1,0 +1,54 @@
+# Everyday headings for the columns of a schedule. Letter case, spaces and punctuation never count.
+# A field's own name and its label are always understood, and are not repeated here.
+headings:
+  # Where a table has several of these, the first in this list is the id.
+  id: [id, mark, member id, member mark, beam mark, column mark, wall mark, slab mark, footing mark, beam id, column id,
+       wall id, slab id, footing id, member, label, member name, name, tag, ref, reference, element, element id, beam no,
+       column no, beam, column, wall, slab, footing, frame]
+  case: [case, load case, load combination, load combo, combination, combo, LC, output case, case name]
+  story: [story, storey, level, floor]
+  section: [section, size, b x h, b × h, W x D, W x H, B x D, section size, beam size, column size, footing size, dimensions]
+
+  type: [member type, element type, kind]
+  product: [bar product, rebar product, manufacturer, brand]
+  exposure: [exposure condition, environment]
+  fiber: [fibre, fiber type, fibre type, FRP type, bar type]
+  f_c: [concrete strength, compressive strength, fc prime, fpc]
+  f_fu_star: [f*fu, guaranteed strength]
+  E_f: [bar modulus, FRP modulus]
+  f_y: [yield strength]
+  unit_weight: [concrete density, density, wc]
+
+  b: [width, bw, web width, beam width]
+  h: [depth, thickness, overall depth, total depth, beam depth, slab thickness, wall thickness, thk]
+  d: [eff depth]
+  diameter: [column diameter]
+  height: [wall height, column height, clear height]
+  cover: [concrete cover, clr cover, cc]
+  span: [span length]
+  clear_span: [Ln]
+  support: [supports, support type]
+
+  bars: [bottom bars, bot bars, btm bars, bars bottom, bottom reinforcement, bottom reinf, bot reinf, bottom rebar, bottom steel,
+         main reinforcement, reinforcement, reinf, rebar, tension bars, longitudinal bars, longitudinal reinforcement,
+         vertical bars, vert bars, vertical reinforcement, vertical reinf, vert reinf, verticals, bottom, reinforcement bottom]
+  top_bars: [bars top, top reinforcement, top reinf, top rebar, top steel, top, reinforcement top]
+  transverse_bars: [temperature bars, temp bars, shrinkage bars, distribution bars, transverse reinforcement]
+  horizontal_bars: [horiz bars, horizontal reinforcement, horizontal reinf, horiz reinf, horizontals]
+  stirrups: [stirrup, links, shear reinforcement, shear reinf, shear links]
+  ties: [tie, column ties, hoops]
+
+  M_u: [design moment, ultimate moment]
+  V_u: [design shear, ultimate shear]
+  P_u: [factored axial, factored axial load, Nu]
+  M_D: [MDL, dead moment]
+  M_L: [MLL, live moment]
+  w_D: [wSDL]
+  w_L: [wLL]
+
+# An unread column of figures is an error if its unit is a load's, or if its heading matches one of these patterns.
+# They are matched in lower case, with a space for each underscore.
+load_words:
+  - moment|shear|axial|torsion|torque|load|force|reaction|thrust|uplift|pressure|surcharge|bending|hogging|sagging
+  - \b(dead|live|snow|wind|seismic|earthquake|dl|ll|sdl|udl)\b
+  - ^[-+±]? ?[mvpntwq] ?(u|ed|f|d|l|s|w|e|x|y|z|a|max|min|pos|neg|[123]{1,2})? ?([xyz\d]|max|min|pos|neg)?($|[ (+/,-])
