@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from frpcheck.basics.bars import BarSizes
 from frpcheck.basics.errors import did_you_mean
 from frpcheck.basics.figures import format_figure
 from frpcheck.evaluation.evaluator import Evaluator
@@ -15,11 +16,13 @@ from frpcheck.evaluation.status import STATUS_NAMES, status_of
 from frpcheck.evaluation.table import single_case
 from frpcheck.language.columns import Column, at, holds
 from frpcheck.language.interpret import interpret
-from frpcheck.language.syntax import Text
+from frpcheck.language.syntax import FormulaError, Text
 from frpcheck.reading.values import parse_value
 from frpcheck.rulebook.basis import Basis
 from frpcheck.rulebook.book import Rulebook
+from frpcheck.rulebook.compile import listed
 from frpcheck.rulebook.model import DEFAULT_PRODUCT, Example, Rule
+from frpcheck.rulebook.quantities import figure
 
 TOLERANCE = 0.005
 
@@ -29,22 +32,26 @@ class ExampleRun(NamedTuple):
     expected: str
     got: str
     branches: tuple[int, ...] = ()
-    """The cases, table rows or split cases that it reached."""
+    """The cases, table rows, bar sizes or split cases whose result it tests. Any other rule has the one branch 0."""
 
 
 def run_example(book: Rulebook, rule: Rule, example: Example) -> ExampleRun:
-    expected = _spelled(example.expect)
     try:
-        evaluator = _evaluator(book, rule, example)
-        outcome = evaluator.evaluate(rule.uses).reading(rule)
-        branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED)
-        if rule.kind == "splits" and branches:
-            made = _cases_made(rule, evaluator)
-            return ExampleRun(list(made.values()) == example.expect, expected, _spelled([*made.values()]), tuple(made))
-        passed, got = _compare(rule, example, evaluator, outcome)
-    except ValueError as error:
-        return ExampleRun(False, expected, f"an example that cannot be read: {error}")
-    return ExampleRun(passed, expected, got, branches)
+        return run_prepared(rule, example, prepare(book, rule, example))
+    except (ValueError, FormulaError) as error:
+        return ExampleRun(False, spelled(example.expect), f"an example that cannot be read: {error}")
+
+
+def run_prepared(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:
+    expect, outcome = example.expect, evaluator.reading(rule)
+    branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED and not outcome.gaps)
+    if rule.kind == "splits" and branches:
+        made = _cases_made(rule, evaluator)
+        return ExampleRun([*made.values()] == expect, spelled(expect), spelled([*made.values()]), tuple(made))
+    if branches and isinstance(sizes := _value_of(rule, evaluator, outcome), BarSizes):
+        return _compare_sizes(example, sizes)
+    passed, got = _compare(rule, example, evaluator, outcome)
+    return ExampleRun(passed, spelled(expect), got, branches)
 
 
 @lru_cache(maxsize=64)
@@ -52,13 +59,17 @@ def _basis(book: Rulebook, product: str, chosen: str | None) -> Basis:
     return Basis(book, product, chosen)
 
 
-def _evaluator(book: Rulebook, rule: Rule, example: Example) -> Evaluator:
+def prepare(book: Rulebook, rule: Rule, example: Example) -> Evaluator:
+    """Everything that the rule uses, worked out for the example. Raises ValueError if it cannot be read."""
+    if example.product_basis and example.product_basis not in book.packs:
+        raise ValueError(f"there is no pack {example.product_basis}.{did_you_mean(example.product_basis, book.packs)}")
     given = {"product": book.packs[rule.pack].product or DEFAULT_PRODUCT, **example.given}
     values = {name: _parsed(book, example, name, raw) for name, raw in given.items()}
     table = single_case(values, example.units)
     # Pinned, so that a given property of the bar stands even where a manual would outrank a design file.
     pins = {name: (True, Column(data)) for name, (data, _) in table.inputs.items()}
-    return Evaluator(table, _basis(book, str(values["product"]), example.product_basis), pins=pins)
+    basis = _basis(book, str(values["product"]), example.product_basis)
+    return Evaluator(table, basis, pins=pins).evaluate(rule.uses)
 
 
 def _parsed(book: Rulebook, example: Example, name: str, raw: Any) -> Any:
@@ -81,15 +92,43 @@ def _cases_made(rule: Rule, evaluator: Evaluator) -> dict[int, str]:
         }
 
 
+def _value_of(rule: Rule, evaluator: Evaluator, outcome: Outcome) -> Any:
+    return evaluator.plain(rule.target, at(outcome.data, 0)) if rule.kind == "gives" else None
+
+
+def _tolerance(example: Example) -> float:
+    return float(example.within.rstrip("% ")) / 100 if example.within else TOLERANCE
+
+
+def _compare_sizes(example: Example, table: BarSizes) -> ExampleRun:
+    if not isinstance(example.expect, Mapping):
+        return ExampleRun(str(table) == example.expect, spelled(example.expect), str(table))
+    rows = {f"{size.designation:g}": index for index, size in enumerate(table.sizes)}
+    passed, got = bool(example.expect), dict[str, object]()
+    for designation, wanted in example.expect.items():
+        if not isinstance(wanted, list) or len(wanted) != 2:
+            raise ValueError("expect bar sizes as {designation: [diameter, area]}.")
+        if designation not in rows:
+            passed, got[designation] = False, "not in the table"
+            continue
+        size = table.sizes[rows[designation]]
+        found = {"length": size.diameter, "area": size.area}
+        got[designation] = [format_figure(value, dimension, example.units) for dimension, value in found.items()]
+        for (dimension, value), text in zip(found.items(), wanted, strict=True):
+            passed &= math.isclose(value, figure(text, dimension, example.units), rel_tol=_tolerance(example))
+    reached = tuple(rows[designation] for designation in example.expect if designation in rows)
+    return ExampleRun(passed, spelled(example.expect), spelled(got), reached)
+
+
 def _compare(rule: Rule, example: Example, evaluator: Evaluator, outcome: Outcome) -> tuple[bool, str]:
-    expect = example.expect
-    tolerance = float(example.within.rstrip("% ")) / 100 if example.within else TOLERANCE
+    expect, tolerance = example.expect, _tolerance(example)
     missing = sorted(gap.subject for gap in outcome.gaps if gap.kind == "missing")
     troubles = "; ".join(f"{gap.kind.replace('_', ' ')}: {gap.subject}" for gap in outcome.gaps)
     if outcome.covered is False:
         return expect == "not_applicable", "not_applicable"
     if isinstance(expect, Mapping) and "missing" in expect:
-        return bool(missing) and set(expect["missing"]) <= set(missing), troubles or "nothing missing"
+        lacking = all(name in missing for name in listed(expect["missing"]))
+        return bool(missing) and lacking, troubles or "nothing missing"
     if rule.kind == "check":
         return _compare_check(expect, outcome, tolerance, troubles)
     if outcome.gaps:
@@ -97,9 +136,9 @@ def _compare(rule: Rule, example: Example, evaluator: Evaluator, outcome: Outcom
     if rule.kind != "gives":
         return expect == "applies", "applies"
     quantity = evaluator.book.vocabulary.quantities[rule.target]
-    got = evaluator.plain(rule.target, at(outcome.data, 0))
+    got = _value_of(rule, evaluator, outcome)
     if not quantity.is_numeric:
-        return _spelled(got) == _spelled(expect), _spelled(got)
+        return spelled(got) == spelled(expect), spelled(got)
     shown = format_figure(got, quantity.dimension, example.units, 5)
     if expect == "not_applicable":
         return False, shown
@@ -119,9 +158,9 @@ def _compare_check(expect: Any, outcome: Outcome, tolerance: float, troubles: st
     return passed, f"{status} ({details})" if details else status
 
 
-def _spelled(value: Any) -> str:
+def spelled(value: Any) -> str:
     if isinstance(value, Mapping):
-        return ", ".join(f"{key} {_spelled(item)}" for key, item in value.items())
+        return ", ".join(f"{key} {spelled(item)}" for key, item in value.items())
     if isinstance(value, list):
-        return f"[{', '.join(map(_spelled, value))}]"
+        return f"[{', '.join(map(spelled, value))}]"
     return str(value).lower() if isinstance(value, bool) else str(value)

@@ -131,6 +131,7 @@ class RuleCompiler:
             is_default=entry.get("default", False),
             own_product=self.pack.kind == "manual" and (is_property or entry.get("own_product", False)),
             examples=tuple(self.examples(target if len(targets) > 1 else None)),
+            entry=entry,
         )
 
     def forms(self, kind: RuleKind, targets: list[str], position: int) -> dict[System, Form]:

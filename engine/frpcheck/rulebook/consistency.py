@@ -9,12 +9,14 @@ from frpcheck.basics.errors import Problem, did_you_mean
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Rule
 from frpcheck.rulebook.overlap import can_both_apply
+from frpcheck.rulebook.possibility import Possibilities
 
 MAX_RULES_OF_A_NODE = 40
 
 
 def inconsistencies(book: Rulebook) -> Iterator[Problem]:
     yield from _cycles(book)
+    possible = Possibilities(book.vocabulary.quantities)
     for rules in book.rules_of.values():
         if len(rules) > MAX_RULES_OF_A_NODE:
             message = f"more than {MAX_RULES_OF_A_NODE} rules speak of {rules[0].target}. Merge them as cases."
@@ -22,7 +24,7 @@ def inconsistencies(book: Rulebook) -> Iterator[Problem]:
             continue
         yield from _bad_references(book, rules)
         if len(rules) > 1:
-            yield from _unsettled_pairs(book, rules)
+            yield from _unsettled_pairs(book, rules, possible)
 
 
 def _cycles(book: Rulebook) -> Iterator[Problem]:
@@ -48,7 +50,7 @@ def _bad_references(book: Rulebook, rules: Sequence[Rule]) -> Iterator[Problem]:
                 yield Problem(rule.place, f"only an amendment can set aside {named}. Remove the key.", field=rule.id)
 
 
-def _unsettled_pairs(book: Rulebook, rules: Sequence[Rule]) -> Iterator[Problem]:
+def _unsettled_pairs(book: Rulebook, rules: Sequence[Rule], possible: Possibilities) -> Iterator[Problem]:
     ranking: nx.DiGraph[str] = nx.DiGraph()
     ranking.add_nodes_from(rule.id for rule in rules)
     ranking.add_edges_from((rule.id, named) for rule in rules for named in (*rule.overrides, *rule.governs_over))
@@ -63,7 +65,7 @@ def _unsettled_pairs(book: Rulebook, rules: Sequence[Rule]) -> Iterator[Problem]
             continue
         if nx.has_path(ranking, first.id, second.id) or nx.has_path(ranking, second.id, first.id):
             continue
-        if can_both_apply(first, second, book.vocabulary.quantities):
+        if can_both_apply(first, second, possible):
             message = (
                 f"this rule (clause {second.clause}) and {first.id} (clause {first.clause}, {first.place}) can both "
                 f"apply to {first.target}. Say which governs with overrides or governs_over, or separate their when."

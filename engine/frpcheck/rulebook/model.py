@@ -9,6 +9,7 @@ from typing import Any, Literal
 from frpcheck.basics.bars import BarSizes
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Place
+from frpcheck.basics.yamltree import line_of
 from frpcheck.language.syntax import ALWAYS, Node, names_in
 
 PackKind = Literal["amendment", "manual", "standard", "mechanics"]
@@ -37,6 +38,9 @@ class Pack:
     @property
     def precedence(self) -> tuple[int, float]:
         return ("amendment", "manual", "standard", "mechanics").index(self.kind), self.rank
+
+    def holds(self, place: Place) -> bool:
+        return Path(place.file).is_relative_to(self.folder)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +110,11 @@ class Rule:
     is_default: bool = False
     own_product: bool = False
     examples: tuple[Example, ...] = ()
+    entry: Any = None
+    """The mapping that it was compiled from, with its line numbers."""
+
+    def place_of(self, *path: str | int) -> Place:
+        return Place(self.place.file, line_of(self.entry, path) or self.place.line)
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
