@@ -24,7 +24,7 @@ headings:
   d: [eff depth]
   diameter: [column diameter]
   height: [wall height, column height, clear height]
-  cover: [concrete cover, clr cover, cc]
+  cover: [concrete cover, clr cover]
   span: [span length]
   clear_span: [Ln]
   support: [supports, support type]
@@ -49,6 +49,7 @@ headings:
 # An unread column of figures is an error if its unit is a load's, or if its heading matches one of these patterns.
 # They are matched in lower case, with a space for each underscore.
 load_words:
-  - moment|shear|axial|torsion|torque|load|force|reaction|thrust|uplift|pressure|surcharge|bending|hogging|sagging
+  - ^(?!.*(ratio|utili[sz]|d/c)).*(moment|shear|axial|torsion|torque|load|\bforce|reaction|thrust|uplift|pressure|surcharge)
+  - bending|hogging|sagging
   - \b(dead|live|snow|wind|seismic|earthquake|dl|ll|sdl|udl)\b
   - ^[-+±]? ?[mvpntwq] ?(u|ed|f|d|l|s|w|e|x|y|z|a|max|min|pos|neg|[123]{1,2})? ?([xyz\d]|max|min|pos|neg)?($|[ (+/,-])

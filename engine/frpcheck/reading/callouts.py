@@ -9,10 +9,11 @@ from frpcheck.reading.figures import Figure, read_figure
 from frpcheck.reading.text import key_of, quoted, tidy
 from frpcheck.reading.units import LENGTH, parse_unit
 
-_NONE = frozenset(["none", "no", "nil", "notneeded", "notrequired", "notreqd", "noneneeded", "nonerequired"])
+_NONE = frozenset(["none", "no", "false", "nil", "notneeded", "notrequired", "notreqd", "noneneeded", "nonerequired"])
 _MOST_LAYERS, _MOST_BARS, _LONGEST = 10, 2000, 200
 _DIAMETERS_MM = (4, 60)
-_SPACINGS_IN = (0.5, 120)
+_SPACINGS_IN = (1, 120)
+"""From 1 in., so that the two zones of `@ 6/12 in` are not read as a fraction."""
 _BARE_SPACINGS: dict[System, tuple[float, float]] = {"US": (1.5, 48), "SI": (50, 1200)}
 """Narrower, so that a spacing meant in feet, centimeters or the other system is refused."""
 

@@ -83,35 +83,31 @@ class _Builder:
         if name in record.cells:
             return record.locate(name)
         if name not in own.cells and name in self.draft.defaults:
-            return self.draft.default_places[name]
+            return self.draft.locate_default(name)
         return own.locate(name)
 
     def column(self, quantity: Quantity) -> tuple[list[Value | None], NDArray[np.int64], NDArray[np.bool_]]:
         """The distinct values, each row's index into them, and the rows that were left to the defaults."""
-        name, default = quantity.name, self.draft.defaults.get(quantity.name)
+        name = quantity.name
         cells = [row.get(name) for row in self.rows]
         distinct: dict[tuple[Cell | None, str | None], int] = {}
         indexes = [distinct.setdefault(key, len(distinct)) for key in zip(cells, self.types, strict=True)]
-        values: list[Value | None] = []
+        default = self.usable_default(quantity)
+        values: list[Value | None] = [None] * len(distinct)
         faults: dict[int, str] = {}
         remarks: dict[int, str] = {}
         for index, (cell, member_type) in enumerate(distinct):
-            value = None
             try:
                 if cell is not None:
-                    value, remark = self.own_value(cell, quantity, member_type)
+                    values[index], remark = self.own_value(cell, quantity, member_type)
                 elif default is not None and quantity.concerns(member_type):
-                    value, remark = self.value(default, quantity, member_type)
+                    values[index], remark = self.value(default, quantity, member_type)
                 else:
-                    remark = ""
+                    continue
                 if remark:
                     remarks[index] = remark
             except ValueError as error:
-                if cell is None:
-                    self.draft.problems.append(Problem(self.draft.default_places[name], str(error), field=name))
-                else:
-                    faults[index] = str(error)
-            values.append(value)
+                faults[index] = str(error)
         for row, index in enumerate(indexes if faults or remarks else ()):
             member = self.draft.members[self.owners[row]].id
             if index in faults:
@@ -120,9 +116,24 @@ class _Builder:
                 self.remarks[remarks[index]][member] = None
         codes = np.array(indexes, dtype=np.int64)
         blank = np.array([cell is None for cell, _ in distinct], dtype=np.bool_)[codes]
-        if name == _TYPE and default is None:
+        if name == _TYPE and name not in self.draft.defaults:
             codes[blank] = -1
         return values, codes, blank
+
+    def usable_default(self, quantity: Quantity) -> Cell | None:
+        """A default that could suit no member is refused once, whether or not any member takes it."""
+        default, problems = self.draft.defaults.get(quantity.name), []
+        if default is None:
+            return None
+        for member_type in (None, *self.vocabulary.strip_types[:1]):
+            try:
+                self.value(default, quantity, member_type)
+            except ValueError as error:
+                problems.append(Problem(self.draft.locate_default(quantity.name), str(error), field=quantity.name))
+            else:
+                return default
+        self.draft.problems.append(problems[0])
+        return None
 
     def own_value(self, cell: Cell, quantity: Quantity, member_type: str | None) -> tuple[Value | None, str]:
         if quantity.is_load or member_type == _UNREADABLE or quantity.concerns(member_type):

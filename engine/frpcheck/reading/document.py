@@ -69,7 +69,7 @@ class _DocumentReader:
                 self.tree.fault(("units",), f"{quoted(units)} is not a system of units. Type US or SI.", field="units")
         self.read_project(root.get("project"))
         draft.defaults = self.fields(self.mapping(root.get("defaults"), ("defaults",)), ("defaults",), None)
-        draft.default_places = {name: self.tree.place(("defaults", name)) for name in draft.defaults}
+        draft.locate_default = lambda name: self.tree.place(("defaults", name))
         members = root.get("members")
         if isinstance(members, list | tuple) and members:
             self.read_members(members)

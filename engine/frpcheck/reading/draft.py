@@ -46,7 +46,7 @@ class Draft:
     units: System | None = None
     project: dict[str, str] = field(default_factory=dict)
     defaults: dict[str, Cell] = field(default_factory=dict)
-    default_places: dict[str, Place] = field(default_factory=dict)
+    locate_default: Callable[[str], Place] = lambda name: Place("--set")
     sources: list[SourceFile] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)

@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -81,9 +82,12 @@ def decode(file: Upload, notices: list[str]) -> str:
         name = fingerprint(file, "").name
         notices.append(f"{name} is not Unicode and was read as {encoding}. If names look wrong, save it as UTF-8.")
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
-    if "\x00" in text or text.startswith("%PDF"):
+    # Fixed-width exports pad a few cells with NUL, where a binary file has it among other control bytes.
+    if text.startswith("%PDF") or re.search("[\x01-\x08]", text[:4000]):
         raise refusal(file.name, "this is not text or a spreadsheet. Give YAML, JSON, CSV, TSV, XLSX, XLS or ODS.")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    text = text.replace("\x00", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    # Text copied from a manual or a chat keeps its code fence.
+    return re.sub(r"(?m)^```\w* *$", "", text) if text.lstrip().startswith("```") else text
 
 
 def _marked_encoding(data: bytes) -> str | None:

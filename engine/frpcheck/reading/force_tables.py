@@ -1,6 +1,6 @@
 """Frame force tables as ETABS and SAP2000 export them. docs/inputs.md says what the layouts rest on."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Problem
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.draft import Faulty
-from frpcheck.reading.headings import name_and_unit
+from frpcheck.reading.draft import Draft, Faulty
+from frpcheck.reading.headings import is_load_unit, name_and_unit
 from frpcheck.reading.numerals import NumberColumn, Numerals
 from frpcheck.reading.sheets import Sheet, cell_text, spoiled
-from frpcheck.reading.tables import Table, find_header, tables_in, texts
-from frpcheck.reading.text import key_of, one_line, tidy
+from frpcheck.reading.tables import TITLE_ROWS, Table, find_header, tables_in, texts
+from frpcheck.reading.text import key_of, one_line, quoted, tidy
 from frpcheck.reading.values import LARGEST, NumberReader
 
 COMPONENTS = {"p": "P_u", "v2": "V_u", "v3": "V_u_minor", "t": "T_u", "m2": "M_u_minor", "m3": "M_u"}
@@ -58,18 +58,20 @@ def is_force_header(row: Sequence[str]) -> bool:
 
 
 def read_force_tables(
-    sheets: Sequence[Sheet], vocabulary: Vocabulary, system: System, problems: list[Problem]
+    sheets: Sequence[Sheet], vocabulary: Vocabulary, system: System, draft: Draft
 ) -> list[ForceTable]:
     tables: list[Table] = []
     for sheet in sheets:
         # Delimited text may hold every table of a model, one after another.
         titles = [index for index, row in enumerate(sheet.rows) if row and str(row[0])[:6].upper() == "TABLE:"]
         for start, end in zip([0, *titles], [*titles, len(sheet.rows)], strict=True):
-            part = Sheet(sheet.file, sheet.name, sheet.rows[start : min(end, start + 200)])
+            part = Sheet(sheet.file, sheet.name, sheet.rows[start : min(end, start + TITLE_ROWS)])
             first = find_header(part, is_force_header)
             if first is not None:
-                tables += _tables_between(sheet, start + first, end, problems)
-    return [_read(table, vocabulary, system, problems) for table in tables if table.rows]
+                tables += _tables_between(sheet, start + first, end, draft.problems)
+            elif part.rows and "force" in (title := " ".join([sheet.name, *texts(part.rows[0])])).lower():
+                draft.notices.append(f"{quoted(title)} is not a table of frame forces and was not read.")
+    return [_read(table, vocabulary, system, draft.problems) for table in tables if table.rows]
 
 
 def _tables_between(sheet: Sheet, first: int, end: int, problems: list[Problem]) -> list[Table]:
@@ -98,6 +100,7 @@ def _columns(row: Sequence[str]) -> tuple[dict[str, int], dict[str, str]]:
 def _read(table: Table, vocabulary: Vocabulary, system: System, problems: list[Problem]) -> ForceTable:
     at, in_headings = _columns(table.headings)
     units = {name: table.unit_of(index, in_headings[name], problems) for name, index in at.items()}
+    problems += _unread_forces(table, at)
     faults: dict[int, list[Problem]] = {}
     words = {name: _words(table, at.get(name), problems) for name in _COLUMNS if name not in COMPONENTS}
     columns = {
@@ -127,6 +130,16 @@ def _read(table: Table, vocabulary: Vocabulary, system: System, problems: list[P
         forces[:, list(COMPONENTS).index(name)] = np.where(np.abs(values) < _ROUND_OFF, 0, values)
     forces[:, P] = 0 - forces[:, P]
     return ForceTable(table, at, words, units.get("station", ""), forces, faults)
+
+
+def _unread_forces(table: Table, at: dict[str, int]) -> Iterator[Problem]:
+    for index, heading in enumerate(table.headings):
+        units = [table.units[index], *(unit for _, unit in name_and_unit(tidy(heading)[:60]))]
+        if index not in at.values() and any(map(is_load_unit, units)):
+            message = (
+                "this column of forces would go unchecked. Keep one each of P, V2, V3, T, M2 and M3, and no other."
+            )
+            yield Problem(table.sheet.place(table.header, index), message, field=heading)
 
 
 def _is_bare(cell: object) -> bool:

@@ -199,7 +199,7 @@ def _make_room(joined: JoinedForces, draft: Draft, *, combines: bool) -> None:
     for name in _FACTORED_FIELDS if combines else ():
         if name in draft.defaults:
             message = "as a default, this would replace the combination of the unfactored forces. Type it on members."
-            draft.problems.append(Problem(draft.default_places[name], message, field=name))
+            draft.problems.append(Problem(draft.locate_default(name), message, field=name))
 
 
 def _with_loads(case: Record, loads: Record) -> Record:

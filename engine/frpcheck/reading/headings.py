@@ -42,7 +42,7 @@ def name_and_unit(text: str) -> Iterator[tuple[str, str]]:
         if parse_unit(bracketed[2]):
             yield bracketed[1], bracketed[2].strip()
         return
-    for cut in re.finditer(r"[ ,_]+(?:/ )?", text):
+    for cut in re.finditer(r"[ ,_]+(?:/ )?|(?<=\w)(?=%$)", text):
         if parse_unit(text[cut.end() :]):
             yield text[: cut.start()], text[cut.end() :]
 
@@ -69,6 +69,9 @@ class Headings:
         """Takes the heading, and whether its letter case can be trusted to tell M_s from M_S."""
 
     def looks_like_a_load(self, heading: Heading) -> bool:
+        unit = parse_unit(heading.unit)
+        if unit and not unit.powers.force:
+            return False
         words = re.sub(r"[\s_.]+", " ", heading.words.lower())
         return is_load_unit(heading.unit) or any(re.search(word, words) for word in self.glossary.load_words)
 
@@ -82,9 +85,10 @@ class Headings:
         cuts = list(name_and_unit(text))
         if own := self._own(text):
             return Heading(own, *(cuts[0][::-1] if cuts else ("", text)))
-        if meaning := self._meaning(text, cased):
-            return Heading(meaning, "", text)
         bracketed = _BRACKETED.fullmatch(text)
+        # A unit such as % or " vanishes with the punctuation, so the whole heading is tried only if it keeps it.
+        if all(key_of(unit) for _, unit in cuts) and (meaning := self._meaning(text, cased)):
+            return Heading(meaning, "", text)
         for words, unit in cuts:
             meaning = self._own(words) or self._meaning(words, cased)
             if meaning and (bracketed or self._suits(unit, meaning)):

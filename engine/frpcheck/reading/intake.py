@@ -118,7 +118,7 @@ def _read_forces(
         return titled or names
 
     text = None if file.data.startswith(_WORKBOOK_MARKS) else decode(file, draft.notices)
-    tables = read_force_tables(_sheets(file, text, glossary, draft.notices, choose), vocabulary, system, draft.problems)
+    tables = read_force_tables(_sheets(file, text, glossary, draft.notices, choose), vocabulary, system, draft)
     if not tables:
         raise refusal(
             file.name,
@@ -130,7 +130,8 @@ def _read_forces(
 
 
 def _apply_settings(settings: Mapping[str, str], draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> None:
-    place = Place("--set")
+    place, in_file = Place("--set"), draft.locate_default
+    draft.locate_default = lambda name: place if name in settings else in_file(name)
     for name, raw in settings.items():
         try:
             if name not in vocabulary.inputs:
@@ -145,7 +146,7 @@ def _apply_settings(settings: Mapping[str, str], draft: Draft, vocabulary: Vocab
         own = sum(name in member.own.cells for member in draft.members)
         kept = f" It did not change the {own:,} with a value of their own." if own else ""
         draft.notices.append(f"{name} was set to {quoted(text)} for members that lack it{replaced}.{kept}")
-        draft.defaults[name], draft.default_places[name] = text, place
+        draft.defaults[name] = text
 
 
 def _type_reader(draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> Callable[[MemberDraft], str | None]:

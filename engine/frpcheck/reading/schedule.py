@@ -1,7 +1,6 @@
 """Schedules read into a draft: a row for each member, or for each of its load cases."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -18,12 +17,15 @@ from frpcheck.reading.numerals import NumberColumn, Numerals
 from frpcheck.reading.schedule_columns import ID, Column, is_header, meanings_in, read_columns
 from frpcheck.reading.schedule_members import Entry, gather_members
 from frpcheck.reading.sheets import Sheet, SheetCell, cell_text, spoiled
-from frpcheck.reading.tables import Table, find_header, tables_in, texts
+from frpcheck.reading.tables import Table, find_header, tables_in, texts, units_in
 from frpcheck.reading.text import is_blank, key_of, listed, one_line, quoted, tidy
 from frpcheck.reading.values import parse_value
 
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.I)
-_NOTE = re.compile(r"(?:notes?|level|stor(?:e?y)|floor|roof)\b.*|.*\b(?:schedule|floor|level)|.*:.*|[#*`(].*|\d+\. .*")
+_NOTE = re.compile(
+    r"(?:notes?|level|store?y|floor|roof)\b[^/]*|.*\b(?:schedule|floor|level)|.*:.*|(?:[#*]|\d+\.) .*|(?:\S+ ){3}.*",
+    re.I,
+)
 _NO_ID = "Head the column of member names `id` or `Mark`, or name it in a --mapping file."
 
 
@@ -77,20 +79,28 @@ def _tables(sheet: Sheet, headings: Headings, draft: Draft, has_forces: bool) ->
             draft.notices.append(f"The {sheet.title} has no headings of a schedule and was not read.")
         return
     # Headings may come again: at a page break, or above another table.
-    starts_a_header = cache(lambda cell: isinstance(cell, str) and key_of(cell) in headings.id_words)
+    names_an_id = cache(lambda cell: isinstance(cell, str) and key_of(cell) in headings.id_words)
     headers = [start] + [
         index
         for index, row in enumerate(sheet.rows[start + 1 :], start + 1)
-        if any(map(starts_a_header, row[:4])) and _is_new_header(row, sheet.rows[index - 1], headings)
+        if any(map(names_an_id, row[:4])) and _is_new_header(texts(row), texts(sheet.rows[index - 1]), headings)
     ]
-    # Where the id is merged down two rows of headings, the lower row names the columns.
-    headers = [index for index in headers if index + 1 not in headers]
-    yield from tables_in(sheet, headers, draft.problems)
+    # Of two rows of headings, the lower names the columns and the upper their groups.
+    lower = {index + 1 for index in headers if _has_subheadings(sheet.rows[index : index + 2], headings)}
+    rows = lower.union(headers)
+    yield from tables_in(sheet, sorted(index for index in rows if index + 1 not in rows), draft.problems)
 
 
-def _is_new_header(row: Sequence[SheetCell], above: Sequence[SheetCell], headings: Headings) -> bool:
-    cells = texts(row)
-    return is_header(cells, headings) and not any(cell[:1].isdigit() for cell in cells) and row != above
+def _is_new_header(row: list[str], above: list[str], headings: Headings) -> bool:
+    return is_header(row, headings) and not any(cell[:1].isdigit() for cell in row) and units_in(row, above) is None
+
+
+def _has_subheadings(rows: Sequence[Sequence[SheetCell]], headings: Headings) -> bool:
+    if len(rows) < 2:
+        return False
+    upper, lower = map(texts, rows)
+    under_ids = [below for above, below in zip(upper, lower, strict=False) if ID in meanings_in([above], headings)]
+    return not any(under_ids) and len(meanings_in(lower, headings)) >= 2 and units_in(lower, upper) is None
 
 
 def _is_thin(row: Sequence[str], headings: Headings) -> bool:
@@ -174,16 +184,17 @@ def _place(table: Table, columns: dict[str, int], row: int, name: str) -> Place:
 
 
 def _is_remark(name: str | None, given: dict[str, Cell], table: Table, row: int) -> bool:
-    if name and len(given) > 1 and name[0] not in "tTsSgG":
+    """A row of totals, or a line of text where a row starts."""
+    if name and len(given) > 1 and not _TOTAL.fullmatch(name):
         return False
-    filled = [text for text in texts(table.sheet.rows[table.rows[row]]) if text]
-    if any(map(_TOTAL.fullmatch, filled[:1])):
-        return not any(isinstance(cell, str) and "#" in cell for cell in given.values())
     if name is None and not given:
         return True
-    if len(filled) != 1:
-        return False
-    return len(filled[0].split()) >= 4 > Counter(filled[0])["@"] * 4 or bool(_NOTE.fullmatch(filled[0].lower()))
+    cells = texts(table.sheet.rows[table.rows[row]])
+    filled = [text for text in cells if text]
+    if _TOTAL.fullmatch(name or filled[0]):
+        return not any(re.match(r"[^\W\d]|.*#", text) for text in filled if not _TOTAL.fullmatch(text))
+    starts_the_row = name or not any(table.headings[: cells.index(filled[0])])
+    return len(filled) == 1 and bool(starts_the_row) and bool(_NOTE.fullmatch(filled[0]))
 
 
 def _callout_of(count: Cell | None, whole: Cell | None, size: Cell | None, spacing: Cell | None) -> Cell | None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from frpcheck.basics.errors import Problem, did_you_mean
@@ -16,6 +17,7 @@ from frpcheck.reading.units import parse_unit
 
 ID = Meaning("role", "id")
 _IGNORED = Meaning("role", IGNORE)
+_CELLS_JUDGED = 200
 _MAP_IT = "or say what it is in a --mapping file, which can also ignore it"
 
 
@@ -45,7 +47,8 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
     unread: list[str] = []
     for index, heading in enumerate(read):
         meaning, typed = heading.meaning, table.headings[index]
-        cells = [cell for cell in dict.fromkeys(table.columns[index]) if not is_blank(cell_text(cell))]
+        filled = (cell for cell in dict.fromkeys(table.columns[index]) if not is_blank(cell_text(cell)))
+        cells = list(islice(filled, _CELLS_JUDGED))
         if not cells and index != chosen_id:
             unread += [quoted(typed)] if typed and meaning is None else []
             continue
@@ -87,7 +90,7 @@ def _headings_of(table: Table, headings: Headings) -> list[Heading]:
 def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headings: Headings) -> str:
     meaning = heading.meaning
     if meaning is None:
-        figures = [figure for figure in map(_figure, cells[:200]) if figure]
+        figures = [figure for figure in map(_figure, cells) if figure]
         if any(is_load_unit(figure.unit) for figure in figures) or (figures and headings.looks_like_a_load(heading)):
             loads = [name for name, quantity in headings.quantities.items() if quantity.is_load and quantity.is_input]
             hint = did_you_mean(heading.words, loads)

@@ -110,6 +110,9 @@ def _alternatives(outputs: list[Output]) -> Iterator[Output]:
 
 def _sums(kind: str, outputs: list[Output]) -> Iterator[tuple[str, Forces]]:
     """All the cases together and, since a variable load may be absent, those that act the same way."""
+    if len(outputs) > 1:
+        # A nonlinear case has Max and Min rows, even when they are the same.
+        outputs = list({(output.case, str(output.forces)): output for output in outputs}.values())
     if len(outputs) == 1:
         yield outputs[0].case, outputs[0].forces
         return

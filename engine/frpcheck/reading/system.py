@@ -22,8 +22,7 @@ def choose_system(draft: Draft, option: System | None, vocabulary: Vocabulary) -
         return draft.units
     if option:
         return option
-    fields = [draft.defaults, *(member.own.cells for member in draft.members)]
-    typed = set(chain.from_iterable(cells.items() for cells in fields))
+    typed = set(chain(draft.defaults.items(), *(member.own.cells.items() for member in draft.members)))
     votes: set[tuple[str, System]] = set()
     sizes: set[float] = set()
     for name, cell in typed:

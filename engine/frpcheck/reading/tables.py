@@ -13,7 +13,7 @@ from frpcheck.reading.units import parse_unit
 HeadingTest = Callable[[Sequence[str]], bool]
 
 _NO_UNIT = ("text", "unitless", "unit", "units", "yesno", "none")
-_TITLE_ROWS = 200
+TITLE_ROWS = 200
 """Headings are looked for this far down."""
 
 
@@ -42,8 +42,8 @@ def texts(row: Sequence[SheetCell]) -> list[str]:
     return [one_line(cell_text(cell)) for cell in row]
 
 
-def find_header(sheet: Sheet, is_header: HeadingTest, reach: int = _TITLE_ROWS) -> int | None:
-    return next((index for index, row in enumerate(sheet.rows[:reach]) if is_header(texts(row))), None)
+def find_header(sheet: Sheet, is_header: HeadingTest) -> int | None:
+    return next((index for index, row in enumerate(sheet.rows[:TITLE_ROWS]) if is_header(texts(row))), None)
 
 
 def tables_in(sheet: Sheet, headers: Sequence[int], problems: list[Problem]) -> Iterator[Table]:
@@ -51,7 +51,7 @@ def tables_in(sheet: Sheet, headers: Sequence[int], problems: list[Problem]) -> 
     for header, end in zip(headers, [*headers[1:], len(sheet.rows)], strict=True):
         headings = texts(sheet.rows[header])
         rows = [index for index in range(header + 1, end) if _is_filled(sheet.rows[index])]
-        units = _units(texts(sheet.rows[rows[0]]), headings) if rows else None
+        units = units_in(texts(sheet.rows[rows[0]]), headings) if rows else None
         rows = rows if units is None else rows[1:]
         if sheet.delimiter:
             problems += _overlong_rows(sheet, rows, len(headings))
@@ -69,7 +69,7 @@ def _is_filled(row: Sequence[SheetCell]) -> bool:
     return any(not isinstance(cell, str) or cell.strip() for cell in row)
 
 
-def _units(row: list[str], headings: list[str]) -> list[str] | None:
+def units_in(row: list[str], headings: list[str]) -> list[str] | None:
     """The row as units, or None if it is data. A heading merged down into it is no unit."""
     units = [
         "" if cell == heading or is_blank(bare) or key_of(cell) in _NO_UNIT else bare

@@ -49,7 +49,7 @@ class Tree:
     def require_format(self) -> None:
         """A later format may mean something else by the same keys, so nothing more is read."""
         found = self.root.get("format", FORMAT)
-        if str(found).strip() not in (str(FORMAT), f"{FORMAT}.0"):
+        if found is not None and str(found).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             message = f"format {quoted(found)} is unknown to this version. Use format: {FORMAT}, or upgrade frpcheck."
             raise InputError(Problem(self.place(("format",)), message))
 
@@ -58,7 +58,8 @@ def parse_tree(text: str, file: str, hash_keys: Iterable[str] = ()) -> Tree:
     """In the values of `hash_keys`, `#` before a digit is text and starts no comment."""
     if len(text) > MAX_DOCUMENT_BYTES:
         raise refusal(file, f"the file is over {MAX_DOCUMENT_BYTES // MEGABYTE} MB. Split it, or use a CSV schedule.")
-    if text.lstrip().startswith(("{", "[")):
+    if text.lstrip().startswith(("{", "[", "//")):
+        text = re.sub(r"(?m)^[ \t]*//.*", "", text) if "//" in text else text
         try:
             root = json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unrepeated)
             return Tree(file, root, text)
@@ -68,7 +69,7 @@ def parse_tree(text: str, file: str, hash_keys: Iterable[str] = ()) -> Tree:
     try:
         tree = Tree(file, read_yaml(_hold_hashes(_plain_spaces(text), hash_keys), file, problems))
     except InputError as error:
-        raise _in_json_terms(error, text, file) from None
+        raise _explained(error, text, file) from None
     tree.problems += problems
     return tree
 
@@ -94,11 +95,15 @@ def _hold_hashes(text: str, keys: Iterable[str]) -> str:
     if not names or "#" not in text:
         return text
     # A value runs to the end of its line or, within braces, to the next key.
-    value = re.compile(rf"""(\b(?:{names})["']? *:[ \t]++)(?!["'])((?:(?!, *[\w"']+ *:)[^\n}}]){{1,400}})""")
+    gap = r"(?: *\n +(?=(?:\d+ ?)?#\d)|[ \t]++)"
+    value = re.compile(rf"""(\b(?:{names})["']? *:{gap})(?!["'])((?:(?!, *[\w"']+ *:)[^\n}}]){{1,400}})""")
     return value.sub(lambda match: match[1] + _SIZE_HASH.sub(_HELD_HASH, match[2]), text)
 
 
-def _in_json_terms(error: InputError, text: str, file: str) -> InputError:
+def _explained(error: InputError, text: str, file: str) -> InputError:
+    line = error.problems[0].place.line
+    if line and re.match(r" *\t", "".join(text.split("\n", line)[line - 1 : line])) and text.lstrip()[0] != "{":
+        return refusal(file, "this line is indented with a tab, which YAML does not allow. Use spaces.", line)
     if file.lower().endswith(".json") and "not valid YAML" in str(error):
         try:
             json.loads(text)

@@ -64,17 +64,22 @@ class NumberReader:
         number = self.convert(figure, text)
         if abs(number) > LARGEST:
             raise ValueError(f"{quoted(text)} is too large to believe. Check the figure and its unit.")
-        scale = self.scales.get(figure.unit, Scale(0, 1))
+        scale = self._scale_of(figure, text)
         self.took_as_strip = scale.taken_as_strip and number != 0
         return number, min(figure.rounding * scale.above / scale.below, LARGEST)
 
     def convert(self, figure: Figure, text: str) -> float:
-        if figure.number == 0 and not figure.unit and self.quantity.dimension != "temperature":
-            return 0.0
-        if figure.unit not in self.scales:
-            self.scales[figure.unit] = self._scale(figure, text)
-        scale = self.scales[figure.unit]
+        scale = self._scale_of(figure, text)
         return figure.number * scale.above / scale.below + scale.offset
+
+    def _scale_of(self, figure: Figure, text: str) -> Scale:
+        if figure.unit in self.scales:
+            return self.scales[figure.unit]
+        scale = self._scale(figure, text)
+        # Zero is the same in any unit and over any width, so it is let through where other figures are not.
+        if figure.number != 0:
+            self.scales[figure.unit] = scale
+        return scale
 
     def believes(self, number: float) -> bool:
         return self.least <= number <= self.greatest
@@ -98,10 +103,12 @@ class NumberReader:
         if not figure.unit:
             if dimension.powers == Powers():
                 return Scale(1, 1)
+            if figure.number == 0 and dimension.name != "temperature":
+                return Scale(0, 1)
             raise ValueError(f"{quoted(text)} has no unit. Type the unit after the figure, such as {wanted}.")
         remedy = f"Use a unit such as {wanted}." if wanted else "Type the figure alone."
         unit = parse_unit(figure.unit)
-        if unit is None:
+        if unit is None or figure.unit.startswith("- "):  # Some programs put the minus sign last.
             raise ValueError(f"{quoted(figure.unit)} in {quoted(text)} is not a known unit. {remedy}")
         size = unit.size_in(self.system)
         if unit.powers == dimension.powers:
@@ -112,7 +119,7 @@ class NumberReader:
                 raise ValueError(f"{quoted(text)} does not say over what width, and the strip is {strip}. {remedy}")
             return Scale(size.numerator, size.denominator, 0.0, self.in_strip)
         if self.quantity.per_strip and unit.per_length and unit.powers == dimension.powers.times(_PER_LENGTH):
-            if self.in_strip:
+            if self.in_strip or figure.number == 0:
                 return Scale(size.numerator * self.vocabulary.strip_width[self.system], size.denominator)
             kinds = ", ".join(self.vocabulary.strip_types)
             raise ValueError(f"{quoted(text)} is per unit width, which suits only {kinds}. Give the total in {wanted}.")

@@ -68,6 +68,7 @@ def _xlsx(file: Upload, archive: zipfile.ZipFile) -> _Found:
     from python_calamine import CalamineWorkbook
 
     links = {link.get("Id"): link for link in ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))}
+    workbook = archive.read("xl/workbook.xml")
     book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
 
     def rows_of(name: str, part: str) -> Rows:
@@ -78,12 +79,12 @@ def _xlsx(file: Upload, archive: zipfile.ZipFile) -> _Found:
         for index, row in enumerate(rows):
             if not {str, float}.issuperset(map(type, row)):
                 rows[index] = [_plain(cell) for cell in row]
-        for row_index, column, fault in _xlsx_faults(xml):
+        for row_index, column, fault in _xlsx_faults(xml, never_calculated=b'fullCalcOnLoad="1"' in workbook):
             _put(rows, row_index, column, fault)
         _fill_down(rows, ((top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()))
         return rows
 
-    for entry in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet"):
+    for entry in ElementTree.fromstring(workbook).iterfind("{*}sheets/{*}sheet"):
         link = links[next(value for key, value in entry.attrib.items() if key.endswith("}id"))]
         if link.attrib["Type"].endswith("/worksheet"):
             part = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"])).lstrip("/")
@@ -112,10 +113,13 @@ def _require_extent(xml: bytes, file: str) -> None:
         raise too_large(file)
 
 
-def _xlsx_faults(xml: bytes) -> Iterator[tuple[int, int, Faulty]]:
+def _xlsx_faults(xml: bytes, *, never_calculated: bool) -> Iterator[tuple[int, int, Faulty]]:
     faults = [(match, error_cell(match[1].decode())) for match in _ERROR_TYPE.finditer(xml)]
     if b"<f" in xml or b":f" in xml:
         faults += [(match, _UNCALCULATED) for match in _FORMULA_WITHOUT_RESULT.finditer(xml)]
+    if never_calculated:
+        # Programs that write formulas without working them out store a result of zero.
+        faults += [(match, _UNCALCULATED) for match in re.finditer(rb"</f><v>0</v>", xml)]
     for match, fault in faults:
         cell = _cell_before(xml, match.start() + 1)
         if cell is None:
