@@ -22,7 +22,6 @@ headings:
   b: [width, bw, web width, beam width]
   h: [depth, thickness, overall depth, total depth, beam depth, slab thickness, wall thickness, thk]
   d: [eff depth]
-  diameter: [column diameter]
   height: [wall height, column height, clear height]
   cover: [concrete cover, clr cover]
   span: [span length]

@@ -12,7 +12,7 @@ from frpcheck.reading.draft import Draft
 from frpcheck.reading.text import tidy
 from frpcheck.reading.units import parse_unit
 
-_UNIT = re.compile(r"[\d ]([a-zA-Z'\"][^@]{0,30})$")
+_UNIT = re.compile(r"[\d ]([a-zA-Z'\"]\D{0,30}[234]?)$")
 
 
 def choose_system(draft: Draft, option: System | None, vocabulary: Vocabulary) -> System:
