@@ -24,8 +24,6 @@ from frpcheck.rulebook.compile import listed
 from frpcheck.rulebook.model import DEFAULT_PRODUCT, Example, Rule
 from frpcheck.rulebook.quantities import figure
 
-TOLERANCE = 0.005
-
 
 class ExampleRun(NamedTuple):
     passed: bool
@@ -96,10 +94,6 @@ def _value_of(rule: Rule, evaluator: Evaluator, outcome: Outcome) -> Any:
     return evaluator.plain(rule.target, at(outcome.data, 0)) if rule.kind == "gives" else None
 
 
-def _tolerance(example: Example) -> float:
-    return float(example.within.rstrip("% ")) / 100 if example.within else TOLERANCE
-
-
 def _compare_sizes(example: Example, table: BarSizes) -> ExampleRun:
     if not isinstance(example.expect, Mapping):
         return ExampleRun(str(table) == example.expect, spelled(example.expect), str(table))
@@ -115,13 +109,13 @@ def _compare_sizes(example: Example, table: BarSizes) -> ExampleRun:
         found = {"length": size.diameter, "area": size.area}
         got[designation] = [format_figure(value, dimension, example.units) for dimension, value in found.items()]
         for (dimension, value), text in zip(found.items(), wanted, strict=True):
-            passed &= math.isclose(value, figure(text, dimension, example.units), rel_tol=_tolerance(example))
+            passed &= math.isclose(value, figure(text, dimension, example.units), rel_tol=example.tolerance)
     reached = tuple(rows[designation] for designation in example.expect if designation in rows)
     return ExampleRun(passed, spelled(example.expect), spelled(got), reached)
 
 
 def _compare(rule: Rule, example: Example, evaluator: Evaluator, outcome: Outcome) -> tuple[bool, str]:
-    expect, tolerance = example.expect, _tolerance(example)
+    expect, tolerance = example.expect, example.tolerance
     missing = sorted(gap.subject for gap in outcome.gaps if gap.kind == "missing")
     troubles = "; ".join(f"{gap.kind.replace('_', ' ')}: {gap.subject}" for gap in outcome.gaps)
     if outcome.covered is False:

@@ -1,26 +1,32 @@
 """Faults that leave a pack usable, but that its author should put right."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain, islice
 
+from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.errors import Problem, did_you_mean
 from frpcheck.language.syntax import Name, Node, walk
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.rulebook.model import Rule
+from frpcheck.rulebook.limits import MAX_PROBLEMS
+from frpcheck.rulebook.load import Draft
+from frpcheck.rulebook.model import Agreement, Rule
 from frpcheck.rulebook.overlap import Overlap, condition_of, overlaps
 from frpcheck.rulebook.possibility import Possibilities
 
-_WIDEST_TOLERANCE = 5.0
+_WIDEST_TOLERANCE = 0.05
 
 
-def findings(book: Rulebook) -> list[Problem]:
+def findings(draft: Draft) -> list[Problem]:
+    """Of a draft that does not load, only those that its faulty entries cannot account for."""
+    if not (book := draft.book):
+        return []
     found = overlaps(book)
-    return [
-        *unexplained_overlaps(book, found),
-        *idle_notes(book, found),
-        *_unused_quantities(book),
-        *_weak_rules(book),
-        *_coverage_faults(book),
-    ]
+    sure = [unexplained_overlaps(book, found), _weak_rules(book)]
+    of_names = chain(idle_notes(book, found), _unused_quantities(book))
+    sure.append(problem for problem in of_names if problem.field not in draft.mentioned)
+    sure.append(_coverage_faults(book, draft.mentioned))
+    sure += [] if draft.problems else [_pack_faults(book)]
+    return list(dict.fromkeys(problem for kind in sure for problem in islice(kind, MAX_PROBLEMS)))
 
 
 def unexplained_overlaps(book: Rulebook, found: Mapping[str, Sequence[Overlap]]) -> Iterator[Problem]:
@@ -32,7 +38,7 @@ def unexplained_overlaps(book: Rulebook, found: Mapping[str, Sequence[Overlap]])
             if "amendment" in (book.packs[first.pack].kind, book.packs[second.pack].kind):
                 continue
             outside = [rule for rule in (first, second) if not book.packs[rule.pack].shipped]
-            if agreement and (not outside or any(book.packs[r.pack].holds(agreement.place) for r in outside)):
+            if agreement and (not outside or _vouched_for(book, outside, agreement)):
                 continue
             silent = [rule for rule in (*outside, first, second) if not note or rule.pack not in note.says]
             if silent:
@@ -45,6 +51,10 @@ def unexplained_overlaps(book: Rulebook, found: Mapping[str, Sequence[Overlap]])
             yield Problem(rule.place, f"can differ from {names} on {node}, unexplained. {remedy}", field=rule.id)
 
 
+def _vouched_for(book: Rulebook, rules: Sequence[Rule], agreement: Agreement) -> bool:
+    return any(book.packs[rule.pack].holds(place) for rule in rules for place in agreement.stated_at)
+
+
 def idle_notes(book: Rulebook, found: Mapping[str, Sequence[Overlap]]) -> Iterator[Problem]:
     for what, entries in (("note", book.conflict_notes), ("agreement", book.agreements)):
         for node, entry in entries.items():
@@ -53,9 +63,9 @@ def idle_notes(book: Rulebook, found: Mapping[str, Sequence[Overlap]]) -> Iterat
                 message = f"no two rules can differ on this.{hint or f' Remove the {what}.'}"
                 yield Problem(entry.place, message, field=node)
     for node, note in book.conflict_notes.items():
-        for document in note.says.keys() - book.packs.keys():
+        for document in sorted(note.says.keys() - book.packs.keys()):
             hint = did_you_mean(document, book.packs) or " Use a pack's id."
-            yield Problem(note.place, f"says names {document}, which is not a pack.{hint}", field=node)
+            yield Problem(note.said_at[document], f"says names {document}, which is not a pack.{hint}", field=node)
 
 
 def _unused_quantities(book: Rulebook) -> Iterator[Problem]:
@@ -78,24 +88,43 @@ def _unused_quantities(book: Rulebook) -> Iterator[Problem]:
 
 
 def _weak_rules(book: Rulebook) -> Iterator[Problem]:
-    possible = Possibilities(book.vocabulary.quantities)
+    quantities = book.vocabulary.quantities
+    possible = Possibilities(quantities)
     for rule in book.rules.values():
         if not rule.examples and not rule.built_in:
             yield Problem(rule.place, "this rule has no example. Add one under examples.", field=rule.id)
         if not any(possible.can_hold(condition_of(form)) for form in set(rule.forms.values())):
             yield Problem(rule.place_of("when"), "this can never hold. Check its and and or.", field=rule.id)
         for example in rule.examples:
-            if example.within and float(example.within.rstrip("% ")) > _WIDEST_TOLERANCE:
-                message = f"an example within {example.within} tests little. Keep to {_WIDEST_TOLERANCE:g} % or less."
+            if example.tolerance > _WIDEST_TOLERANCE:
+                message = f"an example within {example.within} tests little. Keep to {_WIDEST_TOLERANCE:.0%} or less."
                 yield Problem(example.place, message, field=rule.id)
+            for name in (name for name in example.given if name not in quantities):
+                hint = did_you_mean(name, quantities) or " Inside { }, put quotes round a value that has a comma."
+                yield Problem(example.place, f"{name} is not a known quantity.{hint}", field=rule.id)
+        for system in SYSTEMS if "sizes" in rule.entry and not book.packs[rule.pack].shipped else ():
+            if not rule.entry["sizes"].get(system):
+                message = f"there are no {system} sizes, so a design in those units can use no bar. Add them."
+                yield Problem(rule.place_of("sizes"), message, field=rule.id)
 
 
-def _coverage_faults(book: Rulebook) -> Iterator[Problem]:
+def _pack_faults(book: Rulebook) -> Iterator[Problem]:
+    products = book.vocabulary.quantities["product"].choices
+    with_rules = {rule.pack for rule in book.rules.values()}
+    for pack in book.packs.values():
+        if pack.id not in with_rules:
+            yield Problem(pack.place, "this pack has no rules. Put them in a .yaml file beside this.", field=pack.id)
+        for name in (name for name in pack.not_for if name not in products):
+            hint = did_you_mean(name, products) or " Remove it, or load its manual too."
+            yield Problem(pack.place, f"not_for names {name}, which is not a product.{hint}", field=pack.id)
+
+
+def _coverage_faults(book: Rulebook, excused: frozenset[str]) -> Iterator[Problem]:
     ids = {*book.rules, *(rule.entry["id"] for rule in book.rules.values())}
     for entry in book.coverage:
         if not (entry.rules or entry.informative or entry.not_covered):
             message = "say how this section is handled: rules, informative or not_covered."
             yield Problem(entry.place, message, field=entry.section)
         for name in entry.rules:
-            if name not in ids:
+            if name not in ids and name not in excused:
                 yield Problem(entry.place, f"there is no rule {name}.{did_you_mean(name, ids)}", field=entry.section)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from frpcheck.basics.errors import Problem
 from frpcheck.cli import options
 from frpcheck.cli.rules_shared import (
     Listing,
@@ -26,15 +27,23 @@ def lint(folders: Folders = None, rules: options.RuleFolders = None, output: Lis
     Exit codes: 0 none, 1 findings that leave the packs usable, 2 a pack cannot be loaded.
     """
     from frpcheck.authoring.lint import findings
-    from frpcheck.rulebook.load import load_rulebook
+    from frpcheck.rulebook.load import load_draft
 
-    book = load_rulebook([*(folders or ()), *(rules or ())])
-    found = sorted(findings(book), key=lambda problem: (problem.place.file, problem.place.line or 0))
+    draft = load_draft([*(folders or ()), *(rules or ())])
+    found = findings(draft)
     if output is Listing.json:
-        print_json({"errors": [], "findings": problem_records(found)})
+        print_json({"errors": problem_records(draft.problems), "findings": problem_records(_by_place(found))})
     else:
-        print_lines([*problem_lines(found), f"{counted(len(found), 'finding')} in {counted(len(book.rules), 'rule')}."])
-    raise typer.Exit(1 if found else 0)
+        summary = f"{counted(len(found), 'finding')} in {counted(len(draft.book.rules if draft.book else ()), 'rule')}."
+        if draft.problems:
+            errors = counted(len(draft.problems), "error")
+            summary = f"The packs cannot be used: {errors}, and {counted(len(found), 'other finding')}."
+        print_lines([*problem_lines(_by_place([*draft.problems, *found])), summary])
+    raise typer.Exit(2 if draft.problems else 1 if found else 0)
+
+
+def _by_place(problems: list[Problem]) -> list[Problem]:
+    return sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0))
 
 
 def run_examples(names: Names = None, rules: options.RuleFolders = None, output: ListingFormat = Listing.text) -> None:

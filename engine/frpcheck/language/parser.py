@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import pairwise
 
 from frpcheck.basics.dimensions import FORMULA_UNITS
 from frpcheck.basics.errors import did_you_mean
@@ -25,10 +26,13 @@ from frpcheck.language.syntax import (
     Power,
     Text,
     all_of,
+    children,
 )
 
 MAX_TOKENS = 400
 MAX_NESTING = 25
+MAX_DEPTH = 60
+"""Of the tree, which each term of a long sum deepens."""
 MAX_POWER = 12
 
 _TOKEN = re.compile(
@@ -39,12 +43,27 @@ _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _CONSTANTS: dict[str, Node] = {
     "true": Flag(True),
     "false": Flag(False),
+    "True": Flag(True),
+    "False": Flag(False),
     "none": NoBars(),
     "pi": Number(math.pi, "π"),
 }
 _KEYWORDS = ("and", "or", "not", "in", "if", "else")
 RESERVED_NAMES = frozenset((*_CONSTANTS, *_KEYWORDS, *FORMULA_UNITS))
 _END = ""
+_AS_PRINTED = str.maketrans(
+    {"“": '"', "”": '"', "‘": "'", "’": "'", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="}
+)
+"""What comes with a formula that is pasted from a document."""
+_REMEDIES = {
+    "%": "Write a percentage as a fraction, such as 0.02.",
+    "&": "Write and.",
+    "|": "Write or, or abs( ) for a magnitude.",
+    "√": "Write sqrt( ).",
+    "²": "Write ^2, or a unit such as in2.",
+    '"': "Close the quotes, or write inches as 12 in.",
+    "'": "Close the quotes, write feet as 12 ft, and f'c as f_c.",
+}
 
 
 @lru_cache(maxsize=8192)
@@ -55,17 +74,34 @@ def parse(text: str) -> Node:
         raise FormulaError("a formula has no if and else. Write the alternatives under cases.")
     if parser.next == "=":
         raise FormulaError("a single = does not compare. Write ==.")
+    if parser.next == ",":
+        raise FormulaError("a comma is unexpected here. Write numbers plainly, as 4000 and 0.5.")
     if parser.next != _END:
         raise FormulaError(f"{parser.next} is unexpected here. Is an operator such as * missing before it?")
+    _require_modest(tree)
     return tree
 
 
+def _require_modest(tree: Node) -> None:
+    """A chained comparison uses its middle twice, so a short text could stand for a vast tree."""
+    level, size = [tree], 0
+    for _ in range(MAX_DEPTH):
+        size += len(level)
+        level = [child for node in level for child in children(node)]
+        if not level:
+            return
+        if size > 2 * MAX_TOKENS:
+            break
+    raise FormulaError("the formula is too long. Give some of it a name of its own.")
+
+
 def _tokens(text: str) -> list[str]:
-    text, tokens, position = text.strip(), list[str](), 0
+    text, tokens, position = text.translate(_AS_PRINTED).strip(), list[str](), 0
     while position < len(text):
         found = _TOKEN.match(text, position)
         if not found:
-            raise FormulaError(f"{text[position:].lstrip()[0]!r} cannot be used in a formula. Remove it.")
+            stray = text[position:].lstrip()[0]
+            raise FormulaError(f"{stray!r} cannot be used in a formula. {_REMEDIES.get(stray, 'Remove it.')}")
         if len(tokens) == MAX_TOKENS:
             raise FormulaError(f"the formula has more than {MAX_TOKENS} parts. Give some of it a name of its own.")
         tokens.append(found[1])
@@ -194,6 +230,9 @@ class _Parser:
         return _CONSTANTS.get(token) or Name(token)
 
     def figure(self, digits: str) -> Node:
+        if re.match(r"0\d", digits):
+            # In max(f_c, 4,000 psi) the 000 would be read as a third value.
+            raise FormulaError(f"{digits[:20]} starts with a zero. Write numbers with no commas, as 4000.")
         if not math.isfinite(float(digits)):
             raise FormulaError(f"{digits[:20]} is too large a number. Correct it.")
         unit = self.take(*FORMULA_UNITS)
@@ -218,7 +257,14 @@ class _Parser:
             if not self.take(","):
                 self.expect(")")
                 break
+        if function in ("min", "max") and len(positional) > 2 and any(map(_is_one_number, pairwise(positional))):
+            raise FormulaError(f"two plain numbers are side by side in {function}. If they are one, drop the comma.")
         return Call(function, (*positional, *_in_order(function, len(positional), named)))
+
+
+def _is_one_number(pair: tuple[Node, Node]) -> bool:
+    """As 0,7 and 1,500 are, when they stand in a list."""
+    return all(isinstance(node, Number) and node.text.isdigit() and not node.unit for node in pair)
 
 
 def _usual_spelling(unit: str) -> str:
@@ -239,8 +285,8 @@ def _constant(node: Node) -> float:
             return value
         case Negate(operand):
             return -_constant(operand)
-        case Arithmetic("/", top, bottom) if _constant(bottom):
-            return _constant(top) / _constant(bottom)
+        case Arithmetic("/", top, bottom) if divisor := _constant(bottom):
+            return _constant(top) / divisor
     return math.nan
 
 

@@ -82,9 +82,9 @@ class TypeChecker:
             case Power(base, exponent):
                 return self.powers(base).raised(exponent)
             case Compare(operator, left, right):
-                kinds = {self.kind(left), self.kind(right)}
-                if not (operator in ("==", "!=") and kinds in ({"flag"}, {"choice"}, {"text"})):
-                    self.common((left, right), f"the two sides of {operator}")
+                kinds = self.kind(left), self.kind(right)
+                if not (operator in ("==", "!=") and set(kinds) in ({"flag"}, {"choice"}, {"text"})):
+                    self.shared(kinds, f"the two sides of {operator}")
             case OneOf(subject, options):
                 self.one_of(subject, options)
             case Not(operand):
@@ -103,14 +103,14 @@ class TypeChecker:
         return self.quantities[name]
 
     def powers(self, node: Node) -> Powers:
-        kind = self.kind(node)
-        if isinstance(kind, str) and kind != ZERO:
-            raise FormulaError(f"{describe(kind)} cannot be used in arithmetic. Use a number here.")
-        return Powers() if isinstance(kind, str) else kind
+        return _powers_of(self.kind(node))
 
     def common(self, nodes: tuple[Node, ...], what: str) -> Powers:
         """The dimension that all the nodes share."""
-        found = list(dict.fromkeys(self.powers(node) for node in nodes if node != Number(0, "0")))
+        return self.shared(tuple(map(self.kind, nodes)), what)
+
+    def shared(self, kinds: tuple[Kind, ...], what: str) -> Powers:
+        found = list(dict.fromkeys(_powers_of(kind) for kind in kinds if kind != ZERO))
         if len(found) > 1:
             hint = " A figure needs its unit, as in 12 in." if Powers() in found else " Check the formula."
             raise FormulaError(f"{what} differ in dimension: {describe(found[0])} and {describe(found[1])}.{hint}")
@@ -152,6 +152,12 @@ class TypeChecker:
         if name in ("sqrt_psi", "sqrt_MPa"):
             self.require(argument, kind_named("stress"), f"the value in {name}")
         return self.powers(argument).raised(0.5 if name == "sqrt" else 1)
+
+
+def _powers_of(kind: Kind) -> Powers:
+    if isinstance(kind, str) and kind != ZERO:
+        raise FormulaError(f"{describe(kind)} cannot be used in arithmetic. Use a number here.")
+    return Powers() if isinstance(kind, str) else kind
 
 
 def _require_choice(option: str, quantity: Quantity) -> None:

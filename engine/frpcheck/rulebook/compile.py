@@ -6,13 +6,13 @@ from contextlib import contextmanager
 from typing import Any
 
 from frpcheck.basics.bars import BarSize, BarSizes
-from frpcheck.basics.dimensions import SYSTEMS, System, dimension_with
+from frpcheck.basics.dimensions import SYSTEMS, Powers, System, dimension_with
 from frpcheck.basics.errors import Place, Problem
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.basics.yamltree import line_of
 from frpcheck.language.parser import parse
 from frpcheck.language.syntax import ALWAYS, FormulaError, Name, Node, Not, OneOf, Text, all_of, names_in
-from frpcheck.language.typecheck import TypeChecker
+from frpcheck.language.typecheck import Kind, TypeChecker
 from frpcheck.rulebook.model import RULE_KINDS, Branch, Example, Form, Pack, Rule, RuleKind
 from frpcheck.rulebook.quantities import figure
 
@@ -26,7 +26,7 @@ _KEYS_OF_KIND: dict[RuleKind, tuple[str, ...]] = {
     "refuses": ("remedy",),
 }
 _KIND_KEYS = {key for keys in _KEYS_OF_KIND.values() for key in keys}
-_DOTTED_ID = re.compile(r"\w+(\.\w+)+", re.ASCII)
+_DOTTED_ID = re.compile(r"[\w-]+(\.[\w-]+)+", re.ASCII)
 
 
 def listed(value: Any) -> list[Any]:
@@ -73,8 +73,11 @@ class RuleCompiler:
 
     def check_shape(self, kind: RuleKind) -> None:
         entry = self.entry
-        if not entry["id"].startswith(f"{self.pack.id}."):
-            self.refuse(f"a rule's id starts with its pack's. Write {self.pack.id}.name.", "id")
+        for key in ("clause", "summary"):
+            if not entry[key].strip():
+                self.refuse(f"{key} is blank. Fill it in.", key)
+        if entry.get("own_product") and self.pack.kind != "manual":
+            self.refuse("only a manual has a product of its own. Remove own_product.", "own_product")
         for key in sorted((entry.keys() & _KIND_KEYS) - set(_KEYS_OF_KIND[kind])):
             self.refuse(f"{key} does not go with {kind}. Remove it.", key)
         if entry.get("standing", "text") != "text" and "note" not in entry:
@@ -85,7 +88,11 @@ class RuleCompiler:
         else:
             for name in listed(entry[kind]):
                 with self.reporting_at(kind):
-                    self.types.quantity(name)
+                    quantity = self.types.quantity(name)
+                    if kind == "splits" and (quantity.dimension != "choice" or quantity.is_input):
+                        raise FormulaError("a split names its cases by a choice that is not an input. Declare one.")
+            if len(set(listed(entry[kind]))) < len(listed(entry[kind])):
+                self.refuse("a quantity is listed twice. Remove one.", kind)
         if kind == "gives" and len(entry.keys() & set(_BODIES)) != 1:
             self.refuse(f"give exactly one of {', '.join(_BODIES)}.", kind)
         if kind == "gives" and isinstance(entry[kind], list) and "table" not in entry:
@@ -112,7 +119,7 @@ class RuleCompiler:
         return Rule(
             id=entry["id"] if len(targets) == 1 else f"{entry['id']}.{target}",
             pack=self.pack.id,
-            clause=entry["clause"],
+            clause=entry["clause"].strip(),
             summary=entry["summary"].strip(),
             kind=kind,
             target=target,
@@ -217,13 +224,18 @@ class RuleCompiler:
                 yield index, when
 
     def sizes(self, quantity: Quantity, system: System) -> BarSizes:
-        table, sizes = self.entry["sizes"], []
+        table, sizes = self.entry["sizes"], list[BarSize]()
         if quantity.dimension != "bar_sizes":
             self.refuse(f"sizes gives a table of bar sizes, which {quantity.name} is not.", "sizes")
         for designation, (diameter, area) in table.get(system, {}).items():
             with self.reporting_at("sizes", system, designation):
-                size = figure(designation, "number", system)
-                sizes.append(BarSize(size, figure(diameter, "length", system), figure(area, "area", system)))
+                number = figure(designation, "number", system)
+                size = BarSize(number, figure(diameter, "length", system), figure(area, "area", system))
+                if min(number, size.diameter, size.area) <= 0:
+                    raise FormulaError("a bar's designation, diameter and area are above zero. Correct this row.")
+                if any(other.designation == number for other in sizes):
+                    raise FormulaError("an earlier row has the same designation. Remove one.")
+                sizes.append(size)
         return BarSizes(system, tuple(sizes), table.get("any_diameter", False))
 
     def split_cases(self, quantity: Quantity, system: System) -> Iterator[Branch]:
@@ -247,8 +259,8 @@ class RuleCompiler:
 class _DimensionBlindChecker(TypeChecker):
     """For a printed form, whose misprint is often a wrong dimension."""
 
-    def common(self, nodes: tuple[Node, ...], what: str) -> Any:
-        return [self.powers(node) for node in nodes][-1]
+    def shared(self, kinds: tuple[Kind, ...], what: str) -> Powers:
+        return [TypeChecker.shared(self, (kind,), what) for kind in kinds][-1]
 
 
 def _has_two_forms(tree: Any) -> bool:

@@ -7,27 +7,27 @@ import networkx as nx
 
 from frpcheck.basics.errors import Problem, did_you_mean
 from frpcheck.rulebook.book import Rulebook
+from frpcheck.rulebook.limits import MAX_RULES_OF_A_NODE
 from frpcheck.rulebook.model import Rule
 from frpcheck.rulebook.overlap import can_both_apply
 from frpcheck.rulebook.possibility import Possibilities
 
-MAX_RULES_OF_A_NODE = 40
-
 
 def inconsistencies(book: Rulebook) -> Iterator[Problem]:
-    yield from _cycles(book)
     possible = Possibilities(book.vocabulary.quantities)
-    for rules in book.rules_of.values():
+    # Shipped rules go first, so that it is an outside rule that is blamed if the search has to be given up.
+    groups = [sorted(rules, key=lambda rule: not book.packs[rule.pack].shipped) for rules in book.rules_of.values()]
+    for rules in sorted(groups, key=lambda rules: not book.packs[rules[-1].pack].shipped):
         if len(rules) > MAX_RULES_OF_A_NODE:
             message = f"more than {MAX_RULES_OF_A_NODE} rules speak of {rules[0].target}. Merge them as cases."
             yield Problem(rules[-1].place, message, field=rules[-1].id)
             continue
         yield from _bad_references(book, rules)
-        if len(rules) > 1:
+        if len(rules) > 1 and not possible.exhausted:
             yield from _unsettled_pairs(book, rules, possible)
 
 
-def _cycles(book: Rulebook) -> Iterator[Problem]:
+def cycles(book: Rulebook) -> Iterator[Problem]:
     for knot in nx.strongly_connected_components(book.graph):
         start = min(knot)
         if len(knot) == 1 and not book.graph.has_edge(start, start):
@@ -55,7 +55,7 @@ def _unsettled_pairs(book: Rulebook, rules: Sequence[Rule], possible: Possibilit
     ranking.add_nodes_from(rule.id for rule in rules)
     ranking.add_edges_from((rule.id, named) for rule in rules for named in (*rule.overrides, *rule.governs_over))
     if not nx.is_directed_acyclic_graph(ranking):
-        rule = book.rules[nx.find_cycle(ranking)[0][0]]
+        rule = book.rules[max(edge[0] for edge in nx.find_cycle(ranking))]
         yield Problem(rule.place, "this rule and another each claim to govern. Keep one claim.", field=rule.id)
         return
     for first, second in combinations(rules, 2):
@@ -65,7 +65,12 @@ def _unsettled_pairs(book: Rulebook, rules: Sequence[Rule], possible: Possibilit
             continue
         if nx.has_path(ranking, first.id, second.id) or nx.has_path(ranking, second.id, first.id):
             continue
-        if can_both_apply(first, second, possible):
+        can = can_both_apply(first, second, possible)
+        if possible.exhausted:
+            message = f"the conditions are too tangled to tell if this and {first.id} can both apply. Simplify them."
+            yield Problem(second.place, message, field=second.id)
+            return
+        if can:
             message = (
                 f"this rule (clause {second.clause}) and {first.id} (clause {first.clause}, {first.place}) can both "
                 f"apply to {first.target}. Say which governs with overrides or governs_over, or separate their when."

@@ -1,126 +1,156 @@
 """Loads the shipped packs and any outside ones into a rulebook."""
 
-import hashlib
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from frpcheck import solvers as solvers  # registers the functions that rules call
 from frpcheck.basics.bars import BarSizes
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import SYSTEMS
-from frpcheck.basics.errors import InputError, Problem
+from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
-from frpcheck.language.parser import parse
-from frpcheck.language.syntax import FormulaError
-from frpcheck.language.typecheck import TypeChecker
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.rulebook.compile import RuleCompiler, formula_text
-from frpcheck.rulebook.consistency import inconsistencies
+from frpcheck.rulebook.compile import RuleCompiler
+from frpcheck.rulebook.consistency import cycles, inconsistencies
 from frpcheck.rulebook.files import PackFiles, RuleFile, pack_folders, read_folder
-from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack, Rule
+from frpcheck.rulebook.limits import MAX_PACKS, MAX_PROBLEMS, Allowance, excesses
+from frpcheck.rulebook.model import Pack, Rule
+from frpcheck.rulebook.notes import compile_agreements, compile_conflict_notes, compile_coverage, compile_diagrams
+from frpcheck.rulebook.packs import compile_packs
 from frpcheck.rulebook.quantities import compile_quantities, figure
+from frpcheck.rulebook.trust import oversized_sections, trespasses
 
 SHARED_FOLDERS = ("vocabulary", "conflicts")
-DEFAULT_RANK = 100
+Folders = Iterable[str | os.PathLike[str]]
 
 
-def load_rulebook(outside: Iterable[str | os.PathLike[str]] = ()) -> Rulebook:
+class Draft(NamedTuple):
+    """As much as could be compiled, for finding further faults. It must never check a design."""
+
+    book: Rulebook | None
+    """None if so much is missing that any finding could be false."""
+    problems: Sequence[Problem]
+    mentioned: frozenset[str] = frozenset()
+    """The names in the entries that were left out."""
+
+
+def load_rulebook(outside: Folders = ()) -> Rulebook:
     """Raises InputError with every fault found: a broken pack never yields a rulebook."""
+    return _finished(load_draft(outside))
+
+
+def load_draft(outside: Folders = ()) -> Draft:
     folders = {found.resolve(): found for folder in outside for found in pack_folders(Path(folder))}
-    return _load(data_folder("rules"), list(folders.values())) if folders else _shipped()
-
-
-@cache
-def _shipped() -> Rulebook:
-    return _load(data_folder("rules"), [])
-
-
-def _load(root: Path, outside: Sequence[Path]) -> Rulebook:
-    problems: list[Problem] = []
-    shipped = [*(root / name for name in SHARED_FOLDERS), *pack_folders(root)]
-    sources = [read_folder(folder, True, problems) for folder in shipped]
-    sources += [read_folder(folder, False, problems) for folder in outside]
-    return build_rulebook(sources, problems)
+    for shipped in pack_folders(data_folder("rules")) if folders else ():
+        folders.pop(shipped.resolve(), None)
+    if not folders:
+        return _shipped_draft()
+    if len(folders) > MAX_PACKS:
+        raise InputError(Problem(Place("--rules"), f"at most {MAX_PACKS} outside packs can be loaded. Name fewer."))
+    sources, faults = _shipped_sources()
+    problems, allowance = list(faults), Allowance()
+    return _draft([*sources, *(read_folder(path, False, problems, allowance) for path in folders.values())], problems)
 
 
 def build_rulebook(sources: Sequence[PackFiles], problems: list[Problem]) -> Rulebook:
     """Compiles files that have been read. `problems` holds those found in reading them."""
+    return _finished(_draft(sources, problems))
+
+
+def _finished(draft: Draft) -> Rulebook:
+    if draft.problems or draft.book is None:
+        raise InputError(draft.problems)
+    return draft.book
+
+
+@cache
+def _shipped_sources() -> tuple[Sequence[PackFiles], Sequence[Problem]]:
+    root, problems = data_folder("rules"), list[Problem]()
+    folders = [*(root / name for name in SHARED_FOLDERS), *pack_folders(root)]
+    return [read_folder(folder, True, problems) for folder in folders], problems
+
+
+@cache
+def _shipped_draft() -> Draft:
+    sources, problems = _shipped_sources()
+    return _draft(sources, list(problems))
+
+
+def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
+    # Sorted so that the order of --rules never matters.
+    sources = sorted(sources, key=lambda source: source.head.tree["id"] if source.head and not source.shipped else "")
     files = [file for source in sources for file in source.files]
-    owned = list(_packs(sources, problems))
-    products = sorted(pack.product for pack, _ in owned if pack.product)
-    quantities = compile_quantities(files, products, problems)
-    if any(source.shipped and Path(problem.place.file).is_relative_to(source.folder)
-           for source in sources if source.head is None for problem in problems):  # fmt: skip
-        raise InputError(problems)  # with the vocabulary broken, every rule would be reported too
-    rules = _rules(owned, quantities, problems)
+    problems += (oversized := list(oversized_sections(sources)))
+    if oversized or not all(source.is_whole for source in sources if source.shipped):
+        return Draft(None, _in_order(problems))
+    owned = list(compile_packs(sources, problems))
+    quantities = compile_quantities(files, sorted(pack.product for pack, _ in owned if pack.product), problems)
+    left_out = [entry for file in files for entry in file.dropped]
+    left_out += [
+        item for file in files for item in file.tree.get("quantities", {}).items() if item[0] not in quantities
+    ]
+    rules = _rules(owned, quantities, problems, left_out)
     book = Rulebook(
         packs={pack.id: pack for pack, _ in sorted(owned, key=lambda item: (item[0].precedence, item[0].id))},
         vocabulary=_vocabulary(files, quantities, rules.values()),
         rules=rules,
-        coverage=[entry for pack, source in owned for file in source.files for entry in _coverage(pack, file)],
-        conflict_notes=_conflict_notes(files),
-        agreements={
-            entry["quantity"]: Agreement(entry["quantity"], entry["reason"], file.place("agreements", index))
-            for file in files
-            for index, entry in enumerate(file.tree.get("agreements", ()))
-        },
-        diagrams=list(_diagrams(files, quantities, problems)),
+        coverage=[entry for pack, source in owned for file in source.files for entry in compile_coverage(pack, file)],
+        conflict_notes=compile_conflict_notes(sources, problems),
+        agreements=compile_agreements(files),
+        diagrams=list(compile_diagrams(files, quantities, problems)),
     )
-    problems += inconsistencies(book)
-    if problems:
-        raise InputError(sorted(problems, key=lambda problem: (problem.place.file, problem.place.line or 0)))
-    return book
+    problems += [*trespasses(book, sources), *inconsistencies(book), *(list(cycles(book)) or excesses(book))]
+    if not problems:
+        return Draft(book, ())
+    # A name whose own entry is at fault is reported there, and not wherever it is used.
+    excused = {name for name, _ in left_out if isinstance(name, str)}
+    problems = [problem for problem in problems if _unknown_name(problem) not in excused] or problems
+    is_whole = all(source.is_whole for source in sources) and len(owned) == sum(bool(s.head) for s in sources)
+    mentioned = frozenset(re.findall(r"[\w.-]+", repr(left_out)) + re.findall(r"\w+", repr(left_out)))
+    return Draft(book if is_whole and len(problems) <= MAX_PROBLEMS else None, _in_order(problems), mentioned)
 
 
-def _packs(sources: Sequence[PackFiles], problems: list[Problem]) -> Iterator[tuple[Pack, PackFiles]]:
-    shared = "".join(source.sha256 for source in sources if source.head is None and source.shipped)
-    taken = {"id": {"generic", "steel"}, "product": {"generic", "steel"}}
-    for source in sources:
-        if source.head is None:
-            continue
-        head, is_mechanics = source.head.tree, source.head.tree["kind"] == "mechanics"
-        names = {"id": head["id"], "product": head.get("product", head["id"]) if head["kind"] == "manual" else None}
-        faults = [(key, f"{name} is taken. Choose another.") for key, name in names.items() if name in taken[key]]
-        if is_mechanics and not source.shipped:
-            faults.append(("kind", "use standard, manual or amendment."))
-        if faults:
-            problems += [Problem(source.head.place(key), message, field=key) for key, message in faults]
-            continue
-        for key, name in names.items():
-            taken[key].update([name] if name else [])
-        pack = Pack(
-            id=head["id"],
-            title=head["title"],
-            short_title=head.get("short_title", head["title"] if len(head["title"]) <= 30 else head["id"]),
-            edition=head["edition"],
-            kind=head["kind"],
-            rank=float(head.get("rank", DEFAULT_RANK)),
-            product=names["product"],
-            not_for=tuple(head.get("not_for", ())),
-            not_checked=tuple(head.get("not_checked", ())),
-            # The vocabulary and the conflict notes shape every result, so they are hashed with mechanics.
-            sha256=hashlib.sha256((source.sha256 + shared).encode()).hexdigest() if is_mechanics else source.sha256,
-            folder=source.folder,
-            place=source.head.place(),
-            shipped=source.shipped,
-        )
-        yield pack, source
+def _unknown_name(problem: Problem) -> str | None:
+    name, _, rest = problem.message.partition(" ")
+    return name if rest.startswith(("is not a known quantity", "is not another rule")) else None
+
+
+def _in_order(problems: Iterable[Problem]) -> list[Problem]:
+    return sorted(dict.fromkeys(problems), key=lambda problem: (problem.place.file, problem.place.line or 0))
 
 
 def _rules(
-    owned: Sequence[tuple[Pack, PackFiles]], quantities: Mapping[str, Quantity], problems: list[Problem]
+    owned: Sequence[tuple[Pack, PackFiles]],
+    quantities: Mapping[str, Quantity],
+    problems: list[Problem],
+    left_out: list[tuple[Any, Any]],
 ) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
-    for pack, source in owned:
-        for file in source.files:
-            for entry in file.tree.get("rules", ()):
-                compiler = RuleCompiler(entry, file.name, pack, quantities)
-                for rule in compiler.rules():
-                    if rules.setdefault(rule.id, rule) is not rule:
-                        compiler.refuse(f"this id is also used at {rules[rule.id].place}. Rename one.", "id")
-                problems += compiler.problems
+    ids = {pack.id for pack, _ in owned}
+    entries = (
+        (pack, f.name, entry) for pack, source in owned for f in source.files for entry in f.tree.get("rules", ())
+    )
+    places: dict[str, Place] = {}
+    for pack, file, entry in entries:
+        if len(problems) > MAX_PROBLEMS:
+            break
+        compiler = RuleCompiler(entry, file, pack, quantities)
+        compiled = compiler.rules()
+        if not entry["id"].startswith(f"{pack.id}.") and (pack.shipped or entry["id"].partition(".")[0] in ids):
+            compiler.refuse(f"a rule's id starts with its own pack's. Write {pack.id}.name.", "id")
+        for name in dict.fromkeys([entry["id"], *(rule.id for rule in compiled)]):
+            if name in places:
+                compiler.refuse(f"this id is also used at {places[name]}. Rename one.", "id")
+            places.setdefault(name, compiler.place())
+        problems += compiler.problems
+        if compiler.problems:
+            left_out.append((entry["id"], entry))
+        else:
+            rules.update((rule.id, rule) for rule in compiled)
     return rules
 
 
@@ -137,40 +167,3 @@ def _vocabulary(files: Sequence[RuleFile], quantities: Mapping[str, Quantity], r
             for system in SYSTEMS
         },
     )
-
-
-def _coverage(pack: Pack, file: RuleFile) -> Iterator[CoverageEntry]:
-    for index, entry in enumerate(file.tree.get("coverage", ())):
-        details = {**entry, "rules": tuple(entry.get("rules", ()))}
-        yield CoverageEntry(pack=pack.id, place=file.place("coverage", index), **details)
-
-
-def _conflict_notes(files: Sequence[RuleFile]) -> dict[str, ConflictNote]:
-    """A later note on the same quantity, from an outside pack, adds what its document says."""
-    notes: dict[str, ConflictNote] = {}
-    for file in files:
-        for index, entry in enumerate(file.tree.get("conflict_notes", ())):
-            note = ConflictNote(place=file.place("conflict_notes", index), **entry)
-            first = notes.setdefault(note.quantity, note)
-            says = {**note.says, **first.says}
-            notes[note.quantity] = ConflictNote(first.quantity, first.title, says, first.why, first.ask, first.place)
-    return notes
-
-
-def _diagrams(
-    files: Sequence[RuleFile], quantities: Mapping[str, Quantity], problems: list[Problem]
-) -> Iterator[DiagramSpec]:
-    types = TypeChecker(quantities)
-    for file in files:
-        for index, entry in enumerate(file.tree.get("diagrams", ())):
-            try:
-                when, start, end, demand = (
-                    parse(formula_text(entry[key], "US")) for key in ("when", "from", "to", "demand")
-                )
-                types.require(when, "flag", "when")
-                for node, axis in ((start, "sweep"), (end, "sweep"), (demand, "strength")):
-                    types.powers(node)
-                    types.require_value_of(node, types.quantity(entry[axis]))
-                yield DiagramSpec(entry["title"], when, entry["sweep"], start, end, entry["strength"], demand)
-            except FormulaError as error:
-                problems.append(Problem(file.place("diagrams", index), str(error)))

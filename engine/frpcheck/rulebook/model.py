@@ -17,6 +17,7 @@ RuleKind = Literal["gives", "check", "checklist", "advice", "splits", "refuses"]
 Standing = Literal["text", "by_reference", "assumption", "misprint"]
 RULE_KINDS: tuple[RuleKind, ...] = ("gives", "check", "checklist", "advice", "splits", "refuses")
 DEFAULT_PRODUCT = "generic"
+EXAMPLE_TOLERANCE = 0.005
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +85,10 @@ class Example:
     source: str = ""
     product_basis: str | None = None
 
+    @property
+    def tolerance(self) -> float:
+        return float(self.within.partition("%")[0]) / 100 if self.within else EXAMPLE_TOLERANCE
+
 
 @dataclass(frozen=True, eq=False)
 class Rule:
@@ -148,6 +153,7 @@ class ConflictNote:
     why: str
     ask: str
     place: Place
+    said_at: Mapping[str, Place] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,6 +161,8 @@ class Agreement:
     quantity: str
     reason: str
     place: Place
+    stated_at: tuple[Place, ...] = ()
+    """Each pack that states it vouches for its own rules."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,6 +12,7 @@ from frpcheck.language.typecheck import TypeChecker, kind_named
 from frpcheck.rulebook.files import RuleFile
 
 _DESIGN_KEYS = ("id", "case", "loads", "claimed")
+_LARGEST = 1e18
 
 
 def figure(text: Any, dimension: str, system: System) -> float:
@@ -22,7 +23,10 @@ def figure(text: Any, dimension: str, system: System) -> float:
     if not isinstance(node, Number):
         raise FormulaError(f"{text} is not a figure. Write a number and its unit, as in 12 in.")
     TypeChecker({}).require(node, kind_named(dimension), "the figure")
-    return sign * node.value * (FORMULA_UNITS[node.unit].size_in(system) if node.unit else 1)
+    size = sign * node.value * (FORMULA_UNITS[node.unit].size_in(system) if node.unit else 1)
+    if abs(size) > _LARGEST:
+        raise FormulaError(f"{text} is too large a figure. Correct it.")
+    return size
 
 
 def compile_quantities(
@@ -32,7 +36,7 @@ def compile_quantities(
     for file in files:
         for name, entry in file.tree.get("quantities", {}).items():
             place = file.place("quantities", name)
-            if name == "product":
+            if name == "product" and name not in quantities:
                 entry = {**entry, "choices": [*entry["choices"], *products]}
             try:
                 if name in quantities:
@@ -42,7 +46,7 @@ def compile_quantities(
                 problems.append(Problem(place, str(error), field=name))
     types = quantities["type"].choices if "type" in quantities else ()
     for quantity in quantities.values():
-        for unknown in set(quantity.member_types) - set(types):
+        for unknown in sorted(set(quantity.member_types) - set(types))[:3]:
             message = f"{unknown} is not a member type.{did_you_mean(unknown, types)}"
             problems.append(Problem(quantity.place, message, field=quantity.name))
     return quantities
@@ -54,11 +58,15 @@ def _quantity(name: str, entry: Mapping[str, Any], place: Place) -> Quantity:
         raise FormulaError("this name is a unit or a reserved word. Choose another.")
     if (dimension == "choice") != ("choices" in entry):
         raise FormulaError("choices goes with dimension: choice. Give both or neither.")
-    if dimension not in DIMENSIONS and ("range" in entry or entry.get("load")):
-        raise FormulaError("only a number can have a range or be a load. Remove that key.")
+    if dimension not in DIMENSIONS and ("range" in entry or entry.get("load") or entry.get("per_strip")):
+        raise FormulaError("only a number can have a range, be a load or be per strip. Remove that key.")
+    if dimension == "bar_sizes" and entry.get("input"):
+        raise FormulaError("a design cannot give a table of bar sizes. Remove input.")
     believable = {}
     for system in SYSTEMS if "range" in entry else ():
         least, greatest = (figure(limit, dimension, system) for limit in entry["range"])
+        if least > greatest:
+            raise FormulaError("a range runs from least to greatest. Swap its ends.")
         believable[system] = least, greatest
     return Quantity(
         name=name,
