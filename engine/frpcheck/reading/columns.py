@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from itertools import count, repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,7 +41,8 @@ class _Builder:
                 self.cases.append(case)
                 self.records.append(record)
                 self.rows.append(member.own.cells | record.cells if member.cases else record.cells)
-        self.types: list[str | None] = [None] * len(self.rows)
+        self.types: list[str | None] = [None]
+        self.type_codes = np.zeros(len(self.rows), dtype=np.int64)
         self.readers: dict[tuple[str, str | None], NumberReader] = {}
         self.remarks: dict[str, dict[str, None]] = defaultdict(dict)
         """Notices that end in a list of members."""
@@ -52,13 +54,12 @@ class _Builder:
             quantity = self.vocabulary.quantities[name]
             values, codes, defaulted = self.column(quantity)
             if name == _TYPE:
-                kinds = [*(_UNREADABLE if value is None else str(value) for value in values), None]
-                self.types = [kinds[code] for code in codes.tolist()]
-            present = np.array([value is not None for value in values] + [False])[codes]
+                self.read_types(values, codes, defaulted)
+            present = np.array([value is not None for value in values])[codes]
             if not present.any():
                 continue
             if quantity.is_numeric:
-                numbers[name] = np.array([*values, None], dtype=np.float64)[codes]
+                numbers[name] = np.array(values, dtype=np.float64)[codes]
             else:
                 coded[name] = _coded(values, codes)
             if (defaulted & present).any():
@@ -78,6 +79,10 @@ class _Builder:
             self.draft.project,
         )
 
+    def read_types(self, values: list[Value | None], codes: NDArray[np.int64], defaulted: NDArray[np.bool_]) -> None:
+        self.types = [*(_UNREADABLE if value is None else str(value) for value in values), None]
+        self.type_codes = codes if _TYPE in self.draft.defaults else np.where(defaulted, len(values), codes)
+
     def locate(self, row: int, name: str) -> Place:
         record, own = self.records[row], self.draft.members[self.owners[row]].own
         if name in record.cells:
@@ -89,9 +94,9 @@ class _Builder:
     def column(self, quantity: Quantity) -> tuple[list[Value | None], NDArray[np.int64], NDArray[np.bool_]]:
         """The distinct values, each row's index into them, and the rows that were left to the defaults."""
         name = quantity.name
-        cells = [row.get(name) for row in self.rows]
-        distinct: dict[tuple[Cell | None, str | None], int] = {}
-        indexes = [distinct.setdefault(key, len(distinct)) for key in zip(cells, self.types, strict=True)]
+        cells, cell_codes = _factorised(list(map(dict.get, self.rows, repeat(name))))
+        pairs, codes = np.unique(cell_codes * len(self.types) + self.type_codes, return_inverse=True)
+        distinct = [(cells[pair // len(self.types)], self.types[pair % len(self.types)]) for pair in pairs.tolist()]
         default = self.usable_default(quantity)
         values: list[Value | None] = [None] * len(distinct)
         faults: dict[int, str] = {}
@@ -108,16 +113,13 @@ class _Builder:
                     remarks[index] = remark
             except ValueError as error:
                 faults[index] = str(error)
-        for row, index in enumerate(indexes if faults or remarks else ()):
+        for row, index in enumerate(codes.tolist() if faults or remarks else ()):
             member = self.draft.members[self.owners[row]].id
             if index in faults:
                 self.draft.problems.append(Problem(self.locate(row, name), faults[index], member, name))
             elif index in remarks:
                 self.remarks[remarks[index]][member] = None
-        codes = np.array(indexes, dtype=np.int64)
         blank = np.array([cell is None for cell, _ in distinct], dtype=np.bool_)[codes]
-        if name == _TYPE and name not in self.draft.defaults:
-            codes[blank] = -1
         return values, codes, blank
 
     def usable_default(self, quantity: Quantity) -> Cell | None:
@@ -171,7 +173,7 @@ class _Builder:
 
     def claims(self) -> dict[int, list[ClaimedFigure]]:
         claims: dict[int, list[ClaimedFigure]] = {}
-        types = dict(zip(self.owners, self.types, strict=True))
+        types = dict(zip(self.owners, map(self.types.__getitem__, self.type_codes.tolist()), strict=True))
         for index, member in enumerate(self.draft.members):
             if member.claimed is None:
                 continue
@@ -187,7 +189,12 @@ class _Builder:
         return claims
 
 
+def _factorised(cells: list[Cell | None]) -> tuple[list[Cell | None], NDArray[np.int64]]:
+    index = dict(zip(dict.fromkeys(cells), count()))
+    return list(index), np.fromiter(map(index.__getitem__, cells), np.int64, len(cells))
+
+
 def _coded(values: Sequence[Value | None], codes: NDArray[np.int64]) -> Coded:
     items: dict[Hashable, int] = {}
     recoded = [-1 if value is None else items.setdefault(value, len(items)) for value in values]
-    return Coded(np.array([*recoded, -1], dtype=np.int64)[codes], list(items))
+    return Coded(np.array(recoded, dtype=np.int64)[codes], list(items))

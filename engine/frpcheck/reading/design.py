@@ -4,6 +4,7 @@ import gc
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,10 +12,13 @@ from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.columns import build_design
+from frpcheck.reading.draft import JOINED
 from frpcheck.reading.files import FileSource
-from frpcheck.reading.forces import JOINED, JoinedForces
 from frpcheck.reading.intake import DesignSource, take_in
 from frpcheck.reading.model import Coded, Design
+
+if TYPE_CHECKING:
+    from frpcheck.reading.forces import JoinedForces
 
 
 def read_design(
@@ -56,7 +60,7 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _with_forces(design: Design, joined: JoinedForces) -> Design:
+def _with_forces(design: Design, joined: "JoinedForces") -> Design:
     """Repeats each JOINED row for its member's force rows, and fills those in."""
     stands_in = np.array([case == JOINED for case in design.cases])
     counts = np.bincount(joined.members, minlength=len(design.ids))

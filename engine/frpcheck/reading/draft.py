@@ -17,6 +17,8 @@ class Faulty(NamedTuple):
 
 
 Cell = str | Faulty
+JOINED = "\0forces"
+"""The one case of a member that stands for all its rows in a table of forces."""
 
 
 @dataclass(slots=True)

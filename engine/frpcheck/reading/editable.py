@@ -10,9 +10,9 @@ import yaml
 from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.design import in_file_order
-from frpcheck.reading.draft import Cell, Faulty, MemberDraft
+from frpcheck.reading.draft import JOINED, Cell, Faulty, MemberDraft
 from frpcheck.reading.files import FileSource
-from frpcheck.reading.forces import JOINED, JoinedForces
+from frpcheck.reading.forces import JoinedForces
 from frpcheck.reading.glossary import Glossary
 from frpcheck.reading.intake import DesignSource, take_in
 from frpcheck.reading.sections import SECTION

@@ -34,6 +34,10 @@ class Upload:
     name: str
     data: bytes
 
+    @property
+    def is_workbook(self) -> bool:
+        return self.data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
 
 FileSource = str | os.PathLike[str] | Upload
 

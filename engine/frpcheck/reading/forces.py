@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from frpcheck.basics.errors import Place, Problem
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.case_kinds import FACTORED, SERVICE, kind_of_case
-from frpcheck.reading.draft import Draft, MemberDraft, Record
+from frpcheck.reading.draft import JOINED, Draft, MemberDraft, Record
 from frpcheck.reading.force_tables import COMPONENTS, M3, V2, ForceTable, P
 from frpcheck.reading.frames import Frame, match_frames
 from frpcheck.reading.glossary import CASE_KINDS, IGNORE, UNFACTORED, Glossary
@@ -22,8 +22,6 @@ from frpcheck.reading.text import counted, key_of, listed, quoted
 _FACTORED_FIELDS = tuple(COMPONENTS.values())
 _ENVELOPE = re.compile(r"(.+) (Max|Min)", re.I)
 """Older versions put the step after the case's name."""
-JOINED = "\0forces"
-"""The one case of a member's draft that stands for all its force rows."""
 
 
 @dataclass(slots=True)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from functools import cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from frpcheck.basics.dimensions import SYSTEMS, System
 from frpcheck.basics.errors import InputError, Place, Problem
@@ -11,20 +11,18 @@ from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.document import parse_design, read_document, why_not_a_field
 from frpcheck.reading.draft import Cell, Draft, MemberDraft
 from frpcheck.reading.files import FileSource, Upload, decode, fingerprint, load, refusal
-from frpcheck.reading.force_tables import read_force_tables
-from frpcheck.reading.forces import JoinedForces, join_forces
 from frpcheck.reading.glossary import Glossary, read_mapping, shipped_glossary
-from frpcheck.reading.schedule import read_schedule
 from frpcheck.reading.sections import expand_sections
-from frpcheck.reading.sheets import Sheet, read_delimited
 from frpcheck.reading.system import choose_system
-from frpcheck.reading.text import is_blank, key_of, listed, one_line, quoted
+from frpcheck.reading.text import is_blank, one_line, quoted
 from frpcheck.reading.trees import Tree
 from frpcheck.reading.values import as_text, parse_value
 
+if TYPE_CHECKING:
+    from frpcheck.reading.forces import JoinedForces
+
 DesignSource = FileSource | Mapping[str, Any]
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _LOOKS_LIKE_A_DOCUMENT = re.compile(r"\A\s*[{\[]|^(?:members|format|defaults) *:", re.M)
 
 
@@ -32,7 +30,7 @@ class Intake(NamedTuple):
     draft: Draft
     system: System
     glossary: Glossary
-    forces: JoinedForces | None
+    forces: "JoinedForces | None"
 
 
 def take_in(
@@ -59,8 +57,10 @@ def take_in(
     expand_sections(draft, system, type_of)
     joined = None
     if forces is not None:
+        from frpcheck.reading.tabular import read_forces
+
         try:
-            joined = _read_forces(load(forces), draft, vocabulary, glossary, system, type_of)
+            joined = read_forces(load(forces), draft, vocabulary, glossary, system, type_of)
         except InputError as error:
             draft.problems += error.problems
     if mapping_file:
@@ -70,63 +70,21 @@ def take_in(
 
 def _read_file(file: Upload, vocabulary: Vocabulary, glossary: Glossary, has_forces: bool, has_type: bool) -> Draft:
     notices: list[str] = []
-    text = None if file.data.startswith(_WORKBOOK_MARKS) else decode(file, notices)
+    text = None if file.is_workbook else decode(file, notices)
     suffix = file.name.lower().rpartition(".")[2]
     if text is not None and (
         suffix in ("yaml", "yml", "json") or (suffix not in ("csv", "tsv") and _LOOKS_LIKE_A_DOCUMENT.search(text))
     ):
         draft = read_document(parse_design(text, file.name, vocabulary), vocabulary, glossary)
     else:
-        sheets = _sheets(file, text, glossary, notices, lambda names: names)
+        from frpcheck.reading.schedule import read_schedule
+        from frpcheck.reading.tabular import sheets_of
+
+        sheets = sheets_of(file, text, glossary, notices, lambda names: names)
         draft = read_schedule(file.name, sheets, vocabulary, glossary, has_forces=has_forces, has_type=has_type)
     draft.sources.append(fingerprint(file, "design"))
     draft.notices[:0] = notices
     return draft
-
-
-def _sheets(
-    file: Upload, text: str | None, glossary: Glossary, notices: list[str], choose: Callable[[list[str]], list[str]]
-) -> list[Sheet]:
-    if text is not None:
-        if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text, re.I):
-            raise refusal(file.name, "this is a web page or XML. Open it in a spreadsheet, and save it as XLSX or CSV.")
-        return [read_delimited(text, file.name)]
-    from frpcheck.reading.workbooks import read_tabs
-
-    tabs = read_tabs(file)
-    aside = [tab.name for tab in tabs if tab.hidden or key_of(tab.name) in glossary.sheets]
-    if aside:
-        notices.append(f"Hidden or ignored sheets, which were not read: {listed(aside, 40)}.")
-    chosen = choose([tab.name for tab in tabs if tab.name not in aside])
-    return [tab.read() for tab in tabs if tab.name in chosen]
-
-
-def _read_forces(
-    file: Upload,
-    draft: Draft,
-    vocabulary: Vocabulary,
-    glossary: Glossary,
-    system: System,
-    type_of: Callable[[MemberDraft], str | None],
-) -> JoinedForces:
-    def choose(names: list[str]) -> list[str]:
-        """A full export repeats the forces under other titles, such as Design Forces."""
-        titled = [name for name in names if key_of(name).startswith("elementforces")]
-        others = [name for name in names if name not in titled and "force" in name.lower()]
-        if titled and others:
-            draft.notices.append(f"Sheets of forces other than Element Forces, not read: {listed(others, 40)}.")
-        return titled or names
-
-    text = None if file.data.startswith(_WORKBOOK_MARKS) else decode(file, draft.notices)
-    tables = read_force_tables(_sheets(file, text, glossary, draft.notices, choose), vocabulary, system, draft)
-    if not tables:
-        raise refusal(
-            file.name,
-            "no frame forces were found. Export Element Forces for beams, columns or frames, "
-            "with the headings Beam, Column or Frame, Output Case, Station, P, V2 and M3.",
-        )
-    draft.sources.append(fingerprint(file, "forces"))
-    return join_forces(tables, draft, vocabulary, glossary, type_of)
 
 
 def _apply_settings(settings: Mapping[str, str], draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> None:

@@ -39,7 +39,7 @@ class Numerals:
 
     def __init__(self, columns: Iterable[NumberColumn], delimiter: str, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self.columns = [(column, "\n".join([cell for cell in column.cells if type(cell) is str])) for column in columns]
+        self.columns = [(column, _text_of(column.cells)) for column in columns]
         self.plain = delimiter != ";" and not any("," in text for _, text in self.columns)
         """Every point is a decimal point."""
 
@@ -106,3 +106,7 @@ class Numerals:
         except ValueError:
             return None
         return believed[0] if len(believed) == 1 else None
+
+
+def _text_of(cells: Sequence[SheetCell]) -> str:
+    return "\n".join([cell for cell in set(cells) if isinstance(cell, str)])

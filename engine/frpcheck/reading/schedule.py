@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from itertools import compress
 from typing import NamedTuple
 
 from frpcheck.basics.errors import InputError, Place, Problem
@@ -83,7 +84,7 @@ def _tables(sheet: Sheet, headings: Headings, draft: Draft, has_forces: bool) ->
     headers = [start] + [
         index
         for index, row in enumerate(sheet.rows[start + 1 :], start + 1)
-        if any(map(names_an_id, row[:4])) and _is_new_header(texts(row), texts(sheet.rows[index - 1]), headings)
+        if any(map(names_an_id, row[:4])) and _is_new_header(row, sheet.rows[index - 1], headings)
     ]
     # Of two rows of headings, the lower names the columns and the upper their groups.
     lower = {index + 1 for index in headers if _has_subheadings(sheet.rows[index : index + 2], headings)}
@@ -91,8 +92,11 @@ def _tables(sheet: Sheet, headings: Headings, draft: Draft, has_forces: bool) ->
     yield from tables_in(sheet, sorted(index for index in rows if index + 1 not in rows), draft.problems)
 
 
-def _is_new_header(row: list[str], above: list[str], headings: Headings) -> bool:
-    return is_header(row, headings) and not any(cell[:1].isdigit() for cell in row) and units_in(row, above) is None
+def _is_new_header(row: Sequence[SheetCell], above: Sequence[SheetCell], headings: Headings) -> bool:
+    for cell in row:
+        if not isinstance(cell, str) or cell[:1].isdigit():
+            return False
+    return is_header(texts(row), headings) and units_in(texts(row), texts(above)) is None
 
 
 def _has_subheadings(rows: Sequence[Sequence[SheetCell]], headings: Headings) -> bool:
@@ -154,8 +158,8 @@ def _entries(number: int, read: _Read, numerals: Numerals, draft: Draft) -> Iter
     previous: tuple[str, str] | None = None
     rows = zip(*(roles.get(role, blank) for role in ("id", "case", "story")), *fields.values(), strict=True)
     for row, (name, case, story, *values) in enumerate(rows):
-        given = {field: cell for field, cell in zip(fields, values, strict=True) if cell is not None}
-        claimed = {field: cell for field, column in claims.items() if (cell := column[row]) is not None}
+        given: dict[str, Cell] = dict(compress(zip(fields, values, strict=True), values))  # type: ignore[arg-type]
+        claimed = {field: cell for field, column in claims.items() if (cell := column[row])} if claims else {}
         if isinstance(name, Faulty) or isinstance(case, Faulty) or isinstance(story, Faulty):
             for role, cell in (("id", name), ("case", case), ("story", story)):
                 if isinstance(cell, Faulty):

@@ -66,7 +66,11 @@ def _padded(cells: list[str], width: int) -> list[str]:
 
 
 def _is_filled(row: Sequence[SheetCell]) -> bool:
-    return any(not isinstance(cell, str) or cell.strip() for cell in row)
+    return any(map(_holds_something, row))
+
+
+def _holds_something(cell: SheetCell) -> bool:
+    return not isinstance(cell, str) or bool(cell.strip())
 
 
 def units_in(row: list[str], headings: list[str]) -> list[str] | None:
