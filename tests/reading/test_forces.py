@@ -178,3 +178,8 @@ def test_a_mapping_says_what_a_case_is():
 )
 def test_kinds_of_case(case_type, kinds):
     assert {name: kind_of_case(name, case_type, shipped_glossary()) for name in kinds} == kinds
+
+
+def test_a_mapped_case_does_not_take_its_near_twin_along():
+    design = table(BEAM, forces=HEAD + line("DL", M3=3) + line("D+L", M3=5), mapping="cases: {D+L: ignore}")
+    assert loads(design, "M_D") == [(3,)]

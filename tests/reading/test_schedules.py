@@ -226,3 +226,8 @@ def test_any_grid_is_read_or_refused(grid, delimiter, headed):
             assert len(table(**arguments).ids) >= 1
         except InputError as error:
             assert error.problems
+
+
+def test_a_mapped_heading_does_not_take_its_near_twin_along():
+    design = table("id,D (in),d (in),Mu (kip-ft),Mu- (kip-ft)\nB1,20,17,5,3\n", mapping="headings: {D: h, Mu-: ignore}")
+    assert rows(design)["B1", "1"] == {"h": 20, "d": 17, "M_u": 5 * KIP_FT}

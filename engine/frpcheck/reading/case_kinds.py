@@ -3,15 +3,15 @@
 import re
 
 from frpcheck.reading.glossary import IGNORE, UNFACTORED, Glossary
-from frpcheck.reading.text import key_of, tidy
+from frpcheck.reading.text import key_of, signed_key, tidy
 
 FACTORED, SERVICE = "factored", "service"
 
 
 def kind_of_case(name: str, case_type: str, glossary: Glossary) -> str | None:
     """One of CASE_KINDS, or None if it cannot be told."""
-    if key_of(name) in glossary.cases:
-        return glossary.cases[key_of(name)]
+    if signed_key(name) in glossary.cases:
+        return glossary.cases[signed_key(name)]
     spelled = re.sub(r"[\s_]+", " ", tidy(name).lower())
 
     def says(kind: str, text: str = spelled) -> bool:

@@ -9,7 +9,7 @@ from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, did_you_mean
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.files import Upload, decode, refusal
-from frpcheck.reading.text import key_of, quoted
+from frpcheck.reading.text import key_of, quoted, signed_key
 from frpcheck.reading.trees import Route, Tree, parse_tree
 
 IGNORE = "ignore"
@@ -23,7 +23,7 @@ _SECTIONS = ("format", "headings", "choices", "cases", "sheets")
 
 @dataclass(slots=True)
 class Glossary:
-    """Each table is keyed by `key_of` the everyday word."""
+    """Keyed by `key_of` the word, or by `signed_key` for the user's headings, cases and sheets."""
 
     headings: dict[str, str] = field(default_factory=dict)
     choices: dict[str, dict[str, str]] = field(default_factory=dict)
@@ -35,6 +35,7 @@ class Glossary:
     """By kind, patterns for the name of a case."""
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
+    own_spellings: frozenset[str] = frozenset()
 
 
 @cache
@@ -78,10 +79,16 @@ def read_mapping(file: Upload, vocabulary: Vocabulary) -> Glossary:
         shipped.load_words,
         shipped.case_patterns,
         _words(tree, tree.root.get("headings"), ("headings",), (*ROLES, *inputs, *claims)),
+        _spellings(tree.root.get("headings")),
     )
     if tree.problems:
         raise InputError(tree.problems)
     return glossary
+
+
+def _spellings(entries: Any) -> frozenset[str]:
+    pairs = entries.items() if isinstance(entries, Mapping) else ()
+    return frozenset(str(word) for key, value in pairs for word in (value if isinstance(value, list) else [key]))
 
 
 def _entries(tree: Tree, entries: Any, route: Route) -> Mapping[str, Any]:
@@ -94,6 +101,7 @@ def _entries(tree: Tree, entries: Any, route: Route) -> Mapping[str, Any]:
 def _words(tree: Tree, entries: Any, route: Route, meanings: tuple[str, ...]) -> dict[str, str]:
     """Entries read `your word: meaning`, or `meaning: [your words]` as the shipped files do."""
     words: dict[str, str] = {}
+    keyed = key_of if route[0] == "choices" else signed_key
     for key, value in _entries(tree, entries, route).items():
         meaning, typed = (key, value) if isinstance(value, list) else (value, [key])
         if meaning not in meanings:
@@ -102,6 +110,6 @@ def _words(tree: Tree, entries: Any, route: Route, meanings: tuple[str, ...]) ->
             tree.fault((*route, key), f"{quoted(meaning)} is not a meaning here.{hint}{known}", field=key)
             continue
         for word in typed:
-            if words.setdefault(key_of(str(word)), meaning) != meaning:
+            if words.setdefault(keyed(str(word)), meaning) != meaning:
                 tree.fault((*route, key), f"{quoted(word)} is given two meanings. Keep one of them.", field=key)
     return words

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from frpcheck.basics.dimensions import DIMENSIONS, Powers
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
 from frpcheck.reading.glossary import ROLES, Glossary
-from frpcheck.reading.text import is_blank, key_of, tidy
+from frpcheck.reading.text import is_blank, key_of, signed_key, tidy
 from frpcheck.reading.units import LENGTH, parse_unit
 
 _BRACKETED = re.compile(r"(.*?)[ ,]*[(\[]([^()\[\]]*)[)\]]")
@@ -64,7 +64,7 @@ class Headings:
         self.everyday |= {
             word: name for word, name in glossary.headings.items() if name in ROLES or name in self.quantities
         }
-        self.id_words = {word for word, name in (self.everyday | glossary.own_headings).items() if name == "id"}
+        self.id_words = {key_of(word) for word, name in (self.everyday | glossary.own_headings).items() if name == "id"}
         self.read: Callable[[str, bool], Heading] = cache(self._read)
         """Takes the heading, and whether its letter case can be trusted to tell M_s from M_S."""
 
@@ -78,7 +78,7 @@ class Headings:
     def rank(self, heading: Heading) -> int:
         """Among several columns that could each be the id, the lowest is."""
         key, words = key_of(heading.words), list(self.glossary.headings)
-        return words.index(key) if key in words and key not in self.glossary.own_headings else -1
+        return words.index(key) if key in words and not self._own(heading.words) else -1
 
     def _read(self, typed: str, cased: bool) -> Heading:
         text = tidy(typed)[:_LONGEST]
@@ -101,8 +101,9 @@ class Headings:
         return Heading(None, *(cuts[0][::-1] if cuts else ("", text)))
 
     def _own(self, words: str) -> Meaning | None:
-        name = self.glossary.own_headings.get(key_of(words))
-        if name is None:
+        name = self.glossary.own_headings.get(signed_key(words))
+        # Mapping D to the overall depth leaves d as it is.
+        if name is None or (words in self.quantities and words not in self.glossary.own_spellings):
             return None
         if name.startswith("claimed "):
             return Meaning("claim", name.removeprefix("claimed "))

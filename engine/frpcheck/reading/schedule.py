@@ -158,7 +158,7 @@ def _entries(number: int, read: _Read, numerals: Numerals, draft: Draft) -> Iter
     previous: tuple[str, str] | None = None
     rows = zip(*(roles.get(role, blank) for role in ("id", "case", "story")), *fields.values(), strict=True)
     for row, (name, case, story, *values) in enumerate(rows):
-        given: dict[str, Cell] = dict(compress(zip(fields, values, strict=True), values))  # type: ignore[arg-type]
+        given: dict[str, Cell] = dict(compress(zip(fields, values, strict=True), values))
         claimed = {field: cell for field, column in claims.items() if (cell := column[row])} if claims else {}
         if isinstance(name, Faulty) or isinstance(case, Faulty) or isinstance(story, Faulty):
             for role, cell in (("id", name), ("case", case), ("story", story)):

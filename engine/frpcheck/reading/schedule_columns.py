@@ -18,6 +18,7 @@ from frpcheck.reading.units import parse_unit
 ID = Meaning("role", "id")
 _IGNORED = Meaning("role", IGNORE)
 _CELLS_JUDGED = 200
+_OWN_CASE = "each on a further row with the same id and a `case` of its own"
 _MAP_IT = "or say what it is in a --mapping file, which can also ignore it"
 
 
@@ -93,6 +94,8 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
         figures = [figure for figure in map(_figure, cells) if figure]
         if any(is_load_unit(figure.unit) for figure in figures) or (figures and headings.looks_like_a_load(heading)):
             loads = [name for name, quantity in headings.quantities.items() if quantity.is_load and quantity.is_input]
+            if re.match(r"-m|m.*(?:-\)?$|neg)|neg.*m|hogging", heading.words.lower()):
+                return f"this column looks like a load. Type hogging moments as negative M_u, {_OWN_CASE}."
             hint = did_you_mean(heading.words, loads)
             return f"this column looks like a load, and would go unchecked.{hint} Rename it, {_MAP_IT}."
         return ""

@@ -6,7 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from frpcheck.reading.case_kinds import FACTORED, SERVICE
-from frpcheck.reading.force_tables import M2, M3, V2, P
+from frpcheck.reading.force_tables import M2, M3, P
 from frpcheck.reading.glossary import UNFACTORED
 
 Forces = Sequence[float]
@@ -110,22 +110,23 @@ def _alternatives(outputs: list[Output]) -> Iterator[Output]:
 
 def _sums(kind: str, outputs: list[Output]) -> Iterator[tuple[str, Forces]]:
     """All the cases together and, since a variable load may be absent, those that act the same way."""
-    if len(outputs) > 1:
+    if len({output.case for output in outputs}) < len(outputs):
         # A nonlinear case has Max and Min rows, even when they are the same.
         outputs = list({(output.case, str(output.forces)): output for output in outputs}.values())
     if len(outputs) == 1:
         yield outputs[0].case, outputs[0].forces
         return
     names = [output.case for output in outputs]
-    if repeated := next((name for name in names if names.count(name) > 1), None):
+    if len(set(names)) < len(names):
+        repeated = next(name for name in names if names.count(name) > 1)
         raise ValueError(
             f"the {kind} case {repeated} has several steps, which cannot be added up. "
             "Export the combinations that hold it, and ignore the case itself in a --mapping file."
         )
     groups = [tuple(range(len(outputs)))]
-    for component, sign in product((M3, V2, P), (1, -1)) if kind != "dead" else ():
-        if any(output.forces[component] * sign < 0 for output in outputs):
-            groups.append(tuple(index for index, each in enumerate(outputs) if each.forces[component] * sign > 0))
-    for group in filter(None, dict.fromkeys(groups)):
-        parts = zip(*(outputs[index].forces for index in group), strict=True)
-        yield " + ".join(names[index] for index in group), [sum(part) for part in parts]
+    for values in zip(*[output.forces for output in outputs], strict=True) if kind != "dead" else ():
+        if min(values) < 0 < max(values):
+            groups += [tuple(index for index, value in enumerate(values) if value * sign > 0) for sign in (1, -1)]
+    for group in dict.fromkeys(groups):
+        parts = zip(*[outputs[index].forces for index in group], strict=True)
+        yield " + ".join([names[index] for index in group]), list(map(sum, parts))

@@ -11,7 +11,7 @@ from frpcheck.reading.force_tables import read_force_tables
 from frpcheck.reading.forces import JoinedForces, join_forces
 from frpcheck.reading.glossary import Glossary
 from frpcheck.reading.sheets import Sheet, read_delimited
-from frpcheck.reading.text import key_of, listed
+from frpcheck.reading.text import key_of, listed, signed_key
 
 
 def sheets_of(
@@ -24,7 +24,7 @@ def sheets_of(
     from frpcheck.reading.workbooks import read_tabs
 
     tabs = read_tabs(file)
-    aside = [tab.name for tab in tabs if tab.hidden or key_of(tab.name) in glossary.sheets]
+    aside = [tab.name for tab in tabs if tab.hidden or signed_key(tab.name) in glossary.sheets]
     if aside:
         notices.append(f"Hidden or ignored sheets, which were not read: {listed(aside, 40)}.")
     chosen = choose([tab.name for tab in tabs if tab.name not in aside])

@@ -46,6 +46,11 @@ def key_of(text: str) -> str:
     return "".join(filter(str.isalnum, folded))
 
 
+def signed_key(text: str) -> str:
+    """Like `key_of`, for names that punctuation tells apart: D+L from DL, and Mu- from Mu."""
+    return re.sub(r"[\s_]", "", tidy(one_line(text)).casefold())
+
+
 def quoted(text: object) -> str:
     """For a message: short, and on one line."""
     shown = one_line(str(text)[:200])
