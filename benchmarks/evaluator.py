@@ -2,7 +2,7 @@
 
     pip install -e ".[peers]" && python benchmarks/evaluator.py
 
-The peers get the pack's formulas with the units struck out. Set-up is not timed, and all answers are compared.
+The peers get the pack's formulas with the units struck out. Loading rules is not timed, and all answers are compared.
 """
 
 import re
@@ -45,11 +45,10 @@ Run = Callable[[], Any]
 
 def frpcheck(inputs: Columns) -> Run:
     basis, rows = Basis(load_rulebook([PACK]), "generic"), np.arange(ROWS)
-    columns = {name: Input(values, settle(~np.isnan(values))) for name, values in inputs.items()}
-    table = Table("US", Pool(), columns, rows, rows)
 
     def run() -> Columns:
-        evaluator = Evaluator(table, basis).evaluate(FORMULAS)
+        columns = {name: Input(values, settle(~np.isnan(values))) for name, values in inputs.items()}
+        evaluator = Evaluator(Table("US", Pool(), columns, rows, rows), basis).evaluate(FORMULAS)
         return {name: evaluator.column(name) for name in FORMULAS}
 
     return run
