@@ -47,6 +47,9 @@ def build_result(evaluation: Evaluation) -> Result:
         explanations={
             name: Explanation(note.title, note.says, note.why, note.ask) for name, note in book.conflict_notes.items()
         },
+        titles={name: book.title_of(name) for name in book.checks},
+        strip_types=book.vocabulary.strip_types,
+        strip_width=book.vocabulary.strip_width[design.units],
     )
 
 

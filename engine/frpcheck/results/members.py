@@ -10,10 +10,10 @@ import numpy as np
 from frpcheck.evaluation.diagrams import plots
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
-from frpcheck.evaluation.status import PASS, STATUS_NAMES, WAIVED
+from frpcheck.evaluation.status import PASS, STATUS_NAMES, WAIVED, status_of
 from frpcheck.evaluation.table import Rows
 from frpcheck.language.columns import at, both, spread
-from frpcheck.results.checks import checks_of
+from frpcheck.results.checks import STATUSES, checks_of, figure_or_none
 from frpcheck.results.conflicts import conflicts_of
 from frpcheck.results.model import (
     Check,
@@ -24,12 +24,12 @@ from frpcheck.results.model import (
     Conflict,
     Diagram,
     Remark,
+    Status,
     Value,
     Verdict,
 )
 from frpcheck.results.working import CaseWorking, as_reported
 
-_SEVERITY = {name: rank for rank, name in enumerate(STATUS_NAMES)}
 _LONE_CASE = "1"
 
 
@@ -59,6 +59,32 @@ class GroupResult:
     @cached_property
     def checks(self) -> Mapping[str, Sequence[Check | None]]:
         return {name: checks_of(self.group, name, self.case_names) for name in sorted(self.group.checks)}
+
+    @cached_property
+    def governing(self) -> Sequence[tuple[str | None, float | None]]:
+        """Each member's governing check and its ratio."""
+        count, names = len(self.group.members), sorted(self.group.checks)
+        best, worst, highest = np.full(count, -1), np.zeros(count), np.full(count, np.nan)
+        for index, name in enumerate(names):
+            judged = self.group.checks[name]
+            status = np.where(judged.status == WAIVED, PASS, judged.status)
+            ratio = spread(at(judged.outcome.ratio, judged.worst_row), count)
+            ratio = np.where(np.isfinite(ratio), ratio, np.nan)
+            higher = (status == worst) & (status >= PASS) & (np.nan_to_num(ratio) > np.nan_to_num(highest))
+            wins = (status > worst) | higher
+            best[wins], worst[wins], highest[wins] = index, status[wins], ratio[wins]
+        found = zip(best.tolist(), highest.tolist(), strict=True)
+        return [(names[index] if index >= 0 else None, figure_or_none(ratio)) for index, ratio in found]
+
+    @cached_property
+    def contested(self) -> Mapping[int, Mapping[str, None]]:
+        contested: dict[int, dict[str, None]] = {}
+        for check in self.group.checks.values():
+            for shift in check.shifts:
+                node = shift.reading.rule.node
+                for member in np.flatnonzero(shift.changes).tolist():
+                    contested.setdefault(member, {})[node] = None
+        return contested
 
     @cached_property
     def assumed(self) -> Mapping[str, Sequence[int]]:
@@ -145,11 +171,15 @@ class MemberResult:
 
     @property
     def governing(self) -> str | None:
-        def severity(item: tuple[str, Check]) -> tuple[int, float]:
-            check = item[1]
-            return _SEVERITY["pass" if check.status == "waived" else check.status], check.ratio or 0
+        return self._shared.governing[self._index][0]
 
-        return max(self.checks.items(), key=severity, default=(None,))[0]
+    @property
+    def ratio(self) -> float | None:
+        return self._shared.governing[self._index][1]
+
+    @property
+    def contested(self) -> Sequence[str]:
+        return list(self._shared.contested.get(self._index, ()))
 
     @property
     def values(self) -> Mapping[str, Value]:
@@ -162,6 +192,10 @@ class MemberResult:
 
     def working(self, check: str) -> CheckWorking:
         return CaseWorking(self._group, int(self._group.checks[check].worst_row[self._index])).of_check(check)
+
+    def status_alone(self, check: str) -> Status:
+        statuses = status_of(self._group.base.outcome(check).column)
+        return STATUSES[max(int(at(statuses, row)) for row in self._group.table.rows_of(self._index))]
 
     @property
     def conflicts(self) -> Sequence[Conflict]:

@@ -90,6 +90,10 @@ class Reading(NamedTuple):
     ratios: Mapping[str, float | None]
     """The ratios of those checks under this reading."""
 
+    @property
+    def cite(self) -> Cite:
+        return Cite(self.document, self.clause)
+
 
 class Conflict(NamedTuple):
     quantity: str
@@ -180,6 +184,14 @@ class Member(Protocol):
         """The check with the worst status and, among those, the highest ratio."""
 
     @property
+    def ratio(self) -> float | None:
+        """That of the governing check."""
+
+    @property
+    def contested(self) -> Sequence[str]:
+        """The quantities whose other readings would change a status. Far quicker than `conflicts`."""
+
+    @property
     def checks(self) -> Mapping[str, Check]:
         """Those that apply or may apply. Any other is `not_applicable`."""
 
@@ -202,6 +214,8 @@ class Member(Protocol):
     @property
     def diagrams(self) -> Sequence[Diagram]: ...
     def working(self, check: str) -> CheckWorking: ...
+    def status_alone(self, check: str) -> Status:
+        """Under the governing reading, before other readings, waivers and strictness are considered."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -272,6 +286,11 @@ class Result:
     """By rule id."""
     explanations: Mapping[str, Explanation] = field(default_factory=dict)
     """By the quantity in conflict."""
+    titles: Mapping[str, str] = field(default_factory=dict)
+    """By check id."""
+    strip_types: Sequence[str] = ()
+    """The types of member that are worked on a strip of `strip_width`."""
+    strip_width: float = 0
     format: int = FORMAT
 
     @property
