@@ -1,16 +1,61 @@
 """`frpcheck check`."""
 
+import datetime
+import os
+import shutil
 import sys
-from typing import Annotated
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
+from frpcheck.basics.data import data_folder
+from frpcheck.basics.errors import InputError, Place, Problem
+from frpcheck.basics.text import printable
 from frpcheck.cli import options
+from frpcheck.cli.progress import ProgressBar
+from frpcheck.reporting.files import output_problems, write_all
+from frpcheck.reporting.options import LETTER_FORMATS, Detail, Format, Paper, ReportOptions, format_of
+
+if TYPE_CHECKING:
+    from frpcheck.results.model import Result
+
+WIDEST_SUMMARY = 120
+
+Outputs = Annotated[
+    list[Path] | None,
+    typer.Option("-o", "--output", metavar="FILE", help="Write a .pdf, .html, .xlsx, .csv, .json or .txt. Repeatable."),
+]
+FormatName = Annotated[
+    Format | None, typer.Option("--format", case_sensitive=False, help="What to print. A text summary by default.")
+]
+Letters = Annotated[
+    list[Path] | None,
+    typer.Option("--letter", metavar="FILE", help="Write the corrections alone, as a .pdf, .html or .txt letter."),
+]
+DetailLevel = Annotated[Detail, typer.Option("--detail", case_sensitive=False, help="How much to show of each member.")]
+PaperSize = Annotated[
+    Paper | None, typer.Option("--paper", case_sensitive=False, help="Letter for US units and A4 for SI by default.")
+]
+ReportDate = Annotated[str | None, typer.Option("--date", metavar="YYYY-MM-DD", help="Date the report. Also: today.")]
+TemplateFolder = Annotated[
+    Path | None, typer.Option("--templates", metavar="DIR", help="A department's letterhead and templates.")
+]
+
+
+class Output(NamedTuple):
+    path: Path
+    format: Format
+    is_letter: bool
 
 
 def check(
     design: options.DesignFile,
-    output_format: Annotated[str, typer.Option("--format")] = "json",
+    output_files: Outputs = None,
+    output_format: FormatName = None,
+    letters: Letters = None,
     forces: options.Forces = None,
     settings: options.Settings = None,
     mapping: options.MappingFile = None,
@@ -19,13 +64,122 @@ def check(
     rules: options.RuleFolders = None,
     decisions: options.DecisionsFile = None,
     strict: options.Strict = False,
+    detail: DetailLevel = Detail.AUTO,
+    paper: PaperSize = None,
+    date: ReportDate = None,
+    templates: TemplateFolder = None,
 ) -> None:
     """Check a design and report on it."""
-    from frpcheck import api
-    from frpcheck.results.as_json import json_lines
+    arguments = options.design_arguments(forces, settings, mapping, units, basis, rules, decisions, strict)
+    problems: list[Problem] = []
+    outputs = _outputs(output_files or (), letters or (), output_format, problems)
+    printed = _printed_format(output_format, outputs, problems)
+    chosen = ReportOptions(detail, paper, _date(date, problems), templates)
+    if outputs:
+        inputs = _input_files([design, forces, mapping, decisions], rules or (), templates)
+        problems += output_problems([output.path for output in outputs], inputs)
+    if templates:
+        from frpcheck.reporting.department import folder_problems
 
-    result = api.check(
-        design, **options.design_arguments(forces, settings, mapping, units, basis, rules, decisions, strict)
-    )
-    sys.stdout.writelines(json_lines(result))
+        problems += folder_problems(templates)
+    if problems:
+        raise InputError(problems)
+
+    with ProgressBar() as bar:
+        checking = bar.step("Checking")
+        from frpcheck import api
+        from frpcheck.results.build import build_result
+
+        result = build_result(api.evaluate_files(design, **arguments, progress=checking))
+        write_all({output.path: _pieces(result, output, chosen, bar) for output in outputs})
+        if printed == Format.TEXT:
+            pieces: Iterable[bytes] = [_summary(result, replace(chosen, progress=bar.step("Summarizing")), outputs)]
+        else:
+            pieces = _pieces(result, Output(Path(printed), printed, False), chosen, bar)
+        if not sys.stdout.isatty():
+            _print(pieces)
+    if sys.stdout.isatty():  # after the bar is gone, or the two would share a line
+        _print(pieces)
     raise typer.Exit(result.exit_code)
+
+
+def _outputs(
+    reports: Iterable[Path], letters: Iterable[Path], named: Format | None, problems: list[Problem]
+) -> list[Output]:
+    outputs: dict[str, Output] = {}
+    for path, is_letter in [*((path, False) for path in reports), *((path, True) for path in letters)]:
+        kind, place = format_of(path) or (None if is_letter else named), Place(str(path))
+        if kind is None or (is_letter and kind not in LETTER_FORMATS):
+            endings = ".pdf, .html or .txt" if is_letter else ".pdf, .html, .xlsx, .csv, .json or .txt"
+            problems.append(Problem(place, f"the name does not say what to write. End it in {endings}."))
+            continue
+        earlier = outputs.setdefault(os.path.normcase(os.path.realpath(path)), Output(path, kind, is_letter))
+        if (earlier.format, earlier.is_letter) != (kind, is_letter):
+            problems.append(Problem(place, "two different reports would go to this one file. Give each its own name."))
+    return list(outputs.values())
+
+
+def _printed_format(named: Format | None, outputs: Sequence[Output], problems: list[Problem]) -> Format:
+    """A format that is going to a file is not printed as well."""
+    if named is None or any(output.format == named and not output.is_letter for output in outputs):
+        return Format.TEXT
+    if named in (Format.PDF, Format.XLSX) and sys.stdout.isatty():
+        problems.append(Problem(Place("--format"), f"a terminal cannot show {named}. Add -o report.{named}."))
+    return named
+
+
+def _date(text: str | None, problems: list[Problem]) -> datetime.date | None:
+    if text is None:
+        return None
+    try:
+        return datetime.date.today() if text.lower() == "today" else datetime.date.fromisoformat(text)
+    except ValueError:
+        problems.append(Problem(Place("--date"), f"{text} is not a date. Write it as 2026-03-31, or as today."))
+        return None
+
+
+def _input_files(files: Iterable[Path | None], packs: Iterable[Path], templates: Path | None) -> Iterator[Path]:
+    yield from filter(None, files)
+    for folder in packs:
+        yield from (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    for folder in (data_folder("rules"), data_folder("reports")):
+        yield from folder.rglob("*")
+    if templates:
+        from frpcheck.reporting.department import own_files
+
+        yield from own_files(templates)
+
+
+def _pieces(result: "Result", output: Output, chosen: ReportOptions, bar: ProgressBar) -> Iterator[bytes]:
+    from frpcheck.reporting.render import render_in_pieces
+
+    progress = bar.step(f"Writing {printable(output.path.name)}")
+    yield from render_in_pieces(result, output.format, replace(chosen, letter=output.is_letter, progress=progress))
+
+
+def _summary(result: "Result", chosen: ReportOptions, outputs: Sequence[Output]) -> bytes:
+    from frpcheck.reporting.terminal import summary
+
+    # With files to write, the detail asked for is theirs.
+    chosen = replace(chosen, detail=Detail.AUTO) if outputs else chosen
+    if sys.stdout.isatty():
+        width = max(40, min(shutil.get_terminal_size().columns, WIDEST_SUMMARY))
+        text = summary(result, chosen, width=width, color=not os.environ.get("NO_COLOR"))
+    else:
+        text = summary(result, chosen)
+    return (text + "".join(f"Wrote {printable(str(output.path))}\n" for output in outputs)).encode()
+
+
+def _print(pieces: Iterable[bytes]) -> None:
+    try:
+        for piece in pieces:
+            if sys.stdout.isatty():
+                typer.echo(piece.decode(), nl=False)  # knows how to write to a Windows console
+            else:
+                sys.stdout.buffer.write(piece)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has stopped, as `head` does. The exit code must still be the verdict's.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        raise InputError(Problem(Place("output"), f"it cannot be written ({error.strerror}). Use -o FILE.")) from None

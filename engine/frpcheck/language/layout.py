@@ -74,6 +74,8 @@ class Fenced:
 
 Box = Figure | Symbol | Words | Operator | Row | Fraction | Root | Raised | Fenced
 
+LONGEST_PIECE = 48
+_COMMA = Operator(",")
 _LETTER = re.compile(r"(?P<base>[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 
 
@@ -81,6 +83,59 @@ def symbol_box(symbol: str, name: str | None = None) -> Symbol:
     """Reads a vocabulary symbol such as `φ M_n` or `f_fu^*`."""
     matches = filter(None, map(_LETTER.fullmatch, symbol.replace("'", "′").split()))
     return Symbol(tuple(Letter(found["base"], found["sub"] or "", found["sup"] or "") for found in matches), name)
+
+
+def is_tall(box: Box) -> bool:
+    """Whether brackets round it must grow."""
+    match box:
+        case Row(items):
+            return any(map(is_tall, items))
+        case Root(body) | Raised(body) | Fenced(body):
+            return is_tall(body)
+    return isinstance(box, Fraction)
+
+
+def length_of(box: Box) -> float:
+    """Roughly how wide it is set, in characters."""
+    match box:
+        case Symbol(letters):
+            return sum(len(letter.base) + 0.7 * max(len(letter.sub), len(letter.sup)) + 0.3 for letter in letters)
+        case Row(items):
+            return sum(map(length_of, items))
+        case Fraction(top, bottom):
+            return max(length_of(top), length_of(bottom)) + 1
+        case Root(body) | Fenced(body):
+            return length_of(body) + 2
+        case Raised(base, exponent):
+            return length_of(base) + 0.7 * length_of(exponent)
+    return len(as_text(box))
+
+
+def pieces(box: Box) -> list[Box]:
+    """The formula cut where a line may end: before a sign or after a comma, and only as far as it must be."""
+    if length_of(box) <= LONGEST_PIECE:
+        return [box]
+    runs: list[list[Box]] = [[]]
+    for item in _opened(box):
+        last = runs[-1][-1] if runs[-1] else None
+        may_cut = last == _COMMA or (isinstance(item, Operator) and item != _COMMA and not isinstance(last, Operator))
+        if last and may_cut:
+            runs.append([])
+        runs[-1].append(item)
+    # With nothing before it, a minus would be set as a sign, close up to its term.
+    return [Row((Words(""), *run) if isinstance(run[0], Operator) else tuple(run)) for run in runs]
+
+
+def _opened(box: Box) -> list[Box]:
+    if length_of(box) > LONGEST_PIECE:
+        match box:
+            case Row((Operator("−"), operand)):
+                return [Words("−"), *_opened(operand)]
+            case Row(items):
+                return [part for item in items for part in _opened(item)]
+            case Fenced(body, left, right):
+                return [Words(left), *_opened(body), Words(right)]
+    return [box]
 
 
 def as_text(box: Box) -> str:

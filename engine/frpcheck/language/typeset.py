@@ -163,6 +163,10 @@ class Equation:
         adds_nothing = isinstance(self.formula, Name) or not names_in(self.formula)
         return None if adds_nothing else self.typesetter.box(self.formula)
 
+    def to_digits(self, digits: int) -> "Equation":
+        old = self.typesetter
+        return Equation(self.formula, Typesetter(old.quantities, old.system, old.value_of, digits))
+
 
 def _figure(digits: str, unit: str, name: str | None = None) -> tuple[Box, _Binding]:
     binding = _Binding.NEGATIVE if digits.startswith("-") else _Binding.PRODUCT if unit else _Binding.ATOM

@@ -1,0 +1,42 @@
+"""Citations, and the list of the provisions that a document has cited."""
+
+from typing import NamedTuple
+
+from frpcheck.reporting.wording import Wording
+from frpcheck.results.model import Cite, Provision
+
+
+class Citation(NamedTuple):
+    text: str
+    anchor: str
+    """Where the provision is summarized."""
+    standing: str
+    """Empty for a rule that is read straight from its text."""
+
+
+class CitedProvision(NamedTuple):
+    rule: str
+    citation: Citation
+    provision: Provision
+
+
+class Citations:
+    def __init__(self, words: Wording) -> None:
+        self.words = words
+        self._cited: set[str] = set()
+
+    def of(self, rule: str, cite: Cite) -> Citation:
+        self._cited.add(rule)
+        return Citation(self.words.cite(cite), f"rule-{rule}", self.words.standing(rule))
+
+    def provisions(self) -> list[CitedProvision]:
+        """Those cited so far, by document and then in the order of its clauses."""
+        provisions, documents = self.words.result.provisions, list(self.words.result.documents)
+
+        def place(rule: str) -> tuple[int, list[int], str]:
+            document, clause = provisions[rule].cite
+            numbers = "".join(char if char.isdecimal() else " " for char in clause).split()
+            return documents.index(document), [int(number) for number in numbers], rule
+
+        rules = sorted(self._cited, key=place)
+        return [CitedProvision(rule, self.of(rule, provisions[rule].cite), provisions[rule]) for rule in rules]

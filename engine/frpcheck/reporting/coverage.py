@@ -1,0 +1,51 @@
+"""How much of each member a document shows, and the sentence that says what it left out."""
+
+from dataclasses import dataclass
+
+from frpcheck.reporting.options import Detail
+from frpcheck.reporting.wording import counted, worst_first
+from frpcheck.results.model import Result
+
+MOST_WORKED_IN_FULL = 15
+MOST_PARTLY_WORKED = 15
+MOST_SHEETS = 40
+MOST_ROWS = 12
+_HOW = "frpcheck explain DESIGN MEMBER CHECK prints the working of one check, and --detail full includes it all."
+
+
+@dataclass(frozen=True, slots=True)
+class Coverage:
+    sheets: dict[str, str]
+    """The anchor of each member that has a sheet, by id."""
+    worked: frozenset[str]
+    every_check: bool
+    """Otherwise only the governing check, and those that do not pass, are worked."""
+    most_rows: int | None
+    """In a table of the members that one finding concerns. The rest are named after it."""
+    omitted: str
+
+
+def coverage_of(result: Result, detail: Detail) -> Coverage:
+    members, count = result.members, len(result.members)
+    anchors = {member.id: f"m{place}" for place, member in enumerate(members, 1)}
+    if detail == Detail.FULL or (detail == Detail.AUTO and count <= MOST_WORKED_IN_FULL):
+        return Coverage(anchors, frozenset(anchors), True, None, "")
+    if detail == Detail.CHECKS:
+        omitted = f"Every check is listed, but the working of the checks is left out. {_HOW}"
+        return Coverage(anchors, frozenset(), False, None, omitted)
+    if detail == Detail.SUMMARY:
+        omitted = f"Each member's inputs, its list of checks and their working are left out. {_HOW}"
+        return Coverage({}, frozenset(), False, MOST_ROWS, omitted)
+    worst = [member.id for member in worst_first(members)]
+    kept = set(worst[:MOST_SHEETS])
+    omitted = (
+        f"Every member was checked in full, but to stay readable this report shows working only for the "
+        f"{MOST_PARTLY_WORKED} worst, and there only for the governing check and those that do not pass."
+    )
+    if count > MOST_SHEETS:
+        omitted += (
+            f" The {MOST_SHEETS} worst have a sheet of inputs and checks; the other "
+            f"{counted(count - MOST_SHEETS, 'member')} a line each. An .xlsx or .csv report lists every check."
+        )
+    sheets = {name: anchor for name, anchor in anchors.items() if name in kept}
+    return Coverage(sheets, frozenset(worst[:MOST_PARTLY_WORKED]), False, MOST_ROWS, f"{omitted} {_HOW}")

@@ -1,0 +1,49 @@
+"""A result in a named format. Each format's libraries are imported only when it is asked for."""
+
+from collections.abc import Iterator
+
+from frpcheck.basics.errors import InputError, Place, Problem
+from frpcheck.reporting.options import LETTER_FORMATS, Format, ReportOptions
+from frpcheck.results.model import Result
+
+
+def render(result: Result, output_format: Format | str, options: ReportOptions | None = None) -> bytes:
+    """The same result and options always give the same bytes. Raises InputError for a faulty template."""
+    return b"".join(render_in_pieces(result, output_format, options))
+
+
+def render_in_pieces(
+    result: Result, output_format: Format | str, options: ReportOptions | None = None
+) -> Iterator[bytes]:
+    """As `render`, for a file too large to hold."""
+    output_format, options = Format(output_format), options or ReportOptions()
+    if options.letter and output_format not in LETTER_FORMATS:
+        raise InputError(Problem(Place("--letter"), f"a letter cannot be {output_format}. Use pdf, html or text."))
+    match output_format:
+        case Format.TEXT if not options.letter:
+            from frpcheck.reporting.terminal import summary
+
+            yield summary(result, options).encode()
+        case Format.JSON:
+            from frpcheck.results.as_json import json_lines
+
+            for done, line in enumerate(json_lines(result)):
+                if options.progress:
+                    options.progress(min(done, len(result.members)), len(result.members))
+                yield line.encode()
+        case Format.CSV:
+            from frpcheck.reporting.csv_table import csv_pieces
+
+            yield from csv_pieces(result, options)
+        case Format.XLSX:
+            from frpcheck.reporting.workbook import workbook
+
+            yield workbook(result, options)
+        case Format.PDF:
+            from frpcheck.reporting.pdf import pdf
+
+            yield pdf(result, options)
+        case Format.HTML | Format.TEXT:
+            from frpcheck.reporting.pages import page_pieces
+
+            yield from page_pieces(result, output_format, options)

@@ -1,0 +1,84 @@
+"""Text and typeset formulas as typst source."""
+
+import re
+from collections.abc import Mapping
+
+from frpcheck.basics.text import printable
+from frpcheck.language.layout import (
+    Box,
+    Fenced,
+    Figure,
+    Fraction,
+    Letter,
+    Operator,
+    Raised,
+    Root,
+    Row,
+    Symbol,
+    Words,
+    is_tall,
+    pieces,
+)
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]|(?<= ) ")
+_SIGNS = {"·": "dot.op", "×": "times", "−": "-", ",": "\\, thin", "<": "lt", ">": "gt"}
+_NO_BREAK_SPACE = "\xa0"
+
+
+def escaped(text: str) -> str:
+    """Plain text whether it stands in a string, in markup or in a formula: no punctuation is left to act."""
+    return _PUNCTUATION.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", printable(text))
+
+
+def typst_math(box: Box, links: Mapping[str, str] | None = None) -> list[str]:
+    """Formulas, several where a long one may wrap. `links` gives the label at which a quantity is shown."""
+    return [f"${_source(piece, links or {})}$" for piece in pieces(box)]
+
+
+def _source(box: Box, links: Mapping[str, str]) -> str:
+    match box:
+        case Figure(_, _, name) | Symbol(_, name) | Words(_, name) if name and name in links:
+            return f'#link(label("{links[name]}"), ${_source(box, {})}$)'
+        case Figure("π", ""):
+            return "pi"
+        case Figure(digits, unit):
+            return _string(f"{digits} {unit}".rstrip())
+        case Symbol(letters):
+            return " ".join(map(_letter, letters))
+        case Words(text):
+            return _string(text)
+        case Operator(text) if text[0].isalpha():
+            return f'class("relation", {_string(text)})'
+        case Operator(text):
+            return _SIGNS.get(text, text)
+        case Row((Operator("−"), operand)):
+            return f'class("unary", -) {_source(operand, links)}'
+        case Row(items):
+            # A space beside a string is printed, so neighbours are parted by an empty comment.
+            sources = (_source(item, links) for item in items)
+            spaced = (f" {s} " if isinstance(item, Operator) else s for item, s in zip(items, sources, strict=True))
+            return "/**/".join(spaced).replace(" /**/", " ").replace("/**/ ", " ").replace(" \\,", "\\,")
+        case Fraction(top, bottom):
+            return f"frac({_source(top, links)}, {_source(bottom, links)})"
+        case Root(body):
+            return f"sqrt({_source(body, links)})"
+        case Raised(base, exponent):
+            inner = _source(base, links)
+            inner = f"#box(${inner}$)" if isinstance(base, Symbol) and base.letters[-1].sup else inner
+            return f"attach({inner}, tr: {_source(exponent, links)})"
+        case Fenced(body, left, right) if is_tall(body):
+            return f"lr(\\{left}{_source(body, links)}/**/\\{right})"
+        case Fenced(body, left, right):
+            return f"{_string(left)}/**/{_source(body, links)}/**/{_string(right)}"
+
+
+def _letter(letter: Letter) -> str:
+    bare = letter.base.rstrip("′")
+    base = bare if len(bare) == 1 and bare.isalpha() else _string(bare)
+    sup = letter.base[len(bare) :] + letter.sup.replace("*", "∗")
+    scripts = [f"{place}: {_string(text)}" for place, text in (("br", letter.sub), ("tr", sup)) if text]
+    return f"attach({base}, {', '.join(scripts)})" if scripts else base
+
+
+def _string(text: str) -> str:
+    return f'"{escaped(text.replace(" ", _NO_BREAK_SPACE))}"'
