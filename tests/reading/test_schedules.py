@@ -31,6 +31,7 @@ SAME = {
     "notes and totals": PLAIN + "Total,,10000,26,,,82.5\n\nNotes:\n1. See sheet S-3\n",
     "page break": PLAIN.replace("G2", PLAIN.splitlines()[0] + "\nG2"),
     "units row": "Mark,Type,f'c,Width,Cover,Bottom Bars,Mu\n,,[psi],in.,in.,-,kip·ft\n" + BODY,
+    "rule of dashes": "Mark,Type,f'c,Width,Cover,Bars,Mu\n--,--,--,--,--,--,--\n,,psi,in,in,,k-ft\n" + BODY,
     "units after words": 'Label,Member type,fc_psi,b in,Clear cover ("),Bars,Factored moment k-ft\n' + BODY,
     "two rows of headings": "Mark,Type,f'c,Size,,Bottom,Mu\n,,,Width,Cover,Bars,\n,,psi,in,in,,kft\n" + BODY,
     "units in cells": """id,type,f_c,b,cover,bars,M_u
@@ -231,3 +232,8 @@ def test_any_grid_is_read_or_refused(grid, delimiter, headed):
 def test_a_mapped_heading_does_not_take_its_near_twin_along():
     design = table("id,D (in),d (in),Mu (kip-ft),Mu- (kip-ft)\nB1,20,17,5,3\n", mapping="headings: {D: h, Mu-: ignore}")
     assert rows(design)["B1", "1"] == {"h": 20, "d": 17, "M_u": 5 * KIP_FT}
+
+
+def test_a_stray_byte_leaves_the_rest_of_the_text_alone():
+    design = table("id,bars,A_f (in²)\nB1,3Ø20,1\n".encode() + "Façade,,2\n".encode("cp1252"))
+    assert (design.ids, column(design, "bars")) == (["B1", "Façade"], ["3 Ø20", None])

@@ -18,6 +18,7 @@ MAX_UNPACKED_BYTES = 1024 * MEGABYTE
 MAX_ROWS = 2_000_000
 MAX_CELLS = 40_000_000
 
+_STRAY = re.compile("[\udc80-\udcff]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -80,11 +81,11 @@ def decode(file: Upload, notices: list[str]) -> str:
     except UnicodeError:
         if encoding and encoding != "utf-8-sig":
             raise refusal(file.name, "the text is cut short or damaged. Save it again as UTF-8.") from None
-        data = file.data.removeprefix(codecs.BOM_UTF8)
-        encoding = _code_page(data)
-        text = data.decode(encoding, errors="replace")
+        text, encoding = _guess(file.data.removeprefix(codecs.BOM_UTF8))
         name = fingerprint(file, "").name
-        notices.append(f"{name} is not Unicode and was read as {encoding}. If names look wrong, save it as UTF-8.")
+        notices.append(
+            f"{name} is not valid Unicode and was read as {encoding}. If names look wrong, save it as UTF-8."
+        )
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     # Fixed-width exports pad a few cells with NUL, where a binary file has it among other control bytes.
     if text.startswith("%PDF") or re.search("[\x01-\x08]", text[:4000]):
@@ -103,6 +104,16 @@ def _marked_encoding(data: bytes) -> str | None:
     if max(even, odd) > len(start) // 4 and min(even, odd) <= len(start) // 40:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
+
+
+def _guess(data: bytes) -> tuple[str, str]:
+    """The text and its encoding. An edit in a second program leaves a few stray bytes in UTF-8."""
+    text = data.decode("utf-8", errors="surrogateescape")
+    outside_ascii, strays = len(text) - len(text.encode("ascii", errors="ignore")), len(_STRAY.findall(text))
+    if strays <= outside_ascii - strays:
+        return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text), "UTF-8"
+    page = _code_page(data)
+    return data.decode(page, errors="replace"), page
 
 
 def _code_page(data: bytes) -> str:

@@ -150,7 +150,7 @@ def _words(table: Table, index: int | None, problems: list[Problem]) -> list[str
     if index is None:
         return [""] * len(table.rows)
     cells = table.columns[index]
-    spelled = {cell: one_line(cell_text(cell)) for cell in set(cells)}
+    spelled = {cell: tidy(one_line(cell_text(cell))) for cell in set(cells)}
     for cell in spelled:
         if fault := spoiled(cell, dates=False):
             problems.append(Problem(table.place(cells.index(cell), index), fault.message, field=table.headings[index]))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from frpcheck.basics.errors import Place, Problem
 from frpcheck.reading.draft import Draft
 from frpcheck.reading.force_tables import ForceTable
-from frpcheck.reading.text import counted, listed
+from frpcheck.reading.text import counted, listed, tidy
 
 
 class Frame(NamedTuple):
@@ -73,4 +73,4 @@ def _cuts(name: str) -> list[tuple[str, str]]:
 
 
 def _loosely(name: str) -> str:
-    return name.casefold().replace(" ", "")
+    return tidy(name).casefold().replace(" ", "")

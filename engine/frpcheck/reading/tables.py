@@ -51,14 +51,17 @@ def tables_in(sheet: Sheet, headers: Sequence[int], problems: list[Problem]) -> 
     for header, end in zip(headers, [*headers[1:], len(sheet.rows)], strict=True):
         headings = texts(sheet.rows[header])
         rows = [index for index in range(header + 1, end) if _is_filled(sheet.rows[index])]
-        units = units_in(texts(sheet.rows[rows[0]]), headings) if rows else None
-        rows = rows if units is None else rows[1:]
+        units: list[str] = []
+        # A rule of dashes may come between the headings and the units.
+        while rows and not any(units) and (found := units_in(texts(sheet.rows[rows[0]]), headings)) is not None:
+            units = found
+            del rows[0]
         if sheet.delimiter:
             problems += _overlong_rows(sheet, rows, len(headings))
         columns: list[Sequence[SheetCell]] = list(zip_longest(*(sheet.rows[index] for index in rows), fillvalue=""))
         width = max(len(columns), len(headings))
         columns += [[""] * len(rows)] * (width - len(columns))
-        yield Table(sheet, header, _padded(headings, width), _padded(units or [], width), rows, columns)
+        yield Table(sheet, header, _padded(headings, width), _padded(units, width), rows, columns)
 
 
 def _padded(cells: list[str], width: int) -> list[str]:
