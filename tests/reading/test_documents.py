@@ -251,3 +251,7 @@ def test_decisions_refused_by_reader_and_schema(change, says):
     assert not jsonschema.Draft202012Validator(schema).is_valid({"waivers": [waiver | change]})
     with pytest.raises(InputError, match=says):
         read_decisions({"waivers": [waiver | change]})
+
+
+def test_a_missing_type_is_no_fault_even_with_loads_per_unit_width():
+    assert column(read({"members": [{"id": "S1", "M_u": "3 kip-ft/ft"}]}), "M_u") == [3 * KIP_FT]

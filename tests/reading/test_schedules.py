@@ -83,6 +83,7 @@ def test_an_id_on_several_stories_is_several_members():
         ("id,h (in),Depth (in)\nB1,20,20\n", "C1", "both give h"),
         ("id,B (in),D (in)\nB1,10,20\n", "C1", "overall depth"),
         ("id,h (in),C_E\nB1,20,0.8\n", "C1", "claimed C_E"),
+        ("id,h (in),claimed rho_ff\nB1,20,0.8\n", "C1", "Did you mean claimed rho_f"),
         ("id,h (in)\nB1,#REF!\n", "B2", "spreadsheet error"),
         ("id,h (in)\n#N/A,3\nB2,3\n", "A2", "spreadsheet error"),
         ("id,cover (in)\nB1,4-Mar\n", "B2", "date"),

@@ -149,3 +149,8 @@ def test_limits(monkeypatch):
     assert "unpacks to over" in refusal(ordinary, "book")
     monkeypatch.setattr(files, "MAX_FILE_BYTES", 1000)
     assert "the file is over" in refusal(ordinary, "book")
+
+
+def test_a_sheet_of_loads_is_never_passed_over():
+    sheets = {"Beams": [HEADINGS, ["B1", 20, 5]], "Wind": [["Girder ref", "Vu"], [None, "kip"], ["B1", 9]]}
+    assert "Wind!row 1: these headings name no id" in refusal(workbook(sheets), "book.xlsx")

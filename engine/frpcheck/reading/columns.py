@@ -19,8 +19,6 @@ from frpcheck.reading.text import listed, quoted
 from frpcheck.reading.values import NumberReader, Value, parse_value
 
 _TYPE, _WIDTH = "type", "b"
-_UNREADABLE = "?"
-"""The type of a member whose `type` is faulty."""
 
 
 def build_design(draft: Draft, vocabulary: Vocabulary, glossary: Glossary, system: System) -> Design:
@@ -54,7 +52,7 @@ class _Builder:
             quantity = self.vocabulary.quantities[name]
             values, codes, defaulted = self.column(quantity)
             if name == _TYPE:
-                self.read_types(values, codes, defaulted)
+                self.types, self.type_codes = [None if value is None else str(value) for value in values], codes
             present = np.array([value is not None for value in values])[codes]
             if not present.any():
                 continue
@@ -78,10 +76,6 @@ class _Builder:
             claims,
             self.draft.project,
         )
-
-    def read_types(self, values: list[Value | None], codes: NDArray[np.int64], defaulted: NDArray[np.bool_]) -> None:
-        self.types = [*(_UNREADABLE if value is None else str(value) for value in values), None]
-        self.type_codes = codes if _TYPE in self.draft.defaults else np.where(defaulted, len(values), codes)
 
     def locate(self, row: int, name: str) -> Place:
         record, own = self.records[row], self.draft.members[self.owners[row]].own
@@ -124,21 +118,18 @@ class _Builder:
 
     def usable_default(self, quantity: Quantity) -> Cell | None:
         """A default that could suit no member is refused once, whether or not any member takes it."""
-        default, problems = self.draft.defaults.get(quantity.name), []
-        if default is None:
+        default = self.draft.defaults.get(quantity.name)
+        try:
+            if default is not None:
+                self.value(default, quantity, None)
+        except ValueError as error:
+            place = self.draft.locate_default(quantity.name)
+            self.draft.problems.append(Problem(place, str(error), field=quantity.name))
             return None
-        for member_type in (None, *self.vocabulary.strip_types[:1]):
-            try:
-                self.value(default, quantity, member_type)
-            except ValueError as error:
-                problems.append(Problem(self.draft.locate_default(quantity.name), str(error), field=quantity.name))
-            else:
-                return default
-        self.draft.problems.append(problems[0])
-        return None
+        return default
 
     def own_value(self, cell: Cell, quantity: Quantity, member_type: str | None) -> tuple[Value | None, str]:
-        if quantity.is_load or member_type == _UNREADABLE or quantity.concerns(member_type):
+        if quantity.is_load or quantity.concerns(member_type):
             return self.value(cell, quantity, member_type)
         if quantity.name == _WIDTH and member_type in self.vocabulary.strip_types:
             strip, width = self.vocabulary.strip_width[self.system], self.value(cell, quantity, member_type)[0]
@@ -156,8 +147,6 @@ class _Builder:
             raise ValueError(cell.message)
         if not quantity.is_numeric:
             return parse_value(cell, quantity, self.vocabulary, self.system, member_type, glossary=self.glossary), ""
-        if quantity.per_strip and member_type == _UNREADABLE and "/" in cell:
-            return None, ""  # Whether it may be per unit width is unknown until the type is corrected.
         reader = self.reader(quantity, member_type)
         number = reader.read(cell)
         if not reader.took_as_strip:

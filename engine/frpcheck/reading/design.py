@@ -44,8 +44,12 @@ def in_file_order(problems: list[Problem]) -> InputError:
     def part(problem: Problem) -> tuple[str, str]:
         return problem.place.file, (problem.place.cell or "").rpartition("!")[0]
 
+    def position(problem: Problem) -> tuple[int, int, int, str]:
+        cell = problem.place.cell or ""
+        return order[part(problem)], problem.place.line or 0, len(cell), cell
+
     order = {key: index for index, key in enumerate(dict.fromkeys(map(part, problems)))}
-    return InputError(sorted(problems, key=lambda problem: (order[part(problem)], problem.place.line or 0)))
+    return InputError(sorted(problems, key=position))
 
 
 @contextmanager

@@ -111,7 +111,7 @@ def _read(table: Table, vocabulary: Vocabulary, system: System, problems: list[P
     numerals = Numerals(columns.values(), table.sheet.delimiter, vocabulary)
     forces = np.full((len(table.rows), len(COMPONENTS)), np.nan)
     for name, column in columns.items():
-        reader, heading = NumberReader(column.quantity, vocabulary, system, None), table.headings[at[name]]
+        reader, heading = NumberReader(column.quantity, vocabulary, system, "frame"), table.headings[at[name]]
         try:
             scale = reader.read(f"1 {column.unit}") if column.unit else None
             if scale is None and any(_is_bare(cell) for cell in column.cells[:50]):

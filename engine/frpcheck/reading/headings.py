@@ -68,6 +68,9 @@ class Headings:
         self.read: Callable[[str, bool], Heading] = cache(self._read)
         """Takes the heading, and whether its letter case can be trusted to tell M_s from M_S."""
 
+    def is_load(self, meaning: Meaning) -> bool:
+        return meaning.kind == "field" and self.quantities[meaning.name].is_load
+
     def looks_like_a_load(self, heading: Heading) -> bool:
         unit = parse_unit(heading.unit)
         if unit and not unit.powers.force:
@@ -116,7 +119,7 @@ class Headings:
                 return Meaning("claim", inner.name)
             return None
         meaning = self._quantity(words, cased, inputs_first=True)
-        if meaning and meaning.kind == "field" and self.quantities[meaning.name].is_load and _NEGATIVE.search(words):
+        if meaning and self.is_load(meaning) and _NEGATIVE.search(words):
             return None  # Mu- holds the sizes of hogging moments, which would be read as sagging.
         if meaning:
             return meaning

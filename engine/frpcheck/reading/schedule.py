@@ -13,12 +13,12 @@ from frpcheck.reading.draft import Cell, Draft, Faulty, Record
 from frpcheck.reading.files import refusal
 from frpcheck.reading.force_tables import is_force_header
 from frpcheck.reading.glossary import Glossary
-from frpcheck.reading.headings import Headings
+from frpcheck.reading.headings import Headings, is_load_unit
 from frpcheck.reading.numerals import NumberColumn, Numerals
 from frpcheck.reading.schedule_columns import ID, Column, is_header, meanings_in, read_columns
 from frpcheck.reading.schedule_members import Entry, gather_members
 from frpcheck.reading.sheets import Sheet, SheetCell, cell_text, spoiled
-from frpcheck.reading.tables import Table, find_header, tables_in, texts, units_in
+from frpcheck.reading.tables import TITLE_ROWS, Table, find_header, tables_in, texts, units_in
 from frpcheck.reading.text import is_blank, key_of, listed, one_line, quoted, tidy
 from frpcheck.reading.values import parse_value
 
@@ -71,7 +71,7 @@ def _tables(sheet: Sheet, headings: Headings, draft: Draft, has_forces: bool) ->
         return
     start = find_header(sheet, partial(is_header, headings=headings))
     if start is None:
-        start = find_header(sheet, lambda row: len(set(meanings_in(row, headings))) >= 3 or _is_thin(row, headings))
+        start = _doubtful_header(sheet, headings)
         if start is not None and ID not in meanings_in(texts(sheet.rows[start]), headings):
             draft.problems.append(Problem(sheet.place(start), f"these headings name no id. {_NO_ID}"))
             return
@@ -107,10 +107,19 @@ def _has_subheadings(rows: Sequence[Sequence[SheetCell]], headings: Headings) ->
     return not any(under_ids) and len(meanings_in(lower, headings)) >= 2 and units_in(lower, upper) is None
 
 
-def _is_thin(row: Sequence[str], headings: Headings) -> bool:
-    """An id beside columns that are mostly unknown, one of them a load."""
-    loads = any(headings.looks_like_a_load(headings.read(text, True)) for text in row if text)
-    return loads and ID in meanings_in(row, headings)
+def _doubtful_header(sheet: Sheet, headings: Headings) -> int | None:
+    """Headings that are mostly unknown, but name the id, several fields, or a load that has figures under it."""
+    for index, row in enumerate(map(texts, sheet.rows[:TITLE_ROWS])):
+        if len(set(meanings_in(row, headings))) >= 3 or (row and row[0].lower() in ("id", "mark")):
+            return index
+        below = [texts(cells) for cells in sheet.rows[index + 1 : index + 3]]
+        for column, text in enumerate(row):
+            has_figures = any(re.match(r"-?\d", cells[column]) for cells in below if column < len(cells))
+            if has_figures and any(headings.is_load(meaning) for meaning in meanings_in([text], headings)):
+                return index
+        if ID in meanings_in(row, headings) and any(is_load_unit(headings.read(text, True).unit) for text in row):
+            return index
+    return None
 
 
 def _numbers(read: _Read, column: Column, vocabulary: Vocabulary) -> NumberColumn | None:

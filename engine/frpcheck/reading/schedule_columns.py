@@ -90,6 +90,9 @@ def _headings_of(table: Table, headings: Headings) -> list[Heading]:
 
 def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headings: Headings) -> str:
     meaning = heading.meaning
+    if meaning is None and heading.words.lower().startswith("claimed"):
+        known = [f"claimed {name}" for name, quantity in headings.quantities.items() if quantity.is_numeric]
+        return f"the rules give no such figure.{did_you_mean(heading.words, known)} Correct the heading, {_MAP_IT}."
     if meaning is None:
         figures = [figure for figure in map(_figure, cells) if figure]
         if any(is_load_unit(figure.unit) for figure in figures) or (figures and headings.looks_like_a_load(heading)):

@@ -41,7 +41,7 @@ def expand_sections(draft: Draft, system: System, type_of: Callable[[MemberDraft
         bare += [] if has_unit else [member.id]
         member.own = Record({**sizes, **own.cells}, _located_at_section(own, sizes))
     if bare:
-        unit = DIMENSIONS["length"].base[system]
+        unit = "inches" if system == "US" else "millimeters"
         draft.notices.append(f"Sections without a unit were read in {unit}: {listed(bare)}.")
     if unread:
         draft.notices.append(f"Sections that are names, not sizes, were not read: {listed(unread)}.")

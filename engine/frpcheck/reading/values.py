@@ -119,7 +119,7 @@ class NumberReader:
                 raise ValueError(f"{quoted(text)} does not say over what width, and the strip is {strip}. {remedy}")
             return Scale(size.numerator, size.denominator, 0.0, self.in_strip)
         if self.quantity.per_strip and unit.per_length and unit.powers == dimension.powers.times(_PER_LENGTH):
-            if self.in_strip or figure.number == 0:
+            if self.in_strip or self.member_type is None or figure.number == 0:
                 return Scale(size.numerator * self.vocabulary.strip_width[self.system], size.denominator)
             kinds = ", ".join(self.vocabulary.strip_types)
             raise ValueError(f"{quoted(text)} is per unit width, which suits only {kinds}. Give the total in {wanted}.")
