@@ -1,0 +1,149 @@
+"""The greatest live load that each member carries, found by trying loads."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.basics.dimensions import DIMENSIONS
+from frpcheck.basics.figures import format_figure
+from frpcheck.evaluation.run import Evaluation
+from frpcheck.evaluation.status import INCOMPLETE, PASS, REVIEW, WAIVED
+from frpcheck.evaluation.table import Input
+from frpcheck.review.bench import Bench, Findings, Search, Trials
+from frpcheck.review.model import Limit, LiveLoad
+from frpcheck.review.ranges import load_ranges
+from frpcheck.review.selection import members_by_group
+from frpcheck.review.wording import check_names, in_words
+
+Floats = NDArray[np.float64]
+
+_LADDER = np.array([0, *2 ** np.arange(-10, 20.5, 0.5)])
+"""Multiples of the load given. It is climbed from the bottom, since a check that fails may pass again higher up."""
+_DIVISIONS, _NARROWINGS = 24, 5
+"""Each step of the ladder is narrowed to one part in 24 ** 5."""
+
+
+def live_loads(evaluation: Evaluation, members: Iterable[str] | None = None) -> list[LiveLoad]:
+    """One for each member, passing or not, that gives a live load or the dead load that goes with one."""
+    found: dict[int, LiveLoad] = {}
+    for group, chosen in members_by_group(evaluation, members):
+        bench = Bench(group)
+        loaded = [search for member in chosen if (search := _LoadSearch(bench, member)).pattern]
+        answers = bench.run([search.run() for search in loaded])
+        found |= {group.members[search.member]: answer for search, answer in zip(loaded, answers, strict=True)}
+    return [found[place] for place in sorted(found)]
+
+
+class _LoadSearch:
+    def __init__(self, bench: Bench, member: int) -> None:
+        self.bench, self.member, self.system = bench, member, bench.table.system
+        self.ranges, self.rows = load_ranges(self.system), np.array(bench.table.rows_of(member))
+        self.quantities = bench.book.vocabulary.quantities
+        self.pattern = self._pattern()
+        """The live loads that are scaled, each by load case and NaN where absent. The first is the one reported."""
+
+    def _given(self, name: str) -> Floats:
+        data, present = self.bench.given(name, self.rows)
+        return np.where(present, data, np.nan)
+
+    def _pattern(self) -> dict[str, Floats]:
+        pairs = [pair for pair in self.ranges.live_loads.items() if pair[0] in self.bench.table.inputs]
+        if given := {live: loads for live, _ in pairs if np.nan_to_num(loads := self._given(live)).any()}:
+            return given
+        for live, dead in self.ranges.live_loads.items():
+            present = np.isfinite(self._given(live))
+            present = present if present.any() else np.isfinite(self._given(dead))
+            if present.any():
+                unit = DIMENSIONS[self.quantities[live].dimension].shown[self.system].size
+                return {live: np.where(present, np.where(self._given(dead) < 0, -unit, unit), np.nan)}
+        return {}
+
+    def _trials(self, factors: Floats) -> Trials:
+        scaled = {name: factors[:, None] * loads for name, loads in self.pattern.items()}
+        return Trials(self.rows, factors.size, {name: Input(data, np.isfinite(data)) for name, data in scaled.items()})
+
+    def run(self) -> Search[LiveLoad]:
+        checks, field = self.bench.checks, next(iter(self.pattern))
+        found = yield self._trials(_LADDER)
+        moves = np.any((found.status != found.status[0]) | (found.ratio != found.ratio[0]), axis=0)
+        # A check that is open with no live load limits it only by getting worse. So does one that is waived.
+        judged = self.bench.group.checks
+        waived = np.array([name in judged and judged[name].status[self.member] == WAIVED for name in checks], bool)
+        self.allowed = np.where(waived, REVIEW, np.where(found.status[0] == INCOMPLETE, INCOMPLETE, PASS))
+        is_flexure = np.array(checks, object) == self.ranges.flexure
+        is_known = np.any(is_flexure & moves & (found.status[0] != INCOMPLETE))
+        flexure, overall = (yield from self._limits(found, [is_flexure, moves])) if is_known else (None, None)
+        downstream = frozenset().union(*map(self.bench.book.downstream, self.pattern))
+        lacking = np.any(found.status[: max(self._step(found, moves), 1)] == INCOMPLETE, axis=0) & ~waived
+        unchecked = tuple(name for name, lacks in zip(checks, lacking, strict=True) if lacks and name in downstream)
+        given = downstream & self.bench.table.inputs.keys() - self.pattern.keys()
+        held = tuple(
+            name for name in sorted(given) if self.quantities[name].is_load and np.isfinite(self._given(name)).any()
+        )
+        submitted = abs(self._given(field))
+        return LiveLoad(
+            member=self.bench.design.ids[self.bench.group.members[self.member]],
+            field=field,
+            given=float(np.nanmax(submitted)) if np.isfinite(submitted).any() else None,
+            unit=DIMENSIONS[self.quantities[field].dimension].base[self.system],
+            flexure=flexure,
+            all_checks=overall,
+            unchecked=unchecked,
+            held=held,
+            sentence=self._sentence(field, flexure, overall, unchecked, held),
+        )
+
+    def _exceeded(self, found: Findings, checks: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        exceeded: NDArray[np.bool_] = (found.status > self.allowed) & checks
+        return exceeded
+
+    def _step(self, found: Findings, checks: NDArray[np.bool_]) -> int:
+        """The first trial that one of the checks does not allow, or one past the last."""
+        return int(np.argmax(np.append(self._exceeded(found, checks).any(axis=1), True)))
+
+    def _limits(self, ladder: Findings, wanted: Sequence[NDArray[np.bool_]]) -> Search[list[Limit | None]]:
+        """For each set of checks. They are narrowed side by side, so that they share each run."""
+        steps = [self._step(ladder, checks) for checks in wanted]
+        scale = float(np.nanmax(abs(next(iter(self.pattern.values())))))
+        limits = [
+            None if step == _LADDER.size else Limit(None, self._limiting(ladder, step, checks))
+            for step, checks in zip(steps, wanted, strict=True)
+        ]
+        spans = {at: _LADDER[step - 1 : step + 1] for at, step in enumerate(steps) if 0 < step < _LADDER.size}
+        for _ in range(_NARROWINGS if spans else 0):
+            factors = np.array([np.linspace(low, high, _DIVISIONS + 1) for low, high in spans.values()])
+            found = yield self._trials(factors.ravel())
+            for order, at in enumerate(spans):
+                part = found.part(order * (_DIVISIONS + 1), (order + 1) * (_DIVISIONS + 1))
+                step = self._step(part, wanted[at])
+                spans[at] = factors[order, step - 1 : step + 1]
+                limits[at] = Limit(float(spans[at][0]) * scale, self._limiting(part, step, wanted[at]))
+        return limits
+
+    def _limiting(self, found: Findings, step: int, checks: NDArray[np.bool_]) -> str:
+        return self.bench.checks[int(np.argmax(np.where(self._exceeded(found, checks)[step], found.ratio[step], -1)))]
+
+    def _sentence(
+        self, field: str, flexure: Limit | None, overall: Limit | None, unchecked: Sequence[str], held: Sequence[str]
+    ) -> str:
+        book, quantity = self.bench.book, self.quantities[field]
+        directly = f"{in_words(held)} {'is' if len(held) == 1 else 'are'} given directly" if held else ""
+        if flexure is None or overall is None:
+            lacks = self.ranges.flexure in unchecked
+            why = "the flexure check lacks inputs" if lacks else directly or "flexure does not depend on it"
+            return f"The greatest {field} cannot be found: {why}."
+
+        def shown(limit: Limit) -> str:
+            return "none" if limit.load is None else format_figure(limit.load, quantity.dimension, self.system)
+
+        said = [f"Greatest {field}: {shown(flexure)} in flexure"]
+        if overall == flexure:
+            said[0] += ", which governs."
+        else:
+            said[0] += f", and {shown(overall)} for all checks, limited by {check_names(book, [overall.check])}."
+        if unchecked:
+            said.append(f"It may be lower, for want of inputs to {check_names(book, unchecked)}.")
+        if held:
+            said.append(f"{directly}, and did not grow with it.")
+        return " ".join(said)

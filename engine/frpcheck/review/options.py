@@ -1,0 +1,158 @@
+"""The values that each of a member's callouts, and its depth, may take."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.basics.bars import BarSizes, Callout, Layer
+from frpcheck.basics.dimensions import DIMENSIONS, RELATIVE_TOLERANCE
+from frpcheck.evaluation.table import Rows
+from frpcheck.reading.callouts import parse_callout
+from frpcheck.review.bench import Bench
+from frpcheck.review.ranges import Kind, Ranges
+
+_MOST_COUNTS = 60
+"""Of one size. Across a very wide member the counts are spread out, so that there are no more than this."""
+
+
+@dataclass(frozen=True, eq=False)
+class Options:
+    """The first is what the design gives."""
+
+    data: NDArray[np.int64] | NDArray[np.float64]
+    """Pool codes, or depths."""
+    amount: NDArray[np.float64]
+    """The volume of bar in a unit length of the member, or the depth."""
+    pieces: NDArray[np.float64]
+    """Of two equal amounts, the one with fewer is easier to place."""
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    """A field, in those of the member's load cases that share its value."""
+
+    field: str
+    cases: NDArray[np.bool_]
+    is_given: bool
+    is_depth: bool
+    options: Options
+    reaches: NDArray[np.bool_]
+    """The bench's checks for the sake of which it may be changed."""
+
+
+class Catalogue:
+    """Finds the slots of a bench's members. Members that are alike share their options."""
+
+    def __init__(self, bench: Bench, ranges: Ranges) -> None:
+        self.bench, self.ranges, self.pool = bench, ranges, bench.table.pool
+        member_type = bench.group.base.value_at("type", 0)
+        self.kinds = ranges.callouts.get(member_type, {})
+        self.may_add = ranges.may_add.get(member_type, ())
+        self.fields = (*self.kinds, ranges.depth)
+        self._callouts = lru_cache(maxsize=None)(self._callout_options)
+        self._reaches = {name: self._reach(name, kind.not_through) for name, kind in self.kinds.items()}
+        self._reaches[ranges.depth] = self._reach(ranges.depth, frozenset())
+
+    def slots(self, member: int, rows: Rows) -> list[Slot]:
+        base, first = self.bench.group.base, self.bench.group.table.starts[member]
+        sizes, slots = base.value_at("bar_sizes", first), []
+        stood_in_for = [
+            field for name, fields in self.ranges.removed.items() if self._gives(name, rows) for field in fields
+        ]
+        if any(self._gives(name, rows) for name in stood_in_for):
+            stood_in_for = []
+        for name, kind in self.kinds.items() if sizes else ():
+            data, present = self.bench.given(name, rows)
+            codes = np.where(present, data, 0)
+            across = sum(factor * (base.value_at(length, first) or 0) for length, factor in kind.across.items())
+            for code in dict.fromkeys(codes.tolist()) if across else ():
+                if code or name in self.may_add or name in stood_in_for:
+                    options = self._callouts(name, code, sizes, across)
+                    slots.append(Slot(name, codes == code, bool(code), False, options, self._reaches[name]))
+        name = self.ranges.depth
+        depths, present = self.bench.given(name, rows)
+        for depth in dict.fromkeys(depths[present].tolist()):
+            slots.append(Slot(name, present & (depths == depth), True, True, self._depths(depth), self._reaches[name]))
+        return slots
+
+    def _gives(self, name: str, rows: Rows) -> bool:
+        return bool(np.any(self.bench.given(name, rows).present))
+
+    def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:
+        uses = self.bench.basis.uses
+        graph = nx.DiGraph((used, node) for node in uses if node not in not_through for used in uses[node])
+        reached = nx.descendants(graph, name) if name in graph else set()
+        return np.array([check in reached for check in self.bench.checks], bool)
+
+    def _depths(self, depth: float) -> Options:
+        ranges, system = self.ranges, self.bench.table.system
+        first = math.floor(depth / ranges.depth_step * (1 + RELATIVE_TOLERANCE)) + 1
+        deeper = ranges.depth_step * np.arange(first, first + ranges.depth_steps)
+        believable = self.bench.book.vocabulary.quantities[ranges.depth].believable[system][1]
+        depths = np.array([depth, *deeper[deeper <= min(depth * ranges.depth_factor, believable)]])
+        return Options(depths, depths, np.zeros(depths.size))
+
+    def _callout_options(self, name: str, code: int, sizes: BarSizes, across: float) -> Options:
+        kind, given = self.kinds[name], self.pool.items[code] or Callout("none")
+        texts = _spellings(kind, given, sizes, across, self.ranges.diameters)
+        others = [callout for text in texts if (callout := _parsed(text, name, sizes)).layers != given.layers]
+        weights = np.array([_weigh(callout, kind, sizes, across) for callout in (given, *others)])
+        return Options(np.array([code, *map(self.pool.code, others)]), weights[:, 0], weights[:, 1])
+
+
+@lru_cache(maxsize=20_000)
+def _parsed(text: str, field: str, sizes: BarSizes) -> Callout:
+    return parse_callout(text, field, sizes.system, frozenset())
+
+
+def _spellings(kind: Kind, given: Callout, sizes: BarSizes, across: float, diameters: Sequence[float]) -> Iterator[str]:
+    outer = given.layers[0] if given.layers else Layer(0)
+    counted = kind.counted if bool(outer.count) == bool(outer.spacing) else bool(outer.count)
+    marks = " EF" * given.each_face + " EW" * given.each_way
+    unit = DIMENSIONS["length"].base[sizes.system]
+    legs = f"{outer.count} " if kind.legs and outer.count else ""
+    for size in _sizes(kind, outer, sizes, diameters):
+        bar = f"Ø{size.size:g}" if size.by_diameter else f"{'#' if sizes.system == 'US' else 'No. '}{size.size:g}"
+        if counted and kind.closest:
+            layers = [f"{count} {bar}" for count in _counts(kind, across / kind.closest)]
+        else:
+            layers = [f"{legs}{bar} @ {spacing:g} {unit}" for spacing in kind.spacings]
+        for number in range(1, max(kind.layers, len(given.layers)) + 1):
+            yield from (" + ".join([layer] * number) + marks for layer in layers)
+
+
+def _sizes(kind: Kind, outer: Layer, sizes: BarSizes, diameters: Sequence[float]) -> list[Layer]:
+    """Those of the product that are in range or are the designer's own, or all of them if that leaves none."""
+    if outer.by_diameter and sizes.any_diameter:
+        offered = [Layer(diameter, by_diameter=True) for diameter in sorted({*diameters, outer.size})]
+    else:
+        offered = [Layer(size.designation) for size in sizes.sizes]
+    least, greatest = kind.diameter
+    in_range = [
+        layer
+        for layer in offered
+        if (size := sizes.find(layer)) and (least <= size.diameter <= greatest or layer.size == outer.size)
+    ]
+    return in_range or offered
+
+
+def _counts(kind: Kind, most: float) -> list[int]:
+    counts = range(kind.least_count, max(kind.least_count, min(math.floor(most), 2000)) + 1, kind.count_step)
+    if len(counts) <= _MOST_COUNTS:
+        return list(counts)
+    places = np.geomspace(1, len(counts), 2 * _MOST_COUNTS).round().astype(int) - 1
+    return [counts[place] for place in np.unique(places)]
+
+
+def _weigh(callout: Callout, kind: Kind, sizes: BarSizes, across: float) -> tuple[float, float]:
+    amount = pieces = 0.0
+    for layer in callout.layers:
+        number = across / layer.spacing if layer.spacing else 0 if kind.legs else layer.count or 0
+        amount += number * (size.area if (size := sizes.find(layer)) else 0)
+        pieces += number
+    return amount * (1 + kind.layer_premium * max(len(callout.layers) - 1, 0)), pieces

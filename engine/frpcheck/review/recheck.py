@@ -1,0 +1,69 @@
+"""Types suggested changes into the design and checks it again, by the same route as any other design."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+import numpy as np
+
+from frpcheck.evaluation.run import Evaluation, evaluate
+from frpcheck.reading.model import Coded, Design, Ruling, Waiver
+from frpcheck.reading.values import parse_value
+from frpcheck.results.build import build_result
+from frpcheck.results.model import Member
+from frpcheck.review.model import Change
+
+_Decision = TypeVar("_Decision", Ruling, Waiver)
+
+
+def recheck(evaluation: Evaluation, changes: Mapping[int, Sequence[Change]]) -> dict[int, Member]:
+    """Both are by the member's place in the design. Claimed figures are left out, since a change outdates them."""
+    if not changes:
+        return {}
+    places, decisions = sorted(changes), evaluation.decisions
+    design = _changed(evaluation, places, changes)
+    ids = set(design.ids)
+    decisions = replace(decisions, rulings=_about(decisions.rulings, ids), waivers=_about(decisions.waivers, ids))
+    basis = evaluation.groups[0].basis.chosen
+    result = build_result(evaluate(design, evaluation.book, decisions, basis=basis, strict=evaluation.strict))
+    return dict(zip(places, result.members, strict=True))
+
+
+def _about(decisions: Sequence[_Decision], ids: set[str]) -> tuple[_Decision, ...]:
+    narrowed = (
+        replace(decision, members=tuple(filter(ids.__contains__, decision.members))) if decision.members else decision
+        for decision in decisions
+    )
+    return tuple(decision for decision in narrowed if decision.members != ())
+
+
+def _changed(evaluation: Evaluation, places: Sequence[int], changes: Mapping[int, Sequence[Change]]) -> Design:
+    design, vocabulary = evaluation.design, evaluation.book.vocabulary
+    rows = np.flatnonzero(np.isin(design.member_of_row, places))
+    member_of_row = np.searchsorted(places, design.member_of_row[rows])
+    cases = [design.cases[row] for row in rows.tolist()]
+    numbers = {name: values[rows] for name, values in design.numbers.items()}
+    codes = {name: column.codes[rows] for name, column in design.coded.items()}
+    items = {name: list(column.items) for name, column in design.coded.items()}
+    for member, place in enumerate(places):
+        own = range(*np.searchsorted(member_of_row, [member, member + 1]))
+        member_type = str(items["type"][codes["type"][own[0]]])
+        for change in changes[place]:
+            name, quantity = change.field, vocabulary.quantities[change.field]
+            where = [row for row in own if not change.cases or cases[row] in change.cases]
+            value = change.new and parse_value(change.new, quantity, vocabulary, design.units, member_type)
+            if quantity.is_numeric:
+                numbers[name][where] = value if isinstance(value, float) else np.nan
+            else:
+                items.setdefault(name, []).append(value)
+                codes.setdefault(name, np.full(rows.size, -1))[where] = len(items[name]) - 1
+    return Design(
+        units=design.units,
+        ids=[design.ids[place] for place in places],
+        member_of_row=member_of_row,
+        cases=cases,
+        numbers=numbers,
+        coded={name: Coded(codes[name], items[name]) for name in codes},
+        locate=lambda row, name: design.locate(int(rows[row]), name),
+        from_defaults={name: taken[rows] for name, taken in design.from_defaults.items()},
+    )

@@ -1,0 +1,203 @@
+"""The search for one member's least change.
+
+A candidate takes one option in each slot. More reinforcement can break a check that less passes, so nothing is
+bisected: each round tries every option of one slot with the others held, from a few of the most promising candidates
+so far, until no round finds anything new.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
+from frpcheck.evaluation.status import NOT_APPLICABLE, PASS
+from frpcheck.evaluation.table import Input, Rows
+from frpcheck.review.bench import UNKNOWN, Bench, Findings, Search, Trials
+from frpcheck.review.options import Slot
+
+Flags = NDArray[np.bool_]
+Candidates = NDArray[np.int64]
+"""A row for each candidate, and in it the number of the option taken in each slot."""
+
+_MOST_ROUNDS = 30
+_DEPTH, _ADDED = 0, 1
+"""The leading columns of a cost."""
+
+
+class Goal(NamedTuple):
+    """Flags over the bench's checks."""
+
+    failures: Flags
+    waived: Flags
+    """Those that the reviewer would set aside if they came to apply."""
+
+
+class Tried(NamedTuple):
+    candidates: Candidates
+    cost: NDArray[np.float64]
+    broken: Flags
+    """Checks that are worse off than in the design as submitted."""
+    unmet: Flags
+    """Checks that do not pass."""
+    excess: NDArray[np.float32]
+    ratio: NDArray[np.float64]
+    """Of the failures only."""
+    refused: Flags
+
+
+class Found(NamedTuple):
+    candidate: Candidates
+    clears: Flags
+
+
+class MemberSearch:
+    def __init__(self, bench: Bench, rows: Rows, slots: Sequence[Slot], goal: Goal) -> None:
+        self.bench, self.rows, self.slots, self.goal = bench, rows, slots, goal
+        self.reaches = np.array([slot.reaches for slot in slots], bool).reshape(len(slots), len(bench.checks))
+        self.is_depth = np.array([slot.is_depth for slot in slots], bool)
+        self.seen: set[bytes] = set()
+
+    def run(self) -> Search[Found | None]:
+        wanted = self.goal.failures & self.reaches.any(axis=0)
+        if not wanted.any():
+            return None
+        submitted = np.zeros((1, len(self.slots)), np.int64)
+        useful = np.flatnonzero(self.reaches[:, wanted].any(axis=1))
+        first = self._unseen(np.concatenate([submitted, *(self._line(submitted[0], slot) for slot in useful)]))
+        findings = yield self.trials(first)
+        self.before = findings.part(0, 1)
+        self.tried = self._judged(first, findings)
+        # A failure that no single change so much as moves is not about the reinforcement or the depth.
+        wanted &= np.any((findings.status != findings.status[0]) | (findings.ratio != findings.ratio[0]), axis=0)
+        while wanted.any():
+            for may_deepen in (False, True):
+                if (best := (yield from self._descend(wanted, may_deepen))) is not None:
+                    return Found(self.tried.candidates[best], self.goal.failures & ~self.tried.unmet[best])
+            wanted = self._most_cleared(wanted)
+        return None
+
+    def trials(self, candidates: Candidates) -> Trials:
+        values: dict[str, Input] = {}
+        for slot, taken in zip(self.slots, candidates.T, strict=True):
+            if slot.field not in values:
+                given = self.bench.given(slot.field, self.rows)
+                values[slot.field] = Input(*(np.tile(part, (len(candidates), 1)) for part in given))
+            data, present = values[slot.field]
+            assert isinstance(present, np.ndarray)
+            data[:, slot.cases] = slot.options.data[taken, None]
+            present[:, slot.cases] = (slot.is_given | (taken > 0))[:, None]
+        return Trials(self.rows, len(candidates), values)
+
+    def _descend(self, wanted: Flags, may_deepen: bool) -> Search[int | None]:
+        """The place in `tried` of the least candidate that clears these failures and breaks nothing."""
+        for _ in range(_MOST_ROUNDS):
+            best, faults = self._best(wanted, may_deepen)
+            lines = list(self._next_lines(best, faults, wanted, may_deepen))
+            candidates = np.concatenate([self.tried.candidates[:0], *lines])
+            if best is not None:
+                candidates = candidates[_no_dearer(self._cost(candidates), self.tried.cost[best])]
+            if not (candidates := self._unseen(candidates)).size:
+                break
+            more = self._judged(candidates, (yield self.trials(candidates)))
+            self.tried = Tried._make(np.concatenate(parts) for parts in zip(self.tried, more, strict=True))
+        return self._best(wanted, may_deepen)[0]
+
+    def _best(self, wanted: Flags, may_deepen: bool) -> tuple[int | None, Flags]:
+        tried = self.tried
+        faults = tried.broken | (tried.unmet & wanted)
+        sound = np.flatnonzero(~faults.any(axis=1) & ~tried.refused & (may_deepen | (tried.cost[:, _DEPTH] == 0)))
+        return (int(sound[_first(*tried.cost[sound].T)]) if sound.size else None), faults
+
+    def _next_lines(self, best: int | None, faults: Flags, wanted: Flags, may_deepen: bool) -> Iterator[Candidates]:
+        tried, free = self.tried, may_deepen | ~self.is_depth
+        usable = ~tried.refused & (may_deepen | (tried.cost[:, _DEPTH] == 0))
+        starts = self._promising(np.flatnonzero(usable & faults.any(axis=1)), faults, best)
+        if best is not None:
+            candidate = tried.candidates[best]
+            yield from (self._line(candidate, slot) for slot in np.flatnonzero(candidate))
+            for slot in np.flatnonzero(self.is_depth & (candidate > 0)):
+                # Other reinforcement may do with less depth, or may be less at this depth.
+                shallower, as_submitted = candidate.copy(), candidate * self.is_depth
+                shallower[slot] -= 1
+                for start in (shallower, as_submitted):
+                    yield from (self._line(start, other) for other in np.flatnonzero(~self.is_depth))
+                sound = np.flatnonzero(
+                    usable & ~faults.any(axis=1) & (tried.cost[:, _DEPTH] <= tried.cost[best, _DEPTH])
+                )
+                strongest = sound[_first(tried.ratio[sound][:, wanted[self.goal.failures]].max(axis=1))]
+                yield self._line(tried.candidates[strongest], slot)
+        for start in starts:
+            for slot in np.flatnonzero(free & self.reaches[:, faults[start]].any(axis=1)):
+                yield self._line(tried.candidates[start], slot)
+
+    def _promising(self, places: Rows, faults: Flags, best: int | None) -> list[int]:
+        """Of the candidates that fall short and could still beat the best, those to carry on from."""
+        tried, pools = self.tried, [places]
+        if best is not None:
+            cost, limit = tried.cost[places], tried.cost[best]
+            pools = [places[cost[:, _DEPTH] < limit[_DEPTH]]]
+            pools += [places[(cost[:, _DEPTH] == limit[_DEPTH]) & (cost[:, _ADDED] < limit[_ADDED])]]
+        chosen = []
+        for pool in filter(len, pools):
+            count, cost = faults[pool].sum(axis=1), tried.cost[pool].T
+            excess = np.round((tried.excess[pool] * faults[pool]).sum(axis=1), 5)
+            chosen += [pool[_first(count, *cost)], pool[_first(excess, *cost)], pool[_first(count, excess, *cost)]]
+            # Each callout's own best effort, since what mends one check may be no help with another.
+            for alone in (tried.candidates[pool] > 0).T & (cost[2] == 1):
+                if alone.any():
+                    chosen.append(pool[_first(~alone, count, *cost)])
+        return list(dict.fromkeys(map(int, chosen)))
+
+    def _most_cleared(self, wanted: Flags) -> Flags:
+        """The failures to settle for, when nothing clears all of these."""
+        tried = self.tried
+        ever: Flags = np.any(~tried.unmet & ~tried.refused[:, None], axis=0) & wanted
+        if ever.sum() < wanted.sum():
+            return ever
+        cleared = ~tried.unmet & wanted & ~(tried.broken.any(axis=1) | tried.refused)[:, None]
+        most: Flags = cleared[_first(-cleared.sum(axis=1), *tried.cost.T)]
+        return most if most.sum() < wanted.sum() else np.zeros_like(most)
+
+    def _line(self, start: Candidates, slot: int | np.integer) -> Candidates:
+        line = np.tile(start, (self.slots[int(slot)].options.data.size, 1))
+        line[:, slot] = np.arange(len(line))
+        return line
+
+    def _unseen(self, candidates: Candidates) -> Candidates:
+        keys = np.ascontiguousarray(candidates).view(f"V{candidates.itemsize * len(self.slots)}").ravel().tolist()
+        new = {key: place for place, key in reversed(list(enumerate(keys))) if key not in self.seen}
+        self.seen.update(new)
+        return candidates[sorted(new.values())]
+
+    def _cost(self, candidates: Candidates) -> NDArray[np.float64]:
+        """In order of weight: depth added, bar added, fields changed, bar in all, and pieces to place."""
+        cost = np.zeros((len(candidates), 5))
+        for slot, taken in zip(self.slots, candidates.T, strict=True):
+            amount = slot.options.amount
+            cost[:, _DEPTH if slot.is_depth else _ADDED] += np.maximum(amount[taken] - amount[0], 0)
+            cost[:, 2:] += np.column_stack([taken > 0, amount[taken], slot.options.pieces[taken]])
+        return cost.round(6)
+
+    def _judged(self, candidates: Candidates, found: Findings) -> Tried:
+        before = self.before
+        # Shares are summed from the worst way down, so that a case may move from failing to review and no further.
+        grew = found.shares.cumsum(axis=2) > before.shares.cumsum(axis=2) + 1e-6
+        obscured = found.shares[..., UNKNOWN] > before.shares[..., UNKNOWN] + 1e-6
+        worse = (found.status > PASS) & (found.ratio > np.maximum(before.ratio, 1) * (1 + RELATIVE_TOLERANCE))
+        excused = self.goal.waived & (before.status == NOT_APPLICABLE) & ~grew[..., 0]
+        broken = (grew.any(axis=2) | obscured | worse) & ~excused
+        unmet, ratio = found.status > PASS, found.ratio[:, self.goal.failures]
+        return Tried(candidates, self._cost(candidates), broken, unmet, found.excess, ratio, found.refused)
+
+
+def _first(*keys: NDArray[np.generic]) -> int:
+    """The place of the least, by the first key and then the next."""
+    return int(np.lexsort(keys[::-1])[0])
+
+
+def _no_dearer(cost: NDArray[np.float64], limit: NDArray[np.float64]) -> Flags:
+    as_deep = (cost[:, _DEPTH] == limit[_DEPTH]) & (cost[:, _ADDED] <= limit[_ADDED])
+    keep: Flags = (cost[:, _DEPTH] < limit[_DEPTH]) | as_deep
+    return keep

@@ -1,0 +1,55 @@
+"""A suggestion in words."""
+
+from collections.abc import Iterator, Sequence
+
+from frpcheck.results.model import Member
+from frpcheck.review.model import Change
+from frpcheck.review.wording import check_names, in_words
+from frpcheck.rulebook.book import Rulebook
+
+
+def suggestion_sentence(
+    book: Rulebook,
+    old: Member,
+    new: Member | None,
+    changes: Sequence[Change],
+    clears: Sequence[str],
+    remains: Sequence[str],
+    depth: str,
+) -> str:
+    said = []
+    if new:
+        actions = [_action(book, change) for change in changes]
+        for verb in ("Change", "Add", "Remove"):
+            if objects := [what for each, what in actions if each == verb]:
+                said.append(f"{verb} {in_words(objects)}.")
+        said.append(f"This clears {check_names(book, clears)}.")
+    if remains:
+        said.append(f"No reinforcement or depth in the range searched clears {check_names(book, remains, 'or')}.")
+    if new:
+        said += _provisos(book, old, new, changes, depth)
+    return " ".join(said)
+
+
+def _action(book: Rulebook, change: Change) -> tuple[str, str]:
+    label = book.title_of(change.field).lower()
+    where = f" in {'cases' if len(change.cases) > 1 else 'case'} {in_words(change.cases)}" if change.cases else ""
+    if change.new is None:
+        return "Remove", f"the given {change.field} of {change.old}{where}"
+    if change.old in (None, "none"):
+        return "Add", f"{label} {change.new}{where}"
+    return "Change", f"the {label} from {change.old} to {change.new}{where}"
+
+
+def _provisos(book: Rulebook, old: Member, new: Member, changes: Sequence[Change], depth: str) -> Iterator[str]:
+    """What the check of the changed member took as staying the same, and what it left open."""
+    given = {name for fields in old.inputs.values() for name in fields}
+    if any(change.field == depth for change in changes):
+        quantities = book.vocabulary.quantities
+        loads = sorted(name for name in given & book.downstream(depth) if quantities[name].is_load)
+        if loads:
+            yield f"The added weight is not in the given {in_words(loads)}."
+    if old.claims:
+        yield "The submittal's own figures would have to be worked again."
+    if new.verdict in ("review", "incomplete"):
+        yield f"Its verdict would be {new.verdict}, for what was open before."

@@ -1,0 +1,122 @@
+"""For each failing member, the least change that clears its failures and breaks nothing else."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+
+import numpy as np
+
+from frpcheck.basics.dimensions import DIMENSIONS
+from frpcheck.evaluation.group import Group
+from frpcheck.evaluation.run import Evaluation
+from frpcheck.evaluation.status import FAIL
+from frpcheck.evaluation.table import Table
+from frpcheck.language.columns import at
+from frpcheck.results.members import GroupResult, MemberResult
+from frpcheck.results.model import Check, Member
+from frpcheck.review.bench import Bench
+from frpcheck.review.followers import with_followers
+from frpcheck.review.model import Change, Suggestion
+from frpcheck.review.options import Catalogue
+from frpcheck.review.ranges import load_ranges
+from frpcheck.review.recheck import recheck
+from frpcheck.review.search import Goal, MemberSearch
+from frpcheck.review.selection import members_by_group
+from frpcheck.review.sentences import suggestion_sentence
+
+CAUTION = "Suggestions are found by trial against these rules. They are for the designer to confirm."
+_SETTLED = ("pass", "not_applicable")
+
+
+def suggest(evaluation: Evaluation, members: Iterable[str] | None = None) -> list[Suggestion]:
+    """One for each failing member, or for each of those named that fails, in the design's order."""
+    submitted: dict[int, Member] = {}
+    changes: dict[int, Sequence[Change]] = {}
+    for group, chosen in members_by_group(evaluation, members):
+        shared = GroupResult(group)
+        failing = [member for member in chosen if shared.verdicts[member] == "fail"]
+        submitted |= {group.members[member]: MemberResult(shared, member) for member in failing}
+        changes |= _search(evaluation, group, failing) if failing else {}
+    changed = recheck(evaluation, changes)
+    return [
+        _verified(evaluation, submitted[place], changed.get(place), changes.get(place, ()))
+        for place in sorted(submitted)
+    ]
+
+
+def _search(evaluation: Evaluation, group: Group, members: Sequence[int]) -> dict[int, Sequence[Change]]:
+    ranges, bench = load_ranges(group.design.units), Bench(group)
+    catalogue = Catalogue(bench, ranges)
+    adjust = partial(with_followers, bench, ranges, catalogue.fields)
+
+    def search(member: int) -> MemberSearch:
+        rows, member_id = np.array(bench.table.rows_of(member)), group.design.ids[group.members[member]]
+        failures = [check in group.checks and group.checks[check].status[member] == FAIL for check in bench.checks]
+        waived = {each.check for each in evaluation.decisions.waivers if not each.members or member_id in each.members}
+        goal = Goal(np.array(failures, bool), np.array([check in waived for check in bench.checks], bool))
+        return MemberSearch(bench, rows, catalogue.slots(member, rows), goal)
+
+    answers = bench.run([search(member).run() for member in members], adjust)
+    chosen = {
+        member: search(member).trials(found.candidate[None])
+        for member, found in zip(members, answers, strict=True)
+        if found
+    }
+    if not chosen:
+        return {}
+    table, fields = adjust(bench.table_of(list(chosen.values()))), (*catalogue.fields, *ranges.moved, *ranges.removed)
+    return {
+        group.members[member]: [change for name in fields for change in _changes(bench, member, table, copy, name)]
+        for copy, member in enumerate(chosen)
+    }
+
+
+def _changes(bench: Bench, member: int, altered: Table, copy: int, name: str) -> Iterator[Change]:
+    rows = bench.table.rows_of(member)
+    cases: dict[tuple[str | None, str | None], list[str]] = {}
+    for row, altered_row in zip(rows, altered.rows_of(copy), strict=True):
+        texts = _typed(bench, bench.table, name, row), _typed(bench, altered, name, altered_row)
+        cases.setdefault(texts, []).append(bench.design.cases[bench.table.design_row[row]])
+    for (old, new), names in cases.items():
+        if old != new:
+            yield Change(name, old, new, () if len(names) == len(rows) else tuple(names))
+
+
+def _typed(bench: Bench, table: Table, name: str, row: int) -> str | None:
+    if name not in table.inputs or not at(table.inputs[name].present, row):
+        return None
+    value = bench.group.base.plain(name, at(table.inputs[name].data, row))
+    if not isinstance(value, float):
+        return str(value)
+    return f"{value:.10g} {DIMENSIONS[bench.book.vocabulary.quantities[name].dimension].base[table.system]}"
+
+
+def _verified(evaluation: Evaluation, old: Member, new: Member | None, changes: Sequence[Change]) -> Suggestion:
+    """The search's answer counts for nothing until the full check agrees with it."""
+    before, after = old.checks, new.checks if new else {}
+    depth = load_ranges(evaluation.design.units).depth
+    failures = [name for name, check in before.items() if check.status == "fail"]
+    about_claims = {name for name in failures if evaluation.book.rules[before[name].rule].built_in == "claims"}
+    clears = [name for name in failures if (name not in after or after[name].status == "pass") and new]
+    clears = [name for name in clears if name not in about_claims]
+    if new is None or not clears or _breaks(before, after):
+        sentence = suggestion_sentence(evaluation.book, old, None, (), (), failures, depth)
+        return Suggestion(old.id, "none", sentence, remains=tuple(failures))
+    remains = [name for name in failures if name not in clears]
+    return Suggestion(
+        member=old.id,
+        outcome="partial" if remains else "cleared",
+        sentence=suggestion_sentence(evaluation.book, old, new, changes, clears, remains, depth),
+        changes=tuple(changes),
+        clears=tuple(clears),
+        remains=tuple(remains),
+        verdict="fail" if remains else new.verdict,
+        ratios={name: after[name].ratio if name in after else None for name in clears},
+    )
+
+
+def _breaks(before: Mapping[str, Check], after: Mapping[str, Check]) -> bool:
+    return any(
+        check.status != (before[name].status if name in before else "waived")
+        for name, check in after.items()
+        if check.status not in _SETTLED
+    )
