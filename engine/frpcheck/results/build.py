@@ -8,6 +8,7 @@ from frpcheck.language.layout import as_text
 from frpcheck.language.typeset import Typesetter
 from frpcheck.results.members import GroupResult, MemberResult
 from frpcheck.results.model import VERDICTS, Cite, Decision, Document, Explanation, Provision, Result
+from frpcheck.results.outside import outside_notices
 from frpcheck.rulebook.book import Rulebook
 
 
@@ -35,7 +36,7 @@ def build_result(evaluation: Evaluation) -> Result:
         },
         sources=[*design.sources, *filter(None, [evaluation.decisions.source])],
         decisions=list(_decisions(evaluation)),
-        notices=design.notices,
+        notices=[*outside_notices(evaluation), *design.notices],
         not_checked=[
             sentence
             for pack in book.packs.values()
