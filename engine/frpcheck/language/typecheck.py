@@ -98,7 +98,9 @@ class TypeChecker:
 
     def quantity(self, name: str) -> Quantity:
         if name not in self.quantities:
-            hint = did_you_mean(name, self.quantities) or " Declare it under quantities, or quote it if it is a choice."
+            hint = did_you_mean(name, self.quantities) or " Declare it under quantities."
+            if any(name in quantity.choices for quantity in self.quantities.values()):
+                hint = f' To mean the choice, quote it: "{name}".'
             raise FormulaError(f"{name} is not a known quantity.{hint}")
         return self.quantities[name]
 
