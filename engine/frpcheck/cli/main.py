@@ -10,6 +10,7 @@ from frpcheck.basics.errors import InputError
 from frpcheck.basics.text import printable
 from frpcheck.basics.version import VERSION
 from frpcheck.cli.check import check
+from frpcheck.cli.conflicts import conflicts
 from frpcheck.cli.init import init
 from frpcheck.cli.rules import rules_app
 
@@ -18,6 +19,7 @@ MOST_PROBLEMS_SHOWN = 200
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
+app.command()(conflicts)
 app.add_typer(rules_app, name="rules")
 app.command()(init)
 

@@ -1,22 +1,28 @@
-"""`frpcheck rules lint` and `test`."""
+"""`frpcheck rules lint`, `test` and `impact`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from frpcheck.basics.errors import Problem
+from frpcheck.basics.figures import format_ratio
 from frpcheck.cli import options
 from frpcheck.cli.rules_shared import (
     Listing,
     ListingFormat,
     Names,
+    aligned,
     counted,
     print_json,
     print_lines,
     problem_lines,
     problem_records,
+    wrapped,
 )
+
+if TYPE_CHECKING:
+    from frpcheck.authoring.impact import Standing
 
 Folders = Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="Outside packs, as with --rules.")]
 
@@ -72,3 +78,59 @@ def run_examples(names: Names = None, rules: options.RuleFolders = None, output:
         )
         print_lines([*problem_lines([*unreached, *failures]), summary])
     raise typer.Exit(1 if failures else 0)
+
+
+def impact(
+    design: options.DesignFile,
+    rules: Annotated[list[Path], typer.Option("--rules", metavar="DIR", help="The draft pack. Repeatable.")],
+    adopted: Annotated[
+        list[Path] | None,
+        typer.Option("--adopted", metavar="DIR", help="An outside pack already in force. Repeatable."),
+    ] = None,
+    output: ListingFormat = Listing.text,
+    forces: options.Forces = None,
+    settings: options.Settings = None,
+    mapping: options.MappingFile = None,
+    units: options.UnitSystem = None,
+    basis: options.BasisDocument = None,
+    decisions: options.DecisionsFile = None,
+    strict: options.Strict = False,
+) -> None:
+    """Show which members change status or ratio under a draft pack. The exit code is 0 whatever changes."""
+    from frpcheck.api import evaluate_files
+    from frpcheck.authoring.impact import as_record, impact_of
+    from frpcheck.results.outside import outside_notices
+    from frpcheck.rulebook.files import pack_folders
+
+    folders = [*(adopted or ()), *rules]
+    evaluation = evaluate_files(
+        design, **options.design_arguments(forces, settings, mapping, units, basis, folders, decisions, strict)
+    )
+    drafted = {found.resolve() for folder in rules for found in pack_folders(folder)}
+    packs = evaluation.book.packs.values()
+    found = impact_of(evaluation, [p.id for p in packs if not p.shipped and p.folder.resolve() in drafted], basis)
+    if output is Listing.json:
+        print_json({"members": found.members, "changes": [as_record(change) for change in found.changes]})
+        return
+    for notice in outside_notices(evaluation):
+        print_lines(wrapped(notice))
+    for change in found.changes:
+        verdict = f"{change.before or 'new product'} -> {change.after}"
+        rows = [
+            (name, _standing(before, after), "->", _standing(after, before)) for name, before, after in change.checks
+        ]
+        print_lines(["", f"{change.id}: {f'still {change.after}' if change.before == change.after else verdict}"])
+        print_lines(aligned(rows, "  "))
+    verdicts = sum(change.before != change.after for change in found.changes)
+    print_lines(
+        ["", f"Changed: {len(found.changes):,} of {counted(found.members, 'member')}, {verdicts:,} in verdict."]
+    )
+
+
+def _standing(standing: "Standing", other: "Standing") -> str:
+    if standing.ratio is None:
+        return standing.status
+    shown = format_ratio(standing.ratio)
+    if other.ratio is not None and format_ratio(other.ratio) == shown:
+        shown = f"{standing.ratio:.6g}"
+    return f"{standing.status} {shown}"

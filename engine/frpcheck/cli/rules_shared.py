@@ -2,15 +2,26 @@
 
 import contextlib
 import json
-from collections.abc import Iterable, Sequence
+import sys
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 import typer
 
-from frpcheck.basics.errors import Place, Problem
+from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.text import printable
+
+_PAGE_WIDTH = 110
+_Format = TypeVar("_Format")
+
+
+class PageFormat(StrEnum):
+    text = "text"
+    json = "json"
+    markdown = "markdown"
 
 
 class Listing(StrEnum):
@@ -19,19 +30,44 @@ class Listing(StrEnum):
 
 
 ListingFormat = Annotated[Listing, typer.Option("--format", case_sensitive=False)]
+Page = Annotated[
+    PageFormat | None, typer.Option("--format", case_sensitive=False, help="Default: by the file's name, or text.")
+]
+OutputFile = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 Names = Annotated[
     list[str] | None,
     typer.Argument(metavar="[NAME]...", help="Only these packs, rules, quantities, checks or clauses."),
 ]
 
 
+def chosen_format(
+    named: _Format | None, file: Path | None, by_suffix: Mapping[str, _Format], usual: _Format
+) -> _Format:
+    """A file's name must be one that the command writes, so that a slip cannot overwrite a pack or a design."""
+    if file and file.suffix.lower() not in (*by_suffix, *([".txt"] if named else [])):
+        raise InputError(Problem(Place(str(file)), f"the name must end with one of: {', '.join(by_suffix)}."))
+    return named or (by_suffix[file.suffix.lower()] if file else usual)
+
+
+def page_format(named: PageFormat | None, file: Path | None) -> PageFormat:
+    by_suffix = {".txt": PageFormat.text, ".json": PageFormat.json, ".md": PageFormat.markdown}
+    return chosen_format(named, file, by_suffix, PageFormat.text)
+
+
+def as_page(lines: Iterable[str]) -> str:
+    return "".join(f"{printable(line)}\n" for line in lines)
+
+
+def as_json(data: Any) -> str:
+    return json.dumps(data, indent=2) + "\n"
+
+
 def print_lines(lines: Iterable[str]) -> None:
-    for line in lines:
-        print(printable(line))
+    sys.stdout.write(as_page(lines))
 
 
 def print_json(data: Any) -> None:
-    print(json.dumps(data, indent=2))
+    sys.stdout.write(as_json(data))
 
 
 def nearby(place: Place) -> Place:
@@ -60,3 +96,26 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
     """Columns that a long cell pushes along, rather than widening them for every row."""
     widths = [min(max(map(len, column)), 44) for column in zip(*rows, strict=True)]
     return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def wrapped(text: str, indent: str = "", lead: str = "") -> list[str]:
+    """A paragraph whose later lines hang under its first word."""
+    first = indent + lead
+    return textwrap.wrap(
+        " ".join(text.split()),
+        _PAGE_WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * min(len(first), len(indent) + 14),
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def deliver(text: str, file: Path | None) -> None:
+    if file is None:
+        sys.stdout.write(text)
+        return
+    from frpcheck.reporting.files import write_atomically
+
+    write_atomically(file, text.encode())
+    print_lines([f"Wrote {file}"])

@@ -1,0 +1,84 @@
+"""The rule book: one HTML page from which an engineer can proof-read the rules against the printed documents."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from frpcheck.authoring.coverage import Coverage, coverage_of
+from frpcheck.authoring.examples import spelled
+from frpcheck.authoring.links import Links, citation, names_read
+from frpcheck.authoring.register import register_of
+from frpcheck.authoring.selection import in_reading_order
+from frpcheck.authoring.templates import render
+from frpcheck.authoring.testing import RuleTest, try_rule
+from frpcheck.authoring.wording import STANDINGS, wording_of
+from frpcheck.basics.version import VERSION
+from frpcheck.language.layout import Box, symbol_box
+from frpcheck.reporting.mathml import mathml, symbol_html
+from frpcheck.rulebook.book import Rulebook
+from frpcheck.rulebook.model import Pack, Rule
+
+
+class Topic(NamedTuple):
+    """The rules of one file."""
+
+    anchor: str
+    title: str
+    tests: Sequence[RuleTest]
+
+
+class Chapter(NamedTuple):
+    pack: Pack
+    topics: Sequence[Topic]
+    coverage: Coverage
+
+
+def rulebook_html(book: Rulebook) -> str:
+    rules = in_reading_order(book)
+    chapters = [
+        Chapter(pack, _topics(book, pack, [rule for rule in rules if rule.pack == pack.id]), coverage_of(book, pack))
+        for pack in book.packs.values()
+    ]
+    runs = [run for chapter in chapters for topic in chapter.topics for test in topic.tests for _, run in test.runs]
+    quantities = book.vocabulary.quantities
+    return render(
+        "book.html",
+        book=book,
+        chapters=chapters,
+        links=Links(book),
+        register=register_of(book),
+        quantities=sorted(quantities.values(), key=lambda quantity: (quantity.name.lower(), quantity.name)),
+        examples=len(runs),
+        failures=sum(not run.passed for run in runs),
+        version=VERSION,
+        standings=STANDINGS,
+        math=_math,
+        symbol=lambda name: Markup(f'<span class="symbol">{symbol_html(symbol_box(quantities[name].symbol))}</span>'),
+        wording=lambda rule: wording_of(book, rule),
+        cite=lambda rule: citation(book, rule),
+        names_read=names_read,
+        spelled=spelled,
+        written_at=lambda rule: f"{_file_of(book.packs[rule.pack], rule).as_posix()}, line {rule.place.line}",
+    )
+
+
+def _math(box: Box) -> Markup:
+    return Markup(mathml(box))
+
+
+def _file_of(pack: Pack, rule: Rule) -> Path:
+    return Path(rule.place.file).relative_to(pack.folder)
+
+
+def _topics(book: Rulebook, pack: Pack, rules: Sequence[Rule]) -> list[Topic]:
+    return [
+        Topic(f"topic-{pack.id}-{number}", _title_of(file), [try_rule(book, rule) for rule in group])
+        for number, (file, group) in enumerate(groupby(rules, lambda rule: _file_of(pack, rule)))
+    ]
+
+
+def _title_of(file: Path) -> str:
+    return ": ".join(file.with_suffix("").parts).replace("_", " ").replace("-", " ").capitalize()

@@ -1,0 +1,48 @@
+"""`frpcheck conflicts`."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from frpcheck.cli import options
+from frpcheck.cli.rules_shared import OutputFile, Page, as_json, as_page, counted, deliver, page_format, wrapped
+
+if TYPE_CHECKING:
+    from frpcheck.authoring.register import Entry, Register
+
+
+def conflicts(file: OutputFile = None, page: Page = None, rules: options.RuleFolders = None) -> None:
+    """List everything on which the documents disagree. It needs no design."""
+    from frpcheck.authoring.register import as_record, register_of
+    from frpcheck.authoring.templates import render
+    from frpcheck.rulebook.load import load_rulebook
+
+    wanted, book = page_format(page, file), load_rulebook(rules or ())
+    register = register_of(book)
+    if wanted == "markdown":
+        deliver(render("conflicts.md", register=register), file)
+    elif wanted == "json":
+        parts = {name: [as_record(book, entry) for entry in entries] for name, entries in register._asdict().items()}
+        deliver(as_json(parts), file)
+    else:
+        deliver(as_page(_register_lines(register)), file)
+
+
+def _register_lines(register: "Register") -> Iterator[str]:
+    for entry in register.conflicts:
+        yield from _entry_lines(entry)
+        yield ""
+    yield f"{counted(len(register.conflicts), 'conflict')}. For the formulas behind one: frpcheck rules show NAME"
+
+
+def _entry_lines(entry: "Entry") -> Iterator[str]:
+    yield f"{entry.title} ({entry.quantity})"
+    yield f"  Members: {entry.members}"
+    for side in entry.sides:
+        yield from wrapped(f"{side.pack.short_title} {side.clauses}: {side.says}", "  ", "- ")
+    if entry.amendments:
+        yield f"  Settled by {' and '.join(entry.amendments)}, where it applies."
+    if entry.note:
+        yield from wrapped(entry.note.why, "  ", "Why it matters: ")
+        yield from wrapped(entry.note.ask, "  ", "Ask the designer: ")
+    elif not entry.amendments:
+        yield "  No note explains this yet."
