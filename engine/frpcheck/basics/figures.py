@@ -1,11 +1,16 @@
 """Numbers as engineers print them."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
 from frpcheck.basics.dimensions import DIMENSIONS, RELATIVE_TOLERANCE, System
 
+USUAL_DIGITS = 4
+_MOST_DIGITS = 12
 
-def format_number(number: float, digits: int = 4) -> str:
+
+def format_number(number: float, digits: int = USUAL_DIGITS) -> str:
     """At least `digits` significant digits, with no exponent and no trailing zeros."""
     if number == 0 or not math.isfinite(number):
         return "0" if number == 0 else str(number)
@@ -16,10 +21,21 @@ def format_number(number: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def format_figure(number: float, dimension: str, system: System, digits: int = 4) -> str:
+def format_figure(number: float, dimension: str, system: System, digits: int = USUAL_DIGITS) -> str:
     """A number held in base units, in the unit that reports show: `70.53 kip-ft`."""
     unit = DIMENSIONS[dimension].shown[system]
     return f"{format_number(number / unit.size, digits)} {unit.label}".rstrip()
+
+
+def digits_to_tell_apart(numbers: Sequence[float]) -> int:
+    ordered = sorted(numbers)
+    digits = USUAL_DIGITS
+    for low, high in pairwise(ordered):
+        size = max(abs(low), abs(high))
+        # Judged by the relative gap, so that the answer holds in whatever unit they are shown.
+        while RELATIVE_TOLERANCE * size < high - low < size * 10 ** (1 - digits) and digits < _MOST_DIGITS:
+            digits += 1
+    return digits
 
 
 def format_ratio(ratio: float) -> str:

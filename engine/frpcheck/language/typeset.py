@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from frpcheck.basics.dimensions import DIMENSIONS, FORMULA_UNITS, System
-from frpcheck.basics.figures import format_number
+from frpcheck.basics.figures import digits_to_tell_apart, format_number
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.layout import Box, Fenced, Figure, Fraction, Operator, Raised, Root, Row, Words, symbol_box
@@ -89,7 +89,8 @@ class Typesetter:
             case Power(base, _, written):
                 return Raised(self._within(base, _Binding.ATOM), self.box(written)), _Binding.PRODUCT
             case Compare(operator, left, right):
-                sides = self._within(left, _Binding.SUM), self._within(right, _Binding.SUM)
+                exact = self._telling_apart(left, right)
+                sides = exact._within(left, _Binding.SUM), exact._within(right, _Binding.SUM)
                 return _joined(sides, _SIGNS.get(operator, operator)), _Binding.COMPARISON
             case OneOf(subject, options):
                 return Row((self.box(subject), Operator("is"), Words(" or ".join(options)))), _Binding.COMPARISON
@@ -102,6 +103,22 @@ class Typesetter:
                 return _joined(boxes, operator), _Binding.AND if operator == "and" else _Binding.OR
             case Call():
                 return self._call(node)
+
+    def _telling_apart(self, *sides: Node) -> "Typesetter":
+        """With digits enough that a close comparison can be seen to hold."""
+        figures = [figure for side in sides if (figure := self._plain_value(side)) is not None]
+        return Typesetter(self.quantities, self.system, self.value_of, max(self.digits, digits_to_tell_apart(figures)))
+
+    def _plain_value(self, node: Node) -> float | None:
+        match node:
+            case Number(value, _, unit):
+                return value * FORMULA_UNITS[unit].size_in(self.system) if unit else value
+            case Name(name) if self.value_of and isinstance(known := self.value_of(name), float):
+                return known
+            case Arithmetic("*", left, right):
+                first, second = self._plain_value(left), self._plain_value(right)
+                return None if first is None or second is None else first * second
+        return None
 
     def _symbol(self, name: str) -> tuple[Box, _Binding]:
         quantity = self.quantities[name]

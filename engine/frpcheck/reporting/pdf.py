@@ -39,7 +39,7 @@ def pdf(result: Result, options: ReportOptions) -> bytes:
         options.progress(1, 1)
     own_fonts = [str(options.templates / FONTS)] if options.templates else []
     fonts = typst.Fonts(include_system_fonts=False, font_paths=own_fonts)
-    lacking = _characters_without_glyphs(source, fonts)
+    lacking = _without_glyphs(sorted(char for char in set(source) if char > "\xff"), fonts)
     source = source.translate({ord(char): escaped(f"[U+{ord(char):04X}]") for char in lacking})
     date = options.date or _NO_DATE
     preamble = (
@@ -77,19 +77,17 @@ def _compiled(source: str, fonts: typst.Fonts, root: str | None = None) -> bytes
     return document
 
 
-def _characters_without_glyphs(source: str, fonts: typst.Fonts) -> set[str]:
-    """PDF/A forbids a blank glyph. Each character is tried on its own line, and typst names the lines that fail."""
-    untried, lacking = sorted(char for char in set(source) if char > "\xff"), set[str]()
-    while untried:
-        lines = ["#set document(date: datetime(year: 2000, month: 1, day: 1))", *(f'#box("{c}")' for c in untried)]
-        try:
-            _compiled("\n".join(lines), fonts)
-            break
-        except typst.TypstError as error:
-            failing = {untried[int(line) - 2] for line in re.findall(r"\.typ:(\d+):\d+", error.diagnostic)}
-            lacking |= failing or set(untried)
-            untried = [char for char in untried if char not in lacking]
-    return lacking
+def _without_glyphs(characters: list[str], fonts: typst.Fonts) -> list[str]:
+    """PDF/A forbids a blank glyph, so the characters that typst refuses are found by halving."""
+    trial = "#set document(date: datetime(year: 2000, month: 1, day: 1))\n"
+    try:
+        _compiled(trial + " ".join(f'#box("{char}")' for char in characters), fonts)
+    except typst.TypstError as error:
+        if all(f'"{char}"' in error.diagnostic for char in characters) or len(characters) == 1:
+            return characters
+        half = len(characters) // 2
+        return _without_glyphs(characters[:half], fonts) + _without_glyphs(characters[half:], fonts)
+    return []
 
 
 def _as_source(value: Any) -> str:

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from frpcheck.basics.figures import format_figure
+from frpcheck.basics.figures import USUAL_DIGITS, format_figure
 from frpcheck.language.layout import Box, Figure, Symbol, Words, as_text, length_of
 from frpcheck.language.typeset import Equation
 from frpcheck.reporting.citations import Citation, Citations
-from frpcheck.reporting.wording import USUAL_DIGITS, digits_of, signed
+from frpcheck.reporting.wording import digits_of, signed
 from frpcheck.results.model import Check, CheckWorking, Value
 
 _LONGEST_LINE = 62

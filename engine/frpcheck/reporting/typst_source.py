@@ -21,6 +21,7 @@ from frpcheck.language.layout import (
 )
 
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]|(?<= ) ")
+_ITALIC_LETTER = re.compile("[A-Za-zΑ-ΡΣ-Ωα-ωℓ]")
 _SIGNS = {"·": "dot.op", "×": "times", "−": "-", ",": "\\, thin", "<": "lt", ">": "gt"}
 _NO_BREAK_SPACE = "\xa0"
 
@@ -74,7 +75,7 @@ def _source(box: Box, links: Mapping[str, str]) -> str:
 
 def _letter(letter: Letter) -> str:
     bare = letter.base.rstrip("′")
-    base = bare if len(bare) == 1 and bare.isalpha() else _string(bare)
+    base = bare if _ITALIC_LETTER.fullmatch(bare) else _string(bare)
     sup = letter.base[len(bare) :] + letter.sup.replace("*", "∗")
     scripts = [f"{place}: {_string(text)}" for place, text in (("br", letter.sub), ("tr", sup)) if text]
     return f"attach({base}, {', '.join(scripts)})" if scripts else base

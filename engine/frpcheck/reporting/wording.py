@@ -3,11 +3,10 @@
 import datetime
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
-from frpcheck.basics.figures import format_figure, format_number, format_ratio
+from frpcheck.basics.figures import USUAL_DIGITS, digits_to_tell_apart, format_figure, format_number, format_ratio
 from frpcheck.language.layout import Symbol, symbol_box
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.results.model import Check, Cite, Claim, Conflict, Decision, Member, Reading, Result
@@ -24,9 +23,7 @@ STATUS_WORDS = {
 """From the most pressing to the least."""
 URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 STANDING_WORDS = {"by_reference": "by reference", "assumption": "assumption", "misprint": "corrected", "text": ""}
-USUAL_DIGITS = 4
 GIVEN_DIGITS = 7
-_MOST_DIGITS = 12
 _MONTHS = "January February March April May June July August September October November December"
 
 
@@ -131,17 +128,6 @@ class Wording:
 def digits_of(check: Check) -> int:
     """As many as it takes for the demand and the capacity to show which is greater."""
     return digits_to_tell_apart([figure for figure in (check.demand, check.capacity) if figure is not None])
-
-
-def digits_to_tell_apart(numbers: Sequence[float]) -> int:
-    ordered = sorted(numbers)
-    digits = USUAL_DIGITS
-    for low, high in pairwise(ordered):
-        size = max(abs(low), abs(high))
-        # Judged by the relative gap, so that the answer holds in whatever unit they are shown.
-        while RELATIVE_TOLERANCE * size < high - low < size * 10 ** (1 - digits) and digits < _MOST_DIGITS:
-            digits += 1
-    return digits
 
 
 def ratio_text(ratio: float | None) -> str:

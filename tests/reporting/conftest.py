@@ -1,0 +1,20 @@
+import pytest
+
+from frpcheck.reporting.options import Format
+from frpcheck.reporting.render import render
+from report_support import mixed_result, report_book
+
+
+@pytest.fixture(scope="session")
+def book(tmp_path_factory):
+    return report_book(tmp_path_factory.mktemp("packs"))
+
+
+@pytest.fixture(scope="session")
+def result(book):
+    return mixed_result(book)
+
+
+@pytest.fixture(scope="session")
+def reports(result):
+    return {name: render(result, name) for name in Format}
