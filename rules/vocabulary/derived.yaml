@@ -66,3 +66,15 @@ quantities:
   l_d: {label: Development length, symbol: ℓ_d, dimension: length}
   l_st: {label: Tension lap length, symbol: ℓ_st, dimension: length}
   A_f_sh: {label: Shrinkage bars for a slab on ground, symbol: "A_f,sh", dimension: area, per_strip: true}
+
+  E_fv: {label: Modulus of the shear bars, symbol: E_fv, dimension: stress}
+  f_fuv: {label: Design tensile strength of the shear bars, symbol: "f_fu,v", dimension: stress}
+  has_other_stirrups: {label: Shear bars are of another FRP, dimension: flag}
+  V_f_required: {label: Shear that the stirrups must carry, symbol: "V_f,req", dimension: force, per_strip: true}
+  d_punch: {label: Mean effective depth for punching, symbol: d_p, dimension: length}
+  k_punch: {label: Cracked neutral axis depth over d for punching, symbol: k_p, dimension: number}
+  lambda_c: {label: Lightweight concrete factor, symbol: λ, dimension: number}
+  alpha: {label: Bar location factor, symbol: α, dimension: number}
+  s_clear_min: {label: Minimum clear spacing, symbol: "s_clear,min", dimension: length}
+  at_strength: {label: Strength is checked in this case, dimension: flag}
+  at_service: {label: Service behavior is checked in this case, dimension: flag}

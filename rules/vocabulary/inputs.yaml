@@ -92,3 +92,15 @@ quantities:
   end_restraint: {label: End restraint, dimension: choice, input: true, for: [column, wall], choices: [fixed, pinned, unbraced], help: "Fixed is braced, and held against rotation at one end or both."}
   joint_spacing: {label: Joint spacing, symbol: L, dimension: distance, input: true, range: [1 ft, 1000 ft], for: [slab_on_ground]}
   construction_type: {label: IBC construction type, dimension: choice, input: true, choices: [IA, IB, IIA, IIB, IIIA, IIIB, IV, VA, VB]}
+
+  concrete: {label: Kind of concrete, dimension: choice, input: true, choices: [normalweight, sand_lightweight, all_lightweight], help: Lightweight concrete also needs its unit_weight.}
+  aggregate_size: {label: Largest aggregate, symbol: d_agg, dimension: length, input: true, range: [0.1 in, 6 in], help: It sets the least clear spacing of bars.}
+  stirrup_legs: {label: Legs in each set of shear bars, symbol: n_legs, dimension: count, input: true, range: [1, 100], help: "Or put the number in the callout: 4 #3 @ 6 in. In a slab, per strip."}
+  stirrup_fiber: {label: Fiber of the shear bars, dimension: choice, input: true, choices: [glass, aramid, carbon], help: "Only for stirrups or ties of another FRP than the main bars, with stirrup_f_fu_star and stirrup_E_f."}
+  stirrup_f_fu_star: {label: Guaranteed strength of the shear bars, symbol: "f_fu,v^*", dimension: stress, input: true, range: [20 ksi, 700 ksi], help: "Of the straight bar, for stirrups or ties of another FRP."}
+  stirrup_E_f: {label: Modulus of stirrups of another FRP, symbol: "E_f,v", dimension: stress, input: true, range: [2000 ksi, 100000 ksi], help: Only for stirrups or ties of another FRP than the main bars.}
+  bar_end: {label: End of the tension bars, dimension: choice, input: true, for: [beam, slab, two_way_slab, footing], choices: [straight, hook_90, hook_180], help: "A hook counts only when it is given. Embedment then runs to the outside of the hook."}
+  lap_length: {label: Lap splice length, symbol: ℓ_lap, dimension: length, input: true, range: [1 in, 50 ft], help: Of the tension laps in the main bars.}
+  service_temperature: {label: Highest service temperature, symbol: T_s, dimension: temperature, input: true, help: It is compared with T_g.}
+  T_g: {label: Glass transition temperature, symbol: T_g, dimension: temperature, input: true, property: true, help: Of the bar's resin.}
+  M_fatigue: {label: Greatest moment of a fatigue cycle, symbol: M_fat, dimension: moment, input: true, load: true, per_strip: true, for: [beam, slab, two_way_slab, footing], help: "Unfactored, and over and above the sustained moment."}

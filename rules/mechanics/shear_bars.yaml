@@ -1,0 +1,105 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# Stirrups, ties and spirals, for every type of member.
+quantities:
+  shear_sizes: {label: Sizes of the shear bars, dimension: bar_sizes}
+  n_legs: {label: Legs that cross a shear crack, symbol: n_v, dimension: count}
+
+rules:
+  - id: mechanics.no_stirrups
+    clause: Geometry
+    summary: A member has no stirrups unless the design calls them out.
+    when: type in ["beam", "slab"]
+    gives: stirrups
+    default: true
+    value: none
+    examples:
+      - {given: {type: beam}, expect: none}
+
+  - id: mechanics.shear_bars
+    clause: Geometry
+    summary: The bars that cross a shear crack are the stirrups, or the spiral or ties of a column.
+    gives: shear_bars
+    cases:
+      - {when: 'type in ["beam", "slab"]', value: stirrups}
+      - {when: type == "column" and given(spiral) and not is_none(spiral), value: spiral}
+      - {when: type == "column", value: ties}
+      - {when: type == "wall" and given(ties), value: ties}
+      - otherwise: none
+    examples:
+      - {given: {type: beam, stirrups: "#4 @ 6 in"}, expect: "#4 @ 6 in"}
+      - {given: {type: column, spiral: "#3 @ 2 in"}, expect: "#3 @ 2 in"}
+      - {given: {type: column}, expect: {missing: [ties]}}
+      - {given: {type: wall, ties: "#3 @ 6 in"}, expect: "#3 @ 6 in"}
+      - {given: {type: footing}, expect: none}
+
+  - id: mechanics.shear_sizes
+    clause: Geometry
+    summary: Shear bars come in the product's sizes, or in the standard sizes if they are another product's.
+    when: not is_none(shear_bars)
+    gives: shear_sizes
+    cases:
+      - {when: given(stirrup_fiber) or given(stirrup_f_fu_star) or given(stirrup_E_f), value: standard_sizes}
+      - {when: "in_sizes(shear_bars, bar_sizes)", value: bar_sizes}
+      - otherwise: standard_sizes
+    examples:
+      - {given: {shear_bars: "#4", stirrup_fiber: glass}, expect: &standard "No. 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18"}
+      - {given: {shear_bars: "#4"}, expect: *standard}
+      - {given: {shear_bars: "#12"}, expect: *standard}
+
+  - id: mechanics.shear_bar_diameter
+    clause: Geometry
+    summary: The diameter of the shear bars, which lie outside the main bars.
+    when: type != "slab_on_ground"
+    gives: d_v
+    cases:
+      - {when: is_none(shear_bars), value: 0}
+      - otherwise: bar_diameter(shear_bars, shear_sizes)
+    examples:
+      - {given: {type: beam}, expect: 0 in}
+      - {given: {type: beam, stirrups: "#4"}, expect: 0.5 in}
+
+  - id: mechanics.shear_bar_spacing
+    clause: Geometry
+    summary: The spacing of stirrups or ties, or the pitch of a spiral.
+    when: not is_none(shear_bars)
+    gives: s_v
+    value: spacing(shear_bars)
+    examples:
+      - {given: {type: beam, stirrups: "#4 @ 6 in"}, expect: 6 in}
+      - {given: {type: beam, stirrups: "#4"}, expect: {missing: [stirrups]}}
+
+  - id: mechanics.two_legs
+    clause: Geometry
+    summary: A stirrup, tie or spiral has two legs unless the design says otherwise.
+    when: not is_none(shear_bars) and not has_count(shear_bars)
+    gives: stirrup_legs
+    default: true
+    value: 2
+    examples:
+      - {given: {shear_bars: "#4"}, expect: 2}
+
+  - id: mechanics.legs
+    clause: Geometry
+    summary: The number of legs is the one in the callout, if it has one.
+    when: not is_none(shear_bars)
+    gives: n_legs
+    cases:
+      - {when: has_count(shear_bars) and given(stirrup_legs), value: "min(count(shear_bars), stirrup_legs)"}
+      - {when: has_count(shear_bars), value: count(shear_bars)}
+      - otherwise: stirrup_legs
+    examples:
+      - {given: {shear_bars: "4 #3 @ 6 in", stirrup_legs: 3}, expect: 3}
+      - {given: {shear_bars: "4 #3 @ 6 in"}, expect: 4}
+      - {given: {shear_bars: "#3 @ 6 in"}, expect: 2}
+
+  - id: mechanics.shear_bar_area
+    clause: Geometry
+    summary: The area of all the legs in one set of shear bars.
+    when: type != "slab_on_ground"
+    gives: A_fv
+    cases:
+      - {when: is_none(shear_bars), value: 0}
+      - otherwise: n_legs * bar_area(shear_bars, shear_sizes)
+    examples:
+      - {given: {type: beam}, expect: 0 in2}
+      - {given: {type: beam, stirrups: "#4"}, expect: 0.40 in2, source: ACI 440.1R Example 8}

@@ -1,0 +1,219 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# Moments and shears of beams and one-way slabs under uniform load.
+quantities:
+  location: {label: Section checked, dimension: choice, choices: [span, support]}
+  has_span_load: {label: The member is given a uniform load, dimension: flag}
+  w_dead: {label: Dead load with self-weight, symbol: "w_D,tot", dimension: line_load}
+  w_live: {label: Live load on the width checked, symbol: "w_L,tot", dimension: line_load}
+  l_m: {label: Span for moment, symbol: ℓ_m, dimension: distance}
+  l_v: {label: Span for shear, symbol: ℓ_v, dimension: distance}
+  C_span: {label: Coefficient for moment in the span, symbol: "C_+", dimension: number}
+  C_support: {label: Coefficient for moment at the support, symbol: "C_−", dimension: number}
+  C_m: {label: Moment coefficient at the section checked, symbol: C_m, dimension: number}
+  M_u_span: {label: Factored moment in the span, symbol: "M_u^+", dimension: moment, per_strip: true}
+  M_u_support: {label: Factored moment at the support, symbol: "M_u^−", dimension: moment, per_strip: true}
+  M_u_uniform: {label: Factored moment from the uniform load, symbol: "M_u,w", dimension: moment, per_strip: true}
+  V_u_uniform: {label: Factored shear from the uniform load, symbol: "V_u,w", dimension: force, per_strip: true}
+
+rules:
+  - id: mechanics.has_span_load
+    clause: Statics
+    summary: A beam takes line loads and a one-way slab area loads, over the whole span.
+    when: >-
+      type == "beam" and (given(w_D) or given(w_L) or given(w_u))
+      or type == "slab" and (given(q_D) or given(q_L) or given(q_u))
+    gives: has_span_load
+    value: true
+    examples:
+      - {given: {type: beam, w_u: 1 kip/ft}, expect: true}
+      - {given: {type: slab, q_L: 50 psf}, expect: true}
+
+  - id: mechanics.locations
+    clause: Statics
+    summary: A uniformly loaded member is checked in the span and at each support that holds it against rotation.
+    when: applies(has_span_load)
+    splits: location
+    into: {span: support != "cantilever", support: support != "simple"}
+    examples:
+      - {given: {has_span_load: true, support: simple}, expect: [span]}
+      - {given: {has_span_load: true, support: one_end_continuous}, expect: [span, support]}
+
+  - id: mechanics.main_location
+    clause: Statics
+    summary: The greatest moment of a cantilever is at its support.
+    when: applies(has_span_load)
+    gives: location
+    cases:
+      - {when: support == "cantilever", value: '"support"'}
+      - otherwise: '"span"'
+    examples:
+      - {given: {has_span_load: true, support: cantilever}, expect: support}
+      - {given: {has_span_load: true, support: simple}, expect: span}
+
+  - id: mechanics.dead_load
+    clause: Statics
+    summary: The member's own weight, with any flange, is added to the dead load given.
+    gives: w_dead
+    cases:
+      - {when: type == "beam" and (given(w_D) or given(w_L)), value: w_D + unit_weight * A_g}
+      - {when: type == "slab" and (given(q_D) or given(q_L)), value: q_D * b_w + unit_weight * A_g}
+    examples:
+      - {given: {type: beam, b: 12 in, h: 22 in, w_D: 120 lb/ft}, expect: 395 lb/ft, source: ACI 440.1R Example 6}
+      - {given: {type: slab, h: 8 in, q_D: 20 psf}, expect: 120 lb/ft}
+      - {given: {type: slab, h: 8 in, q_L: 20 psf}, expect: {missing: [q_D]}}
+
+  - id: mechanics.live_load
+    clause: Statics
+    summary: The live load on the width checked.
+    when: applies(w_dead)
+    gives: w_live
+    cases:
+      - {when: type == "beam", value: w_L}
+      - otherwise: q_L * b_w
+    examples:
+      - {given: {type: beam, w_L: 300 lb/ft}, expect: 300 lb/ft}
+      - {given: {type: slab, q_L: 50 psf}, expect: 50 lb/ft}
+
+  - id: mechanics.factored_line_load
+    clause: Statics
+    summary: The factored load along the span.
+    when: applies(has_span_load)
+    gives: w_u
+    cases:
+      - {when: given(q_u), value: q_u * b_w}
+      - {when: loads_acting == "D", value: gamma_D * w_dead}
+      - {when: loads_acting == "D + L", value: gamma_D * w_dead + gamma_L * w_live}
+    examples:
+      - {given: {type: slab, q_u: 260 psf}, expect: 260 lb/ft}
+      - {given: {type: slab, h: 12 in, q_D: 0 psf, combination: 1.4D}, expect: 210 lb/ft}
+      - {given: {type: slab, h: 12 in, q_D: 0 psf, q_L: 50 psf}, expect: 260 lb/ft, source: ACI 440.1R Example 4}
+
+  - id: mechanics.moment_span
+    clause: Statics
+    summary: Moment coefficients of continuous spans act on the clear span. Other moments take the span between centers.
+    when: applies(has_span_load)
+    gives: l_m
+    cases:
+      - {when: 'given(clear_span) and support in ["one_end_continuous", "both_ends_continuous"]', value: clear_span}
+      - otherwise: span
+    examples:
+      - {given: &spans {has_span_load: true, span: 19 ft, clear_span: 18 ft, support: one_end_continuous}, expect: 18 ft}
+      - {given: {<<: *spans, support: simple}, expect: 19 ft}
+
+  - id: mechanics.shear_span
+    clause: Statics
+    summary: Shear is measured from the face of the support, or from its center if the clear span is not given.
+    when: applies(has_span_load)
+    gives: l_v
+    cases:
+      - {when: given(clear_span), value: clear_span}
+      - otherwise: span
+    examples:
+      - {given: *spans, expect: 18 ft}
+      - {given: {has_span_load: true, span: 19 ft}, expect: 19 ft}
+
+  - id: mechanics.simple_span
+    clause: Statics
+    summary: The midspan moment of a simple span.
+    when: applies(has_span_load) and support == "simple"
+    gives: C_span
+    value: 1 / 8
+    examples:
+      - {given: {has_span_load: true, support: simple}, expect: 0.125}
+
+  - id: mechanics.cantilever
+    clause: Statics
+    summary: The support moment of a cantilever.
+    when: applies(has_span_load) and support == "cantilever"
+    gives: C_support
+    value: 1 / 2
+    examples:
+      - {given: {has_span_load: true, support: cantilever}, expect: 0.5}
+
+  - id: mechanics.moment_coefficient
+    clause: Statics
+    summary: Moment is positive in the span and negative at a support.
+    when: applies(has_span_load)
+    gives: C_m
+    table: {by: [location], rows: [[span, C_span], [support, -C_support]]}
+    examples:
+      - {given: {has_span_load: true, support: simple}, expect: 0.125}
+      - {given: {has_span_load: true, support: cantilever}, expect: -0.5}
+
+  - id: mechanics.span_moment
+    clause: Statics
+    summary: The greatest factored moment in the span.
+    when: applies(w_u) and applies(C_span)
+    gives: M_u_span
+    value: C_span * w_u * l_m^2
+    examples:
+      - {given: {w_u: 260 lb/ft, C_span: 0.07143, l_m: 18 ft}, expect: 6.02 kip-ft, source: ACI 440.1R Example 4}
+
+  - id: mechanics.support_moment
+    clause: Statics
+    summary: The size of the greatest factored moment at a support.
+    when: applies(w_u) and applies(C_support)
+    gives: M_u_support
+    value: C_support * w_u * l_m^2
+    examples:
+      - {given: {w_u: 260 lb/ft, C_support: 0.1, l_m: 18 ft}, expect: 8.42 kip-ft, source: ACI 440.1R Example 4}
+
+  - id: mechanics.uniform_moment
+    clause: Statics
+    summary: The factored moment that the uniform load causes at the section checked.
+    when: type in ["beam", "slab"] and applies(has_span_load) and applies(w_u)
+    gives: M_u_uniform
+    table: {by: [location], rows: [[span, M_u_span], [support, -M_u_support]]}
+    examples:
+      - {given: {type: beam, w_u: 2 kip/ft, span: 10 ft, support: simple}, expect: 25 kip-ft}
+      - {given: {type: beam, w_u: 2 kip/ft, span: 10 ft, support: cantilever}, expect: -100 kip-ft}
+
+  - id: mechanics.factored_moment
+    clause: Statics
+    summary: The uniform load gives the factored moment unless the design gives moments.
+    when: applies(M_u_uniform) and not applies(combines_moments)
+    gives: M_u
+    value: M_u_uniform
+    examples:
+      - {given: {type: beam, w_u: 2 kip/ft, span: 10 ft, support: simple}, expect: 25 kip-ft}
+
+  - id: mechanics.dead_moment
+    clause: Statics
+    summary: The moment of the dead load at the section checked.
+    when: type in ["beam", "slab"] and applies(w_dead)
+    gives: M_D
+    value: C_m * w_dead * l_m^2
+    examples:
+      - {given: {type: beam, w_dead: 395 lb/ft, C_m: 0.125, l_m: 25 ft}, expect: 30.86 kip-ft, source: ACI 440.1R Example 6}
+
+  - id: mechanics.live_moment
+    clause: Statics
+    summary: The moment of the live load at the section checked.
+    when: type in ["beam", "slab"] and applies(w_live)
+    gives: M_L
+    value: C_m * w_live * l_m^2
+    examples:
+      - {given: {type: beam, w_live: 300 lb/ft, C_m: 0.125, l_m: 25 ft}, expect: 23.44 kip-ft, source: ACI 440.1R Example 6}
+
+  - id: mechanics.uniform_shear
+    clause: Statics
+    summary: The shear of a simple span or a cantilever, at the effective depth from the support.
+    when: type in ["beam", "slab"] and applies(has_span_load) and applies(w_u) and support in ["simple", "cantilever"]
+    gives: V_u_uniform
+    cases:
+      - {when: support == "simple", value: "w_u * max(l_v / 2 - d, 0)"}
+      - otherwise: w_u * max(l_v - d, 0)
+    examples:
+      - {given: &loaded {type: beam, w_u: 4.82 kip/ft, span: 18 ft, d: 19.5 in, support: simple}, expect: 35.55 kip, source: ACI 440.1R Example 8}
+      - {given: {<<: *loaded, support: cantilever}, expect: 78.93 kip}
+      - {given: {<<: *loaded, span: 1 ft}, expect: 0 kip}
+      - {given: {<<: *loaded, span: 1 ft, support: cantilever}, expect: 0 kip}
+
+  - id: mechanics.factored_shear
+    clause: Statics
+    summary: The uniform load gives the factored shear unless the design gives shears.
+    when: applies(V_u_uniform) and not applies(combines_shears)
+    gives: V_u
+    value: V_u_uniform
+    examples:
+      - {given: *loaded, expect: 35.55 kip}
