@@ -35,13 +35,13 @@ def starter_yaml(vocabulary: Vocabulary, types: Sequence[str], system: System, s
         "members:",
     ]
     for kind in types:
-        example = _example(kind, system, vocabulary)
+        example = starter_fields(kind, system, vocabulary)
         lines.append(f"  - id: {example.pop('id')}")
         for name, text in example.items():
             # Quoted, so that other YAML readers keep the bar size too.
             typed = f'"{text}"' if "#" in text else text
             lines.append(_commented(f"    {name}: {typed}", _described(vocabulary.quantities[name])))
-        moment = _unit(vocabulary.quantities["M_u"], kind, system, vocabulary)
+        moment = unit_to_type(vocabulary.quantities["M_u"], kind, system, vocabulary)
         lines += [
             "    # Several load cases, and the submittal's own figures to be audited:",
             f"    # loads: [{{case: gravity, M_u: 20 {moment}}}, {{case: uplift, M_u: -4 {moment}}}]",
@@ -49,7 +49,7 @@ def starter_yaml(vocabulary: Vocabulary, types: Sequence[str], system: System, s
             f"    # Other fields of a {kind}:",
         ]
         for quantity in _others(example, kind, vocabulary):
-            unit = _unit(quantity, kind, system, vocabulary)
+            unit = unit_to_type(quantity, kind, system, vocabulary)
             lines.append(_commented(f"    # {quantity.name}:", _described(quantity, unit)))
     return "\n".join(lines) + "\n"
 
@@ -65,7 +65,7 @@ def starter_workbook(vocabulary: Vocabulary, types: Sequence[str], system: Syste
 
 
 def _add_sheet(book: Any, kind: str, system: System, vocabulary: Vocabulary) -> None:
-    sheet, example = book.add_worksheet(kind[:31]), _example(kind, system, vocabulary)
+    sheet, example = book.add_worksheet(kind[:31]), starter_fields(kind, system, vocabulary)
     heading = book.add_format({"bold": True, "bg_color": "#DDE5EE"})
     units = book.add_format({"italic": True, "bg_color": "#EEF2F6", "bottom": 1})
     as_text = book.add_format({"num_format": "@"})  # Or Excel would make a date of 1-2 and a number of 007.
@@ -76,7 +76,7 @@ def _add_sheet(book: Any, kind: str, system: System, vocabulary: Vocabulary) -> 
         width = max(len(name), len(example.get(name, "")), 9) + 3
         sheet.set_column(column, column, width, None if is_numeric else as_text)
         sheet.write_string(0, column, name, heading)
-        sheet.write_string(1, column, _unit(quantity, kind, system, vocabulary) if quantity else "", units)
+        sheet.write_string(1, column, unit_to_type(quantity, kind, system, vocabulary) if quantity else "", units)
         sheet.data_validation(2, column, _TEMPLATE_ROWS, column, _validation(name, quantity))
         if name in example and quantity and is_numeric:
             # Per strip is per foot or per meter, as the row of units has it.
@@ -96,7 +96,7 @@ def _validation(name: str, quantity: Quantity | None) -> dict[str, Any]:
     return validation
 
 
-def _example(kind: str, system: System, vocabulary: Vocabulary) -> dict[str, str]:
+def starter_fields(kind: str, system: System, vocabulary: Vocabulary) -> dict[str, str]:
     path = data_folder("rules") / "reading" / "starters.yaml"
     data = parse_tree(path.read_text(encoding="utf-8"), str(path)).root
     own = data["starters"].get(kind, {})
@@ -117,7 +117,7 @@ def _others(example: dict[str, str], kind: str, vocabulary: Vocabulary) -> Itera
             yield quantity
 
 
-def _unit(quantity: Quantity, kind: str, system: System, vocabulary: Vocabulary) -> str:
+def unit_to_type(quantity: Quantity, kind: str, system: System, vocabulary: Vocabulary) -> str:
     if not quantity.is_numeric:
         return ""
     per_width = quantity.per_strip and kind in vocabulary.strip_types
