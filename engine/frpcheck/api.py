@@ -11,6 +11,7 @@ from frpcheck.reading.design import read_design
 from frpcheck.reading.files import Upload
 from frpcheck.results.build import build_result
 from frpcheck.results.model import Result
+from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.load import load_rulebook
 
 Location = str | os.PathLike[str]
@@ -57,12 +58,13 @@ def evaluate_files(
     mapping: File | None = None,
     units: System | None = None,
     basis: str | None = None,
-    rules: Location | Iterable[Location] = (),
+    rules: Location | Iterable[Location] | Rulebook = (),
     strict: bool = False,
     progress: Progress | None = None,
 ) -> Evaluation:
-    """`check` up to the evaluation, for the tools that look inside it."""
-    book = load_rulebook([rules] if isinstance(rules, str | os.PathLike) else rules)
+    """`check` up to the evaluation, for the tools that look inside it. One that checks often loads its rules once."""
+    rules = [rules] if isinstance(rules, str | os.PathLike) else rules
+    book = rules if isinstance(rules, Rulebook) else load_rulebook(rules)
     table = read_design(design, book.vocabulary, forces=forces, settings=settings, units=units, mapping=mapping)
     decided = None if decisions is None else read_decisions(decisions)
     return evaluate(table, book, decided, basis=basis, strict=strict, progress=progress)
