@@ -13,6 +13,7 @@ from frpcheck.cli.check import check
 from frpcheck.cli.conflicts import conflicts
 from frpcheck.cli.init import init
 from frpcheck.cli.rules import rules_app
+from frpcheck.cli.serve import serve
 
 UNUSABLE_INPUT = 2
 MOST_PROBLEMS_SHOWN = 200
@@ -22,6 +23,7 @@ app.command()(check)
 app.command()(conflicts)
 app.add_typer(rules_app, name="rules")
 app.command()(init)
+app.command()(serve)
 
 
 def _show_version(wanted: bool) -> None:

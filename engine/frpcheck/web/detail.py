@@ -1,0 +1,146 @@
+"""One member's result, in the reports' own words and figures."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
+from xml.etree.ElementTree import Element, fromstring
+
+from frpcheck.language.layout import Box, Operator, Row, Words
+from frpcheck.reporting.citations import Citations
+from frpcheck.reporting.diagram_drawing import diagram_svg
+from frpcheck.reporting.disagreements import Disagreement, Disagreements
+from frpcheck.reporting.mathml import mathml
+from frpcheck.reporting.remarks import audit_of
+from frpcheck.reporting.section_drawing import section_svg
+from frpcheck.reporting.steps import Calculation, Step
+from frpcheck.reporting.wording import URGENCY, Wording
+from frpcheck.results.model import Check, Conflict, Reading, Remark, Result
+from frpcheck.rulebook.book import Rulebook
+from frpcheck.web.bodies import Json
+
+
+def member_detail(result: Result, book: Rulebook, workings: Collection[str]) -> Json:
+    """Of the result's first member. `workings` names the checks whose arithmetic is wanted."""
+    return _Detail(result, book).as_json(workings)
+
+
+class _Detail:
+    def __init__(self, result: Result, book: Rulebook) -> None:
+        self.result, self.book, self.member = result, book, result.members[0]
+        self.words = Wording(result)
+        self.citations = Citations(self.words)
+
+    def as_json(self, workings: Collection[str]) -> Json:
+        member, words, checks = self.member, self.words, self.member.checks
+        pressing = sorted(checks, key=lambda name: (URGENCY[checks[name].status], -(checks[name].ratio or 0)))
+        disagreements = Disagreements(self.citations, None)
+        disagreements.add(member)
+        conflicts = {conflict.quantity: conflict for conflict in member.conflicts}
+        audit = audit_of(member, words)
+        return {
+            "basis": ", ".join(map(words.document, member.basis)),
+            "case": member.case,
+            "drawing": section_svg(member, self.result.units),
+            "diagrams": [(diagram.title, diagram_svg(diagram, words)) for diagram in member.diagrams],
+            "checks": [self.check(name, checks[name]) for name in pressing],
+            "workings": {name: list(self.working(name, checks[name])) for name in workings if name in checks},
+            "conflicts": [self.conflict(each, conflicts[each.quantity]) for each in disagreements.all()],
+            "claims": [{**row._asdict(), "symbol": None} for row in (audit.rows if audit else ())],
+            "assumptions": [
+                {
+                    "text": f"{words.label(name)}: {words.value(name, value.value)}",
+                    "sources": [words.cite(value.cite)] if value.cite else [],
+                }
+                for name, value in member.assumptions.items()
+            ],
+            "checklist": list(map(self.remark, member.checklist)),
+            "advice": list(map(self.remark, member.advice)),
+            "notices": self.result.notices,
+        }
+
+    def check(self, name: str, check: Check) -> Json:
+        figures, provision = self.words.figures(check), self.result.provisions[check.rule]
+        standing = self.words.standing(check.rule)
+        return {
+            "id": name,
+            "title": check.title,
+            "status": check.status,
+            "figures": figures.demand and figures.capacity and f"{figures.demand} against {figures.capacity}",
+            "ratio": figures.ratio,
+            "share": check.ratio,
+            "case": check.case if len(self.member.cases) > 1 else "",
+            "cite": self.words.cite(check.cite) + (standing and f" ({standing})"),
+            "summary": provision.summary,
+            "note": provision.note,
+            "remedy": provision.remedy,
+            "reason": check.reason,
+            "missing": check.missing,
+        }
+
+    def working(self, name: str, check: Check) -> Iterator[Json]:
+        working = self.member.working(name)
+        given = {name: value.value for name, value in working.values.items() if value.source == "given"}
+        worked = Calculation(self.citations, "", given).work(check, working)
+        yield from map(_step, (*worked.steps, *worked.sides))
+        if worked.requirement:
+            yield {"label": "Requirement", "lines": [_math([box]) for box in worked.requirement]}
+
+    def conflict(self, disagreement: Disagreement, conflict: Conflict) -> Json:
+        comparison = disagreement.comparisons[0]
+        readings = zip(conflict.readings, comparison.sides, comparison.rows[0][1], strict=True)
+        return {
+            "quantity": conflict.quantity,
+            "title": disagreement.title,
+            "why": disagreement.why,
+            "ask": disagreement.ask,
+            "weight": disagreement.weight,
+            "binding": conflict.binding,
+            "settled_by": conflict.settled_by,
+            "readings": [
+                {
+                    "cite": side.citation.text,
+                    "role": side.role,
+                    "governs": side.governs,
+                    "binds": side.binds,
+                    "says": side.says,
+                    "value": cell.value,
+                    "effects": [effect._asdict() for effect in cell.effects],
+                    "ruling": self.ruling_for(reading, conflict),
+                }
+                for reading, side, cell in readings
+            ],
+        }
+
+    def ruling_for(self, reading: Reading, conflict: Conflict) -> Json:
+        """What a ruling must say to choose this reading: a clause too, if its document disagrees with itself."""
+        own = [rule for rule in self.book.rules_of[conflict.quantity] if rule.pack == reading.document]
+        if not any(rule.governs_over for rule in own):
+            return {"use": reading.document}
+        clause = self.book.rules[reading.rule].clause
+        is_shared = sum(clause in rule.clause for rule in own) > 1
+        return {"use": reading.document, "clause": reading.rule if is_shared else clause}
+
+    def remark(self, remark: Remark) -> Json:
+        words = self.words
+        figures = [f"{words.label(name)}: {words.value(name, value)}" for name, value in remark.figures.items()]
+        return {"text": self.result.provisions[remark.rule].summary, "sources": [*figures, words.cite(remark.cite)]}
+
+
+def _step(step: Step) -> Json:
+    chain = [*filter(None, [step.symbol]), *(box for line in step.lines for box in line), Words(step.result)]
+    return {
+        "label": step.label,
+        "source": step.citation and step.citation.text + (step.citation.standing and f" ({step.citation.standing})"),
+        "lines": [_math(chain if step.result else chain[:-1])],
+        "since": step.condition and _math(step.condition[:1]),
+        "table": step.table and step.table._asdict(),
+    }
+
+
+def _math(equals: Sequence[Box]) -> list[Any]:
+    """MathML as nested lists, so that the page never parses markup."""
+    sign = mathml(Row((Operator("="),)))
+    return [_tree(element) for element in fromstring(f"<all>{sign.join(map(mathml, equals))}</all>")]
+
+
+def _tree(element: Element) -> list[Any]:
+    return [element.tag, element.attrib, *filter(None, [element.text]), *map(_tree, element)]

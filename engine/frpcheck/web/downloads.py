@@ -1,0 +1,45 @@
+"""The reports, and the design and decisions as files for the command line."""
+
+import re
+from dataclasses import replace
+
+from frpcheck.api import evaluate_files
+from frpcheck.basics.errors import InputError, Place
+from frpcheck.basics.text import printable
+from frpcheck.reading.editable import design_as_yaml
+from frpcheck.reading.files import Upload
+from frpcheck.reading.text import one_line
+from frpcheck.reading.trees import FORMAT
+from frpcheck.reporting.options import Format, ReportOptions
+from frpcheck.reporting.render import render
+from frpcheck.results.build import build_result
+from frpcheck.review.suggest import suggest
+from frpcheck.rulebook.book import Rulebook
+from frpcheck.web.bodies import Json, Submission, part, parts
+
+REPORTS = {"pdf": Format.PDF, "letter": Format.PDF, "xlsx": Format.XLSX, "html": Format.HTML}
+KINDS = (*REPORTS, "design", "decisions")
+
+
+def download(kind: str, body: Json, book: Rulebook) -> bytes:
+    """`notices` tell how the design was read and changed. They head the design file, and reports print them."""
+    submission, notices = Submission.of(body), [one_line(notice) for notice in parts(body, "notices", str)]
+    stem = re.sub(r"[^\w-]", "", part(body, "name", str, ""))[:80] or "frpcheck"
+    decisions = Upload(f"{stem}-decisions.yaml", design_as_yaml({"format": FORMAT, **submission.decisions}).encode())
+    if kind == "decisions":
+        return decisions.data
+    comments = "".join(f"# {printable(notice)}\n" for notice in notices)
+    design = Upload(f"{stem}-design.yaml", (comments + design_as_yaml(submission.design)).encode())
+    if kind == "design":
+        return design.data
+    # A report is made from the very files that can be downloaded, so the fingerprints that it prints are theirs.
+    try:
+        evaluation = evaluate_files(
+            design, decisions=decisions if any(submission.decisions.values()) else None, rules=book
+        )
+    except InputError as error:
+        raise InputError(replace(problem, place=Place("")) for problem in error.problems) from None
+    result = build_result(evaluation)
+    result = replace(result, notices=list(dict.fromkeys([*notices, *result.notices])))
+    fixes = {each.member: [each.sentence] for each in (suggest(evaluation) if body.get("suggest") else ())}
+    return render(result, REPORTS[kind], ReportOptions(letter=kind == "letter", suggestions=fixes))

@@ -1,0 +1,70 @@
+// A member's checks. Each opens to its clause and its working.
+
+import { titleOf } from "./catalog.js";
+import { checkNow, checking } from "./checking.js";
+import { askForWaiver } from "./decisions.js";
+import { fromTree, h } from "./dom.js";
+import { badge, button } from "./parts.js";
+import { showing } from "./view.js";
+import { counted } from "./words.js";
+
+const FULL_BAR = 1.25;
+
+function gauge({ share, status }) {
+  const percent = (ratio) => `${Math.min(ratio / FULL_BAR, 1) * 100}%`;
+  return h("svg.gauge", { key: "gauge", class: status, "aria-hidden": true },
+    h("rect.track", { width: "100%", y: 3, height: 4, rx: 2 }),
+    h("rect.used", { width: percent(Math.max(share, 0)), y: 3, height: 4, rx: 2 }),
+    h("rect.limit", { x: percent(1), width: 1.5, height: 10 }));
+}
+
+function working(steps) {
+  const cells = (tag) => (row) => h("tr", row.map((cell) => h(tag, cell)));
+  const step = ({ label, source, lines, since, table }) =>
+    h("li",
+      h("div.step", h("span", label), h("span.quiet", source)),
+      lines.map((line) => h("div.math", line.map(fromTree))),
+      since?.length > 0 && h("div.math", h("span.quiet", "since"), since.map(fromTree)),
+      table && h("div.math", h("table", h("thead", cells("th")(table.headings)), h("tbody", table.rows.map(cells("td"))))));
+  if (!steps) return h("p.quiet", "Fetching the working.");
+  return steps.length ? h("ol.working", steps.map(step)) : h("p.quiet", "There is no arithmetic to show.");
+}
+
+function checkItem(check, { id, detail, isStale, reveal }) {
+  const isOpen = !["pass", "waived"].includes(check.status);
+  const toggle = showing(() => {
+    checking.workings.delete(check.id) || checking.workings.add(check.id);
+    checkNow();
+  });
+  const shown = checking.workings.has(check.id);
+  const need = (name) => button(titleOf(name), () => reveal(name), { key: name, class: "chip" });
+  return h("li.check", { key: check.id, "data-check": check.id },
+    h("button.line", { type: "button", "aria-expanded": String(shown), onclick: toggle },
+      h("span.what", h("strong", check.title), h("span.quiet.figures", check.figures || check.cite)),
+      check.ratio && h("span.usage", h("span.ratio", h("span.unseen", "ratio "), check.ratio), gauge(check)),
+      badge(isStale ? "checking" : check.status)),
+    (isOpen || check.reason || shown) && h("div.more",
+      check.reason && h("p", check.reason),
+      (shown || (isOpen && check.status !== "incomplete")) &&
+        h("p.clause", h("strong", check.cite), ` ${check.summary}`, check.case && ` Load case: ${check.case}.`),
+      shown && check.note && h("p.quiet", check.note),
+      isOpen && check.status !== "incomplete" && check.remedy && h("p.remedy", check.remedy),
+      isOpen && (check.missing.length > 0 || check.status !== "fail") && h("div.chips",
+        check.missing.length > 0 && [h("span.quiet", "Needs"), check.missing.map(need)],
+        check.status !== "fail" &&
+          button("Waive", () => isStale || askForWaiver(check.id, id), { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` })),
+      shown && working(detail.workings[check.id])));
+}
+
+export function checkLists(context) {
+  const { checks } = context.detail;
+  const open = checks.filter((check) => !["pass", "waived"].includes(check.status));
+  const done = checks.filter((check) => !open.includes(check));
+  const card = (key, title, some) =>
+    some.length > 0 && h("section.card.flush", { key }, h("h3", title), h("ul.checks", some.map((check) => checkItem(check, context))));
+  const outcome = done.some((check) => check.status === "waived") ? "passed or waived" : "passed";
+  return {
+    open: card("open", `${counted(open.length, "check")} ${context.isStale ? "being checked again" : "to resolve"}`, open),
+    done: card("done", `${counted(done.length, "check")} ${context.isStale ? "being checked again" : outcome}`, done),
+  };
+}

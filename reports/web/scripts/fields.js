@@ -1,0 +1,81 @@
+// One labelled box for one field, with its unit, its help and its error.
+
+import { catalog } from "./catalog.js";
+import { h } from "./dom.js";
+import { showing } from "./view.js";
+import { sentence } from "./words.js";
+import { work } from "./work.js";
+
+const BARE_NUMBER = /^[-+−]?[\d.,][\d.,/ ]*(e[-+]?\d*)?$/i;
+
+/** The box being typed in shows exactly what was typed, whatever is stored. */
+let typing = null;
+
+export function unitOf(field, type) {
+  const units = catalog.strip_types.includes(type) ? (field.strip_unit ?? field.unit) : field.unit;
+  return units?.[work.basis.units] ?? "";
+}
+
+/** A bare number takes the unit printed beside the box. */
+export function withUnit(text, unit) {
+  return unit && BARE_NUMBER.test(text.trim()) ? `${text.trim()} ${unit}` : text.trim();
+}
+
+function withoutUnit(value, unit) {
+  const number = value.slice(0, -unit.length - 1);
+  return unit && withUnit(number, unit) === value ? number : value;
+}
+
+function select(field, { value, inherited, set }, props) {
+  const label = (choice) => field.choices.find(([each]) => each === choice)?.[1] ?? choice;
+  const unknown = value && !field.choices.some(([each]) => each === value) ? [[value, value]] : [];
+  const options = [["", inherited ? `${label(inherited)} (shared)` : "Not given"], ...unknown, ...field.choices];
+  return h("select", { ...props, value, class: !value && "blank", onchange: ({ target }) => set(target.value) },
+    options.map(([each, words]) => h("option", { key: each, value: each }, words)));
+}
+
+function textBox({ value, unit, inherited, set }, props) {
+  const isTyping = typing?.id === props.id && withUnit(typing.text, unit) === value;
+  const text = isTyping ? typing.text : withoutUnit(value, unit);
+  // A number that came from a file without a unit must not look as if it had one.
+  const showsUnit = unit && (value ? value !== text.trim() : !inherited || inherited !== withoutUnit(inherited, unit));
+  const oninput = showing(({ target }) => {
+    typing = { id: props.id, text: target.value };
+    if (withUnit(target.value, unit) !== value) set(withUnit(target.value, unit));
+  });
+  const placeholder = inherited && `${withoutUnit(inherited, unit)} (shared)`;
+  return h("div.box",
+    h("input", { ...props, value: text, placeholder, autocomplete: "off", spellcheck: "false", oninput }),
+    showsUnit && h("span.unit", { id: `${props.id}-unit` }, unit));
+}
+
+/** `entry` holds `id`, `value` and `set`, and may hold `type`, `inherited`, `error`, `needed` and `was`. */
+export function fieldBox(field, entry) {
+  const { id, error, needed, was } = entry;
+  const full = { ...entry, value: entry.value ?? "", unit: unitOf(field, entry.type) };
+  const props = {
+    id,
+    "aria-invalid": Boolean(error),
+    "aria-describedby": ["unit", "tag", "error", "help"].map((part) => `${id}-${part}`).join(" "),
+  };
+  return h("div.field.entry", { key: id, class: error ? "faulty" : needed && "needed" },
+    h("div.name",
+      h("label", { for: id }, field.label),
+      needed && h("span.tag", { id: `${id}-tag` }, "Needed")),
+    field.choices?.length ? select(field, full, props) : textBox(full, props),
+    error && h("p.error", { id: `${id}-error` }, sentence(error)),
+    was !== undefined && h("p.was", was ? `Was ${was}` : "Was not given"),
+    field.help && h("p.help", { id: `${id}-help` }, field.help));
+}
+
+/** Fields under the headings of their groups. `extra` may add to the top of a group. */
+export function fieldGroups(fields, box, extra = () => null) {
+  return catalog.groups.map((group) => {
+    const own = fields.filter((field) => field.group === group);
+    return own.length > 0 && h("fieldset.group", { key: group }, h("legend", group), extra(own), own.map(box));
+  });
+}
+
+export function matches(field, search) {
+  return `${field.label} ${field.name}`.toLowerCase().includes(search.trim().toLowerCase());
+}

@@ -1,0 +1,71 @@
+// Small pieces that several screens share.
+
+import { titleOf } from "./catalog.js";
+import { h } from "./dom.js";
+import { memberLink } from "./view.js";
+import { sentence } from "./words.js";
+
+const RING = "M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 1 0 0-13";
+
+/** Each status has a word and a shape of its own, so colour is never the only sign. */
+const STATUSES = {
+  pass: ["Pass", "M3 8.5l3.2 3.2L13 4.6"],
+  fail: ["Fail", "M4 4l8 8M12 4l-8 8"],
+  review: ["Needs review", "M8 2L1.5 13.5h13zM8 6.5v3M8 11.6v.1"],
+  incomplete: ["Incomplete", `${RING}M6.2 6.4a1.8 1.8 0 1 1 2.6 1.6c-.5.3-.8.6-.8 1.1M8 11.5v.1`],
+  waived: ["Waived", `${RING}M5 8h6`],
+  not_applicable: ["Does not apply", "M4 8h8"],
+  unchecked: ["Not checked", `${RING}M3.5 12.5l9-9`],
+  checking: ["Checking", "M8 2a6 6 0 1 1-6 6"],
+};
+
+export const statusWord = (status) => STATUSES[status][0];
+
+export function icon(path) {
+  return h("svg.icon", { viewBox: "0 0 16 16", "aria-hidden": true }, h("path", { d: path }));
+}
+
+export const statusIcon = (status) => icon(STATUSES[status][1]);
+
+export function badge(status) {
+  return h("span.badge", { key: "badge", class: status }, statusIcon(status), statusWord(status));
+}
+
+/** A drawing is shown as an image, in which nothing can run. */
+export function picture(svg, alt) {
+  return h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt });
+}
+
+export function button(label, onclick, props = {}) {
+  return h("button", { type: "button", onclick, ...props }, label);
+}
+
+export function memberLinks(ids, most = 12) {
+  const links = ids.slice(0, most).map((id) => h("a.chip", { key: id, href: memberLink(id) }, id));
+  return [links, ids.length > most && h("span.quiet", `and ${(ids.length - most).toLocaleString("en-US")} more`)];
+}
+
+export function problemList(problems) {
+  const item = ({ place, member, field, message }) => {
+    const where = [place, member && `member ${member}`, field && titleOf(field)].filter(Boolean).join(", ");
+    return h("li", where && h("strong", `${where}: `), sentence(message));
+  };
+  return h("ul.problems", problems.map(item));
+}
+
+export function note(kind, ...content) {
+  return h("div.note", { class: kind }, content);
+}
+
+/** Radio buttons drawn as one bar. `options` holds `[value, label]`. */
+export function switcher(name, legend, options, chosen, choose) {
+  const option = ([value, label]) =>
+    h("label", { key: value },
+      h("input", { type: "radio", name, value, checked: value === chosen, onchange: () => choose(value) }),
+      h("span", label));
+  return h("fieldset.switcher", { class: name }, h("legend.unseen", legend), options.map(option));
+}
+
+export function labelled(id, label, control, help) {
+  return h("div.field", { key: id }, h("label", { for: id }, label), control, help && h("p.help", help));
+}
