@@ -48,6 +48,8 @@ starters:
     column_position: interior
     M_u: [-8 kip-ft/ft, -36 kN-m/m]
     V_u: [2 kip/ft, 30 kN/m]
+    M_s: [-5.5 kip-ft/ft, -25 kN-m/m]
+    M_sus: [-4 kip-ft/ft, -18 kN-m/m]
     V_punch: [60 kip, 265 kN]
   footing:
     id: F1
@@ -60,7 +62,9 @@ starters:
     transverse_bars: ["17 #6", 17 No. 19]
     column_b: [16 in, 400 mm]
     column_h: [16 in, 400 mm]
-    P_u: [120 kip, 530 kN]
+    P_D: [60 kip, 265 kN]
+    P_L: [30 kip, 135 kN]
+    sustained_live: "0.2"
   column:
     id: C1
     product: gatorbar

@@ -2,6 +2,7 @@ import csv
 
 import pytest
 
+import frpcheck
 from frpcheck.reading.case_kinds import kind_of_case
 from frpcheck.reading.glossary import shipped_glossary
 from reading_support import KIP, KIP_FT, column, read, refusal, rows, table, upload, workbook
@@ -183,3 +184,23 @@ def test_kinds_of_case(case_type, kinds):
 def test_a_mapped_case_does_not_take_its_near_twin_along():
     design = table(BEAM, forces=HEAD + line("DL", M3=3) + line("D+L", M3=5), mapping="cases: {D+L: ignore}")
     assert loads(design, "M_D") == [(3,)]
+
+
+def test_uniform_loads_keep_a_case_that_the_forces_do_not_override():
+    design = table("id,w_D (kip/ft),w_u (kip/ft)\nB1,1.2,2.4\n", forces=HEAD + line("C1", M3=20))
+    assert [column(design, name) for name in ("w_D", "w_u", "M_u")] == [[100, 100], [200, None], [None, 20 * KIP_FT]]
+
+
+def test_wind_and_earthquake_cases_are_alternatives_and_a_spectrum_has_no_sign():
+    spectrum = line("Spec X", step="Max", P=30, M3=9).replace("LinStatic", "LinRespSpec")
+    design = table(COLUMN, forces=HEAD + line("Dead", P=-100) + line("WX", M3=4) + line("WY", M3=-6) + spectrum)
+    assert loads(design, "P_D", "M_W", "M_E", "P_E") == [(100, 4, 9, -30), (100, -6, 9, 30)]
+
+
+def test_dead_and_live_cases_reach_the_checks_combined():
+    beam = {"id": "B1", "type": "beam", "product": "generic", "fiber": "glass", "exposure": "interior", "bars": "5 #7"}
+    beam |= {"f_c": "5 ksi", "f_fu_star": "100 ksi", "E_f": "7000 ksi", "b": "16 in", "h": "24 in", "cover": "2 in"}
+    forces = upload(HEAD + line("Dead", M3=30, V2=5) + line("Live", M3=10, V2=5), "forces.csv")
+    checks = frpcheck.check({"members": [beam]}, forces=forces).members[0].checks
+    assert checks["flexure.strength"].demand == pytest.approx((1.2 * 30 + 1.6 * 10) * KIP_FT)
+    assert checks["shear.strength"].demand == pytest.approx((1.2 * 5 + 1.6 * 5) * KIP)

@@ -127,6 +127,8 @@ def test_the_rest_of_the_file_settles_the_decimal_mark(text, expected):
         ("Mu (-)", "40"),
         ("Mu neg", "40"),
         ("Mux", "40"),
+        ("Vs (kip)", "40"),
+        ("Mr", "40"),
         ("Wind", "3"),
         ("Crane (kN)", "3"),
         ("Roofing (psf)", "3"),
@@ -238,3 +240,8 @@ def test_a_mapped_heading_does_not_take_its_near_twin_along():
 def test_a_stray_byte_leaves_the_rest_of_the_text_alone():
     design = table("id,bars,A_f (in²)\nB1,3Ø20,1\n".encode() + "Façade,,2\n".encode("cp1252"))
     assert (design.ids, column(design, "bars")) == (["B1", "Façade"], ["3 Ø20", None])
+
+
+def test_letter_case_tells_the_service_moment_from_snow_only_where_it_can_be_trusted():
+    assert rows(table("id,Ms (lb-in),M_S (lb-in)\nB1,1,2\n"))["B1", "1"] == {"M_s": 1, "M_S": 2}
+    assert "could be" in refusal("ID,H (IN),M_S (LB-IN)\nB1,20,2\n")

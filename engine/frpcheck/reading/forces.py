@@ -20,6 +20,7 @@ from frpcheck.reading.stations import Forces, Output, load_cases
 from frpcheck.reading.text import counted, key_of, listed, quoted
 
 _FACTORED_FIELDS = tuple(COMPONENTS.values())
+_UNIFORM_LOADS = ("line_load", "area_load")
 _ENVELOPE = re.compile(r"(.+) (Max|Min)", re.I)
 """Older versions put the step after the case's name."""
 
@@ -70,7 +71,7 @@ def join_forces(
         elif (rows := np.flatnonzero(np.abs(values) > 0)).size:
             message = f"no rule takes this force from an unfactored case, as {name}. Export factored combinations."
             draft.problems.append(Problem(joined.place(int(rows[0]), name), message))
-    _make_room(joined, draft, combines=bool(joiner.kinds.keys() & UNFACTORED.keys()))
+    _make_room(joined, draft, vocabulary, combines=bool(joiner.kinds.keys() & UNFACTORED.keys()))
     joiner.report()
     return joined
 
@@ -183,18 +184,22 @@ class _Joiner:
             self.draft.notices.append(f"No force rows for {counted(len(without), 'member')}: {listed(without, 40)}.")
 
 
-def _make_room(joined: JoinedForces, draft: Draft, *, combines: bool) -> None:
+def _make_room(joined: JoinedForces, draft: Draft, vocabulary: Vocabulary, *, combines: bool) -> None:
     """Loads typed on a member that the forces would hide, or be hidden by, become a case of their own."""
-    displaced = {*_FACTORED_FIELDS, *joined.numbers}
+    inputs = vocabulary.inputs
+    uniform = {name for name in inputs if inputs[name].is_load and inputs[name].dimension in _UNIFORM_LOADS}
+    factored = [*_FACTORED_FIELDS, *(name for name in sorted(uniform) if name.endswith("_u"))]
+    displaced = {*factored, *joined.numbers}
     for index in dict.fromkeys(joined.members):
         member = draft.members[index]
         own = member.own
-        if moved := {name: cell for name, cell in own.cells.items() if name in displaced}:
+        moved = {name: cell for name, cell in own.cells.items() if name in displaced}
+        if moved or not uniform.isdisjoint(own.cells):
             member.own = Record({name: cell for name, cell in own.cells.items() if name not in moved}, own.locate)
             cases = member.cases or {"1": Record({}, own.locate)}
             member.cases = {name: _with_loads(case, Record(moved, own.locate)) for name, case in cases.items()}
         member.cases[JOINED] = Record({}, own.locate)
-    for name in _FACTORED_FIELDS if combines else ():
+    for name in factored if combines else ():
         if name in draft.defaults:
             message = "as a default, this would replace the combination of the unfactored forces. Type it on members."
             draft.problems.append(Problem(draft.locate_default(name), message, field=name))

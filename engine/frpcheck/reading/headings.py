@@ -131,6 +131,9 @@ class Headings:
     def _quantity(self, words: str, cased: bool, *, inputs_first: bool) -> Meaning | None:
         key = key_of(words)
         found = self.named.get(key, [])
+        if re.fullmatch("[MVPTmvpt][a-z]", words):
+            # Vs, Mr and Md have meanings of their own, and are not the snow, rain and dead loads V_S, M_R and M_D.
+            found = [each for each in found if not each.is_load or each.name.endswith(words[1])]
         letters = re.sub(r"[\W_]", "", words)
         exact = [each for each in found if each.name.replace("_", "") == letters]
         if exact and cased and (words == exact[0].name or not inputs_first):
