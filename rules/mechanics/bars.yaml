@@ -11,6 +11,8 @@ quantities:
   A_s: {label: Area of tension steel, symbol: A_s, dimension: area, input: true, per_strip: true, range: [0.001 in2, 1000 in2], for: [beam, slab], help: "For steel bars. It replaces the area derived from them and, with d, may stand in for them."}
   d_t: {label: Depth of the outermost layer, symbol: d_t, dimension: length}
   bar_width: {label: Width that the bars occupy, symbol: b_bars, dimension: length}
+  A_transverse: {label: Area of the transverse bars, symbol: A_t, dimension: area, per_strip: true}
+  s_shrinkage: {label: Spacing of the shrinkage bars, symbol: s_ts, dimension: length}
 
 rules:
   - id: mechanics.each_face
@@ -249,3 +251,32 @@ rules:
       - {given: {type: beam, b: 12 in, side_cover: 2 in, bars: "4 #8"}, expect: 1.333 in, source: ACI 440.1R Example 10}
       - {given: {type: beam, b: 12 in, side_cover: 2 in, bars: "6 #8 @ 4 in"}, expect: 0.4 in}
       - {given: {type: slab, bars: "#8 @ 4 in"}, expect: 3 in}
+
+  - id: mechanics.transverse_area
+    clause: Geometry
+    summary: The area of the transverse bars in a strip.
+    when: type in ["slab", "two_way_slab", "slab_on_ground"]
+    gives: A_transverse
+    cases:
+      - {when: is_none(transverse_bars), value: 0}
+      - {when: each_face(transverse_bars) and has_spacing(transverse_bars), value: "2 * total_area(transverse_bars, bar_sizes, b_w)"}
+      - {when: has_spacing(transverse_bars), value: "total_area(transverse_bars, bar_sizes, b_w)"}
+      - otherwise: bar_area(transverse_bars, bar_sizes) * b_w / spacing(transverse_bars)
+    examples:
+      - {given: {type: slab, transverse_bars: none}, expect: 0 in2}
+      - {given: {type: slab, transverse_bars: "#4 @ 8 in EF"}, expect: 0.6 in2}
+      - {given: {type: slab, transverse_bars: "#4 @ 8 in"}, expect: 0.3 in2, source: ACI 440.1R Example 4}
+      - {given: {type: slab, transverse_bars: "3 #4"}, expect: {missing: [transverse_bars]}}
+
+  - id: mechanics.shrinkage_spacing
+    clause: Geometry
+    summary: The widest spacing of the bars that control shrinkage.
+    gives: s_shrinkage
+    cases:
+      - {when: type == "slab" and not is_none(transverse_bars), value: spacing(transverse_bars)}
+      - {when: type == "two_way_slab" and applies(transverse_bars) and not is_none(transverse_bars), value: "max(s_bar, spacing(transverse_bars))"}
+      - {when: 'type in ["two_way_slab", "footing"]', value: s_bar}
+    examples:
+      - {given: {type: slab, transverse_bars: "#4 @ 8 in"}, expect: 8 in}
+      - {given: {type: two_way_slab, s_bar: 6 in, transverse_bars: "#4 @ 8 in"}, expect: 8 in}
+      - {given: {type: footing, s_bar: 6 in}, expect: 6 in}

@@ -1,0 +1,231 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# Steel beams and one-way slabs in flexure.
+quantities:
+  epsilon_ty: {label: Yield strain, symbol: ε_ty, dimension: number}
+  epsilon_t: {label: Net tensile strain, symbol: ε_t, dimension: number}
+  rho_b: {label: Balanced ratio for steel, symbol: ρ_b, dimension: number}
+  c_steel: {label: Depth of the neutral axis by strain compatibility, symbol: c_cu, dimension: length}
+  A_s_min: {label: Minimum area of steel, symbol: "A_s,min", dimension: area, per_strip: true}
+
+rules:
+  - id: aci318.yield_strain
+    clause: "21.2.2.1"
+    summary: The strain at which the steel yields.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: epsilon_ty
+    value: f_y / E_s
+    examples:
+      - given: &beam
+          {product: steel, type: beam, f_y: 60 ksi, f_c: 6000 psi, b: 12 in, h: 23 in, cover: 1.5 in, stirrups: "#3", bars: "4 #6"}
+        expect: 0.00207
+        source: Rectangular beam analysis
+
+  - id: aci318.balanced_ratio
+    clause: Table A.8
+    summary: The ratio at which the concrete of a rectangular section crushes just as the steel yields.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: rho_b
+    value: 0.85 * beta_1 * f_c / f_y * epsilon_cu / (epsilon_cu + epsilon_ty)
+    examples:
+      - {given: *beam, expect: 0.0377, source: Table A.8}
+
+  - id: aci318.compatible_depth
+    clause: "22.2"
+    note: The notes' last example takes the steel as yielding at a strain of 0.00168, where it has not.
+    summary: With a flange, several layers or steel that does not yield, strain compatibility gives the neutral axis. Compression steel is ignored.
+    when: product == "steel" and type in ["beam", "slab"] and (is_flanged or is_layered or A_s > rho_b * b_c * d)
+    gives: c_steel
+    value: >-
+      crushing_depth(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_s, d=d, b_w=b_w, b_c=b_c, h_c=h_c,
+      block_stress=0.85 * f_c, beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_s, E_inner=E_s, f_max=f_y)
+    examples:
+      - given: &heavy {product: steel, type: beam, f_y: 60 ksi, f_c: 3000 psi, b: 12 in, d: 18 in, A_s: 6 in2}
+        expect: 11.48 in # the root of 26.01 c² = 522 (18 − c)
+      - {given: &tee {<<: *heavy, d: 24 in, b_f: 30 in, h_f: 3 in}, expect: 8.547 in}
+      - {given: *beam, expect: not_applicable}
+
+  - id: aci318.block_depth
+    clause: "22.2.2.4"
+    summary: The depth of the stress block that balances the steel.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: a
+    cases:
+      - {when: applies(c_steel), value: beta_1 * c_steel}
+      - otherwise: A_s * f_y / (0.85 * f_c * b_c)
+    examples:
+      - {given: *tee, expect: 7.265 in}
+      - {given: *beam, expect: 1.725 in, source: Rectangular beam analysis}
+
+  - id: aci318.neutral_axis
+    clause: "22.2.2.4"
+    summary: The depth of the neutral axis.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: c
+    value: a / beta_1
+    examples:
+      - {given: *beam, expect: 2.3 in, source: Rectangular beam analysis}
+
+  - id: aci318.tensile_strain
+    clause: "22.2.1"
+    summary: The strain in the outermost steel when the concrete crushes.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: epsilon_t
+    value: (d_t - c) / c * epsilon_cu
+    examples:
+      - {given: *beam, expect: 0.02406, source: Rectangular beam analysis}
+
+  - id: aci318.flexure_factor
+    clause: Table 21.2.2
+    note: The notes call a section tension-controlled from a strain of 0.005. ACI 318-19, which they cite, starts at the yield strain plus 0.003.
+    summary: The strength reduction factor rises from 0.65 at yield to 0.90 once the strain is 0.003 beyond it.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: phi
+    cases:
+      - {when: epsilon_t <= epsilon_ty, value: 0.65}
+      - {when: epsilon_t < epsilon_ty + 0.003, value: 0.65 + 0.25 * (epsilon_t - epsilon_ty) / 0.003}
+      - otherwise: 0.90
+    examples:
+      - {given: {<<: *beam, epsilon_t: 0.00168}, expect: 0.65}
+      - {given: {<<: *beam, epsilon_t: 0.0044, epsilon_ty: 0.002}, expect: 0.85}
+      - {given: {<<: *beam, epsilon_t: 0.0052, epsilon_ty: 0.002}, expect: 0.90}
+
+  - id: aci318.nominal_moment
+    clause: "22.3"
+    summary: The force in the tension steel times its lever arm.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: M_n
+    cases:
+      - when: applies(c_steel)
+        value: >-
+          section_moment(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_s, d=d, b_w=b_w, b_c=b_c, h_c=h_c, c=c_steel,
+          beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_s, E_inner=E_s, f_max=f_y)
+      - otherwise: A_s * f_y * (d - a / 2)
+    examples:
+      - {given: *tee, expect: 7626 kip-in} # 137.7 kip at 22.5 in. and 222.3 kip at 20.368 in.
+      - {given: {<<: *heavy, A_s: 3 in2}, expect: 2711 kip-in}
+      - {given: *beam, expect: 2100 kip-in, source: Rectangular beam analysis}
+
+  - id: aci318.design_moment
+    clause: "21.2"
+    summary: The design flexural strength. A face with no bars has none.
+    when: product == "steel" and type in ["beam", "slab"]
+    gives: phi_M_n
+    cases:
+      - {when: has_tension_bars and is_none(tension_bars), value: 0}
+      - otherwise: phi * M_n
+    examples:
+      - {given: {<<: *beam, bars: none}, expect: 0 kip-ft}
+      - {given: *beam, expect: 157.5 kip-ft, source: Rectangular beam analysis}
+
+  - id: aci318.flexural_strength
+    clause: "9.5.1.1"
+    summary: The design flexural strength covers the factored moment.
+    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    check: flexure.strength
+    title: Flexural strength
+    demand: abs(M_u)
+    capacity: phi_M_n
+    remedy: Add tension steel on this face, or deepen the section.
+    examples:
+      - {given: {<<: *beam, M_u: 157 kip-ft}, expect: pass}
+      - {given: {<<: *beam, M_u: 158 kip-ft}, expect: fail}
+
+  - id: aci318.ductility
+    clause: "9.3.3.1"
+    note: This is the notes' limit. ACI 318-19 itself asks that beams and slabs be tension-controlled, which is advised where they are not.
+    summary: The steel is strained to at least 0.004 when the concrete crushes, so that failure gives warning.
+    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    check: flexure.ductility
+    title: Maximum reinforcement
+    demand: 0.004
+    capacity: epsilon_t
+    remedy: Use less steel, a deeper section or stronger concrete.
+    examples:
+      - {given: {<<: *beam, epsilon_t: 0.004}, expect: pass}
+      - {given: {<<: *beam, epsilon_t: 0.0039}, expect: fail}
+
+  - id: aci318.transition_advice
+    clause: "9.3.3.1"
+    summary: The section meets the notes' strain limit but is not tension-controlled, which the 2019 edition of ACI 318 asks of beams and slabs.
+    when: product == "steel" and type in ["beam", "slab"] and 0.004 <= epsilon_t < epsilon_ty + 0.003
+    advice: flexure.transition
+    title: Section in the transition zone
+    figures: [epsilon_t]
+    examples:
+      - {given: {<<: *beam, epsilon_t: 0.004}, expect: applies}
+      - {given: {<<: *beam, epsilon_t: 0.0051}, expect: not_applicable}
+
+  - id: aci318.minimum_beam_steel
+    clause: "9.6.1.2"
+    note: The SI form is ACI 318M's.
+    summary: A beam has enough steel not to fail as soon as it cracks.
+    when: product == "steel" and type == "beam"
+    gives: A_s_min
+    value:
+      US: max(3 * sqrt_psi(f_c), 200 psi) / f_y * b_w * d
+      SI: max(0.25 * sqrt_MPa(f_c), 1.4 MPa) / f_y * b_w * d
+    examples:
+      - {given: *beam, expect: 0.964 in2, source: Rectangular beam analysis}
+      - {given: {<<: *beam, f_c: 3000 psi}, expect: 0.83 in2, source: Rectangular beam analysis}
+      - {given: &metric {product: steel, type: beam, f_y: 420 MPa, f_c: 25 MPa, b: 300 mm, d: 500 mm}, units: SI, expect: 500 mm2}
+      - {given: {<<: *metric, f_c: 49 MPa}, units: SI, expect: 625 mm2}
+
+  - id: aci318.minimum_slab_steel
+    clause: Table 7.6.1.1
+    note: The notes give the 2014 table, which is the stricter below 60 ksi. Above that ACI 318-19 keeps 0.0018, and is followed.
+    summary: A one-way slab has 0.0020 of its gross area in steel below 60 ksi, and 0.0018 from there up.
+    when: product == "steel" and type == "slab"
+    gives: A_s_min
+    cases:
+      - {when: {US: f_y < 60000 psi, SI: f_y < 413 MPa}, value: 0.0020 * A_g}
+      - otherwise: 0.0018 * A_g
+    examples:
+      - {given: &slab {product: steel, type: slab, f_y: 60 ksi, h: 11 in}, expect: 0.2376 in2, source: Slab analysis}
+      - {given: {<<: *slab, f_y: 59 ksi}, expect: 0.264 in2}
+      - {given: {<<: *slab, f_y: 420 MPa, h: 200 mm}, units: SI, expect: 360 mm2}
+      - {given: {<<: *slab, f_y: 400 MPa, h: 200 mm}, units: SI, expect: 400 mm2}
+
+  - id: aci318.minimum_steel
+    clause: "9.6.1.1"
+    summary: The tension steel is at least the minimum area.
+    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    check: flexure.minimum
+    title: Minimum flexural reinforcement
+    demand: A_s_min
+    capacity: A_s
+    remedy: Add tension steel up to the minimum area.
+    examples:
+      - {given: *beam, expect: pass}
+      - {given: {<<: *beam, bars: "2 #6"}, expect: fail}
+
+  - id: aci318.shrinkage_steel
+    clause: "24.4.3"
+    standing: by_reference
+    note: As Chapter 9 of ACI 440.1R quotes it.
+    summary: A one-way slab has shrinkage and temperature steel across its span, at the same minimum ratio.
+    when: product == "steel" and type == "slab"
+    check: shrinkage.ratio
+    title: Shrinkage and temperature reinforcement
+    demand: A_s_min
+    capacity: A_transverse
+    remedy: Use larger transverse bars or close them up.
+    examples:
+      - {given: {<<: *slab, transverse_bars: "#4 @ 10 in"}, expect: pass}
+      - {given: {<<: *slab, transverse_bars: "#4 @ 10.5 in"}, expect: fail}
+
+  - id: aci318.shrinkage_steel_spacing
+    clause: "24.4.3.3"
+    standing: by_reference
+    note: As Chapter 9 of ACI 440.1R quotes it, with ACI 318M's 450 mm.
+    summary: Shrinkage and temperature steel is no further apart than five times the thickness or 18 in.
+    when: product == "steel" and type == "slab" and applies(s_shrinkage)
+    check: shrinkage.spacing
+    title: Spacing of shrinkage and temperature bars
+    demand: s_shrinkage
+    capacity: {US: "min(5 * h, 18 in)", SI: "min(5 * h, 450 mm)"}
+    remedy: Close up the transverse bars.
+    examples:
+      - {given: {<<: *slab, s_shrinkage: 18.5 in}, expect: fail}
+      - {given: {<<: *slab, s_shrinkage: 15 in, h: 3 in}, expect: {status: pass, ratio: 1.0}}
+      - {given: {<<: *slab, s_shrinkage: 460 mm}, units: SI, expect: fail}
+      - {given: {<<: *slab, s_shrinkage: 400 mm, h: 80 mm}, units: SI, expect: {status: pass, ratio: 1.0}}

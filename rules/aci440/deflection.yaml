@@ -1,0 +1,339 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# 7.3.2, worked as Example 6 works it.
+quantities:
+  M_cr: {label: Cracking moment, symbol: M_cr, dimension: moment, per_strip: true}
+  M_a_D: {label: Dead-load moment on this face, symbol: "M_a,D", dimension: moment, per_strip: true}
+  gamma: {label: Factor for stiffness along the span, symbol: γ, dimension: number}
+  I_e_section: {label: Effective moment of inertia of this section, symbol: "I_e,s", dimension: inertia, per_strip: true}
+  I_e_section_D: {label: The same under dead load, symbol: "I_e,sD", dimension: inertia, per_strip: true}
+  I_e_support: {label: Effective moment of inertia at a support, symbol: "I_e^−", dimension: inertia, per_strip: true}
+  I_e_support_D: {label: The same at a support under dead load, symbol: "I_e,D^−", dimension: inertia, per_strip: true}
+  deflects: {label: Deflection is worked from this section, dimension: flag}
+  I_e: {label: Effective moment of inertia, symbol: I_e, dimension: inertia, per_strip: true}
+  I_e_D: {label: Effective moment of inertia under dead load, symbol: "I_e,D", dimension: inertia, per_strip: true}
+  K_1: {label: Deflection coefficient for the supports, symbol: K_1, dimension: number}
+  delta_D: {label: Immediate dead-load deflection, symbol: Δ_D, dimension: length}
+  delta_total: {label: Immediate deflection under full service load, symbol: Δ_D+L, dimension: length}
+  delta_L: {label: Immediate live-load deflection, symbol: Δ_L, dimension: length}
+  delta_sus: {label: Immediate deflection under sustained load, symbol: Δ_sus, dimension: length}
+  delta_creep: {label: Deflection from creep and shrinkage, symbol: Δ_cp+sh, dimension: length}
+  delta_incr: {label: Deflection after nonstructural elements are fixed, symbol: Δ_incr, dimension: length}
+  h_recommended: {label: Recommended thickness, symbol: h_rec, dimension: length}
+  long_term_factor: {label: Time factor for sustained load, symbol: ξ, dimension: number, input: true, range: [1, 5], for: [beam, slab], help: "1.0 at three months, and 2.0 at five years or more."}
+
+rules:
+  - id: aci440.recommended_thickness
+    clause: Table 7.3.2.1
+    summary: A depth from which to start a design. Computed deflection decides.
+    when: type in ["beam", "slab"]
+    gives: h_recommended
+    table:
+      by: [type, support]
+      rows:
+        - [slab, simple, span / 13]
+        - [slab, one_end_continuous, span / 17]
+        - [slab, both_ends_continuous, span / 22]
+        - [slab, cantilever, span / 5.5]
+        - [beam, simple, span / 10]
+        - [beam, one_end_continuous, span / 12]
+        - [beam, both_ends_continuous, span / 16]
+        - [beam, cantilever, span / 4]
+    examples:
+      - {given: {type: slab, support: simple, span: 13 ft}, expect: 12 in}
+      - {given: {type: slab, support: one_end_continuous, span: 19 ft}, expect: 13.4 in, source: Example 4}
+      - {given: {type: slab, support: both_ends_continuous, span: 22 ft}, expect: 12 in}
+      - {given: {type: slab, support: cantilever, span: 11 ft}, expect: 24 in}
+      - {given: {type: beam, support: simple, span: 25 ft}, expect: 30 in, source: Example 6}
+      - {given: {type: beam, support: one_end_continuous, span: 24 ft}, expect: 24 in}
+      - {given: {type: beam, support: both_ends_continuous, span: 24 ft}, expect: 18 in}
+      - {given: {type: beam, support: cantilever, span: 8 ft}, expect: 24 in}
+
+  - id: aci440.thickness_advice
+    clause: "7.3.2.1"
+    summary: The member is shallower than the guide suggests for a first design. That is allowed if the computed deflection is acceptable.
+    when: type in ["beam", "slab"] and given(span) and given(support) and h < h_recommended
+    advice: deflection.recommended_thickness
+    title: Recommended thickness
+    figures: [h, h_recommended]
+    examples:
+      - {given: {type: beam, support: simple, span: 25 ft, h: 22 in}, expect: applies, source: Example 6}
+      - {given: {type: beam, support: simple, span: 25 ft, h: 30 in}, expect: not_applicable}
+
+  - id: aci440.cracking_moment
+    clause: Eq. (7.3.2.2d)
+    summary: The moment at which the gross section cracks.
+    when: type in ["beam", "slab"]
+    gives: M_cr
+    value: {US: 7.5 * lambda_c * sqrt_psi(f_c) * I_g / y_t, SI: 0.62 * lambda_c * sqrt_MPa(f_c) * I_g / y_t}
+    examples:
+      - {given: {type: beam, f_c: 3000 psi, b: 12 in, h: 22 in}, expect: 33.14 kip-ft, source: Example 6}
+      - {given: {type: beam, f_c: 25 MPa, b: 300 mm, h: 500 mm, concrete: all_lightweight}, units: SI, expect: 29.06 kN-m}
+
+  - id: aci440.nearly_cracked
+    clause: "7.3.2.2"
+    standing: assumption
+    note: The guide does not say how small a margin is small. A fifth of the cracking moment is used.
+    summary: The service moment is just under the cracking moment. If the section cracks after all, it will deflect much more than computed.
+    when: type in ["beam", "slab"] and applies(M_s) and at_service and 0.8 * M_cr <= M_a < M_cr
+    advice: deflection.nearly_cracked
+    title: Section close to cracking
+    figures: [M_a, M_cr]
+    examples:
+      - {given: {type: beam, M_cr: 10 kip-ft, M_s: 8 kip-ft}, expect: applies}
+      - {given: {type: beam, M_cr: 10 kip-ft, M_s: 7.9 kip-ft}, expect: not_applicable}
+      - {given: {type: beam, M_cr: 10 kip-ft, M_s: 10 kip-ft}, expect: not_applicable}
+
+  - id: aci440.stiffness_factor
+    clause: "7.3.2.2"
+    summary: Allows for the part of the span that stays uncracked.
+    when: type in ["beam", "slab"] and at_service and M_a >= M_cr
+    gives: gamma
+    value: 1.72 - 0.72 * M_cr / M_a
+    examples:
+      - given: &example_6
+          {type: beam, f_c: 3000 psi, E_f: 6500 ksi, b: 12 in, h: 22 in, cover: 2 in, bars: "3 #8", support: simple, span: 25 ft,
+           M_D: 30.86 kip-ft, M_L: 23.44 kip-ft, sustained_live: 0.2}
+        expect: 1.281
+        source: Example 6
+
+  - id: aci440.section_inertia
+    clause: Eq. (7.3.2.2c)
+    summary: Once the service moment cracks the section, its stiffness falls from the gross toward the cracked value.
+    when: type in ["beam", "slab"] and at_service
+    gives: I_e_section
+    cases:
+      - {when: M_a < M_cr, value: I_g}
+      - otherwise: min(I_cr / (1 - gamma * (M_cr / M_a)^2 * (1 - I_cr / I_g)), I_g)
+    examples:
+      - {given: {<<: *example_6, M_L: 0 kip-ft}, expect: 10648 in4, source: Example 6}
+      - {given: *example_6, expect: 2440 in4, source: Example 6}
+
+  - id: aci440.dead_face_moment
+    clause: "7.3.2.2"
+    summary: The dead-load moment that pulls on this face.
+    when: type in ["beam", "slab"] and at_service
+    gives: M_a_D
+    value: max(face_sign * M_D, 0)
+    examples:
+      - {given: {type: beam, M_D: -5 kip-ft}, expect: 5 kip-ft}
+      - {given: {type: beam, M_D: -5 kip-ft, face: bottom}, expect: 0 kip-ft}
+
+  - id: aci440.dead_section_inertia
+    clause: Eq. (7.3.2.2c)
+    summary: The dead load comes first, so it acts on the stiffness that it alone leaves.
+    when: type in ["beam", "slab"] and at_service
+    gives: I_e_section_D
+    cases:
+      - {when: M_a_D < M_cr, value: I_g}
+      - otherwise: min(I_cr / (1 - (1.72 - 0.72 * M_cr / M_a_D) * (M_cr / M_a_D)^2 * (1 - I_cr / I_g)), I_g)
+    examples:
+      - {given: *example_6, expect: 10648 in4, source: Example 6}
+      - {given: {<<: *example_6, M_D: 54.3 kip-ft}, expect: 2440 in4}
+
+  - id: aci440.support_inertia
+    clause: "7.3.2.2"
+    summary: The stiffness of a continuous span where it hogs.
+    when: &hogging type in ["beam", "slab"] and face == "top" and at_service and support in ["one_end_continuous", "both_ends_continuous"]
+    gives: I_e_support
+    value: I_e_section
+    examples:
+      - {given: &support {type: beam, face: top, support: one_end_continuous, I_e_section: 1000 in4, I_e_section_D: 3000 in4}, expect: 1000 in4}
+
+  - id: aci440.dead_support_inertia
+    clause: "7.3.2.2"
+    summary: The stiffness of a continuous span where it hogs, under dead load.
+    when: *hogging
+    gives: I_e_support_D
+    value: I_e_section_D
+    examples:
+      - {given: *support, expect: 3000 in4}
+
+  - id: aci440.deflects
+    clause: "7.3.2.1"
+    summary: Deflection is worked from the moment in the span, or at the support of a cantilever.
+    when: type in ["beam", "slab"]
+    gives: deflects
+    value: at_service and M_a > 0 and (face == "top" and support == "cantilever" or face == "bottom" and support != "cantilever")
+    examples:
+      - {given: {type: beam, support: simple, M_s: 5 kip-ft}, expect: true}
+      - {given: {type: beam, support: cantilever, M_s: -5 kip-ft}, expect: true}
+      - {given: {type: beam, support: one_end_continuous, M_s: -5 kip-ft}, expect: false}
+
+  - id: aci440.effective_inertia
+    clause: "7.3.2.2"
+    note: For one end continuous the guide takes the section of greatest moment. The less stiff of span and support is used.
+    summary: A span continuous at both ends takes 0.70 of its midspan stiffness and 0.15 of that at each end, here the less stiff end for both.
+    when: applies(deflects) and deflects
+    gives: I_e
+    cases:
+      - {when: support == "both_ends_continuous", value: 0.70 * I_e_section + 0.15 * 2 * min_over_cases(I_e_support)}
+      - {when: support == "one_end_continuous", value: "min(I_e_section, min_over_cases(I_e_support))"}
+      - otherwise: I_e_section
+    examples:
+      - given: &continuous
+          {deflects: true, support: both_ends_continuous, I_e_section: 2000 in4, I_e_support: 1000 in4, I_e_section_D: 4000 in4, I_e_support_D: 3000 in4}
+        expect: 1700 in4
+      - {given: {<<: *continuous, support: one_end_continuous}, expect: 1000 in4}
+      - {given: *example_6, expect: 2440 in4, source: Example 6}
+
+  - id: aci440.dead_effective_inertia
+    clause: "7.3.2.2"
+    summary: The same average under dead load alone.
+    when: applies(deflects) and deflects
+    gives: I_e_D
+    cases:
+      - {when: support == "both_ends_continuous", value: 0.70 * I_e_section_D + 0.15 * 2 * min_over_cases(I_e_support_D)}
+      - {when: support == "one_end_continuous", value: "min(I_e_section_D, min_over_cases(I_e_support_D))"}
+      - otherwise: I_e_section_D
+    examples:
+      - {given: *continuous, expect: 3700 in4}
+      - {given: {<<: *continuous, support: one_end_continuous}, expect: 3000 in4}
+      - {given: *example_6, expect: 10648 in4, source: Example 6}
+
+  - id: aci440.support_factor
+    clause: Eq. (7.3.2.1)
+    note: >-
+      The guide's 0.8 and 0.6 are for fully fixed ends. Moment coefficients imply less fixity, so with them the factor comes from statics.
+    summary: How the supports change the deflection of a uniformly loaded span, for a given moment.
+    when: applies(deflects) and deflects
+    gives: K_1
+    cases:
+      - {when: support == "simple", value: 1.0}
+      - {when: support == "cantilever", value: 2.4}
+      - {when: applies(w_dead), value: 1.2 - 0.2 / (8 * C_span), clause: "7.3.2.3"}
+      - {when: support == "one_end_continuous", value: 0.8}
+      - otherwise: 0.6
+    examples:
+      - {given: *example_6, expect: 1.0, source: Example 6}
+      - {given: {deflects: true, support: cantilever}, expect: 2.4}
+      - {given: {type: beam, deflects: true, support: both_ends_continuous, w_D: 1 kip/ft}, expect: 0.8}
+      - {given: {type: beam, deflects: true, support: one_end_continuous}, expect: 0.8}
+      - {given: {type: beam, deflects: true, support: both_ends_continuous}, expect: 0.6}
+
+  - id: aci440.dead_deflection
+    clause: "7.3.2.3"
+    summary: The immediate deflection under dead load.
+    when: applies(deflects) and deflects
+    gives: delta_D
+    value: K_1 * 5 * M_a_D * span^2 / (48 * E_c * I_e_D)
+    examples:
+      - {given: *example_6, expect: 0.104 in, source: Example 6}
+
+  - id: aci440.total_deflection
+    clause: "7.3.2.3"
+    summary: The immediate deflection under the full service load.
+    when: applies(deflects) and deflects
+    gives: delta_total
+    value: K_1 * 5 * M_a * span^2 / (48 * E_c * I_e)
+    examples:
+      - {given: *example_6, expect: 0.802 in, source: Example 6}
+
+  - id: aci440.live_deflection
+    clause: "7.3.2.3"
+    summary: Live load causes what the full load adds to the dead-load deflection.
+    when: applies(deflects) and deflects
+    gives: delta_L
+    value: delta_total - delta_D
+    examples:
+      - {given: *example_6, expect: 0.698 in, source: Example 6}
+
+  - id: aci440.sustained_deflection
+    clause: "7.3.2.3"
+    summary: The sustained load acts on the stiffness that the full load leaves.
+    when: applies(deflects) and deflects
+    gives: delta_sus
+    value: K_1 * 5 * M_a_sus * span^2 / (48 * E_c * I_e)
+    examples:
+      - {given: *example_6, expect: 0.525 in, source: Example 6}
+
+  - id: aci440.usual_long_term_factor
+    clause: "7.3.2.3"
+    summary: Sustained load lasts five years or more unless the design says otherwise.
+    when: type in ["beam", "slab"]
+    gives: long_term_factor
+    default: true
+    value: 2.0
+    examples:
+      - {given: {type: beam}, expect: 2.0, source: Example 6}
+
+  - id: aci440.creep_deflection
+    clause: Eq. (7.3.2.3c)
+    summary: Creep and shrinkage add 0.6 of what they would with steel bars. Bars in compression give no relief.
+    when: applies(deflects) and deflects
+    gives: delta_creep
+    value: 0.6 * long_term_factor * delta_sus
+    examples:
+      - {given: *example_6, expect: 0.630 in, source: Example 6}
+
+  - id: aci440.incremental_deflection
+    clause: "7.3.2.3"
+    summary: Nonstructural elements meet the long-term deflection and that of the live load that is not sustained.
+    when: applies(deflects) and deflects
+    gives: delta_incr
+    value: delta_creep + delta_total - delta_sus
+    examples:
+      - {given: *example_6, expect: 0.907 in, source: Example 6}
+      - {given: {<<: *example_6, long_term_factor: 1.0}, expect: 0.592 in, source: Example 6}
+
+  - id: aci440.live_deflection_check
+    clause: "7.3.2.3"
+    summary: A roof or floor that carries nothing that deflection would damage stays within its limit under live load.
+    when: type in ["beam", "slab"] and deflects and deflection_class in ["roof", "floor"]
+    check: deflection.live
+    title: Live-load deflection
+    demand: delta_L
+    capacity: delta_max
+    remedy: Deepen the member, add bars, or shorten the span.
+    examples:
+      - {given: {<<: *example_6, deflection_class: floor}, expect: {status: pass, ratio: 0.838}, source: Example 6}
+      - {given: {<<: *example_6, deflection_class: floor, delta_L: 0.84 in}, expect: fail}
+      - {given: *example_6, expect: {missing: [deflection_class]}}
+
+  - id: aci440.long_term_deflection_check
+    clause: "7.3.2.3"
+    summary: A member that carries nonstructural elements stays within its limit once they are in place.
+    when: type in ["beam", "slab"] and deflects and deflection_class in ["attached", "sensitive"]
+    check: deflection.long_term
+    title: Long-term deflection
+    demand: delta_incr
+    capacity: delta_max
+    remedy: Deepen the member, add bars, or shorten the span.
+    examples:
+      - {given: {<<: *example_6, deflection_class: attached}, expect: {status: pass, ratio: 0.726}, source: Example 6}
+      - {given: {<<: *example_6, deflection_class: sensitive}, expect: fail, source: Example 6}
+
+  - id: aci440.load_duration
+    clause: "7.3.2.3"
+    summary: A long-term deflection that passes only because the load is said to last under five years needs the reviewer's consent.
+    when: type in ["beam", "slab"] and long_term_factor < 2.0 and deflects and deflection_class in ["attached", "sensitive"]
+    check: deflection.duration
+    title: Duration of sustained load
+    demand: delta_incr + 0.6 * (2.0 - long_term_factor) * delta_sus
+    capacity: delta_max
+    otherwise: review
+    remedy: Show that the load is temporary, or meet the limit with a time factor of 2.0.
+    examples:
+      - {given: {<<: *example_6, deflection_class: sensitive, long_term_factor: 1.0}, expect: {status: review, ratio: 1.451}}
+      - {given: {<<: *example_6, deflection_class: sensitive}, expect: not_applicable}
+
+  - id: aci440.uncracked_creep
+    clause: "7.3.2.3"
+    summary: The section is uncracked at service. If it cracks under sustained load, long-term deflection may be well above that computed.
+    when: type in ["beam", "slab"] and given(deflection_class) and deflection_class in ["attached", "sensitive"] and deflects and M_a < M_cr
+    advice: deflection.uncracked_creep
+    title: Long-term deflection of an uncracked section
+    figures: [M_a, M_cr]
+    examples:
+      - {given: {<<: *example_6, deflection_class: attached, M_L: 1 kip-ft}, expect: applies}
+      - {given: {<<: *example_6, deflection_class: attached}, expect: not_applicable}
+
+  - id: aci440.two_way_service
+    clause: "7.3"
+    summary: >-
+      The guide controls cracking and deflection for one-way members only. Confirm that the design shows both for this slab,
+      and that each direction and strip of it has been submitted as a member.
+    when: type == "two_way_slab"
+    checklist: deflection.two_way
+    title: Two-way slab at service
+    examples:
+      - {given: {type: two_way_slab}, expect: applies}

@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# What lies outside the guide.
+quantities:
+  prestressed: {label: The member is prestressed, dimension: flag, input: true, help: No document here covers prestressing.}
+  mixed_with_steel: {label: Steel bars act with the FRP, dimension: flag, input: true, help: "True if the member also relies on steel bars or stirrups, which the guide does not cover."}
+
+rules:
+  - id: aci440.prestressing
+    clause: "1.2"
+    summary: The guide is for nonprestressed bars. FRP tendons come under ACI 440.4R.
+    when: given(prestressed) and prestressed
+    check: scope.prestressing
+    title: Prestressed member
+    require: false
+    otherwise: review
+    remedy: Submit a design to ACI 440.4R.
+    examples:
+      - {given: {prestressed: true}, expect: review}
+      - {given: {prestressed: false}, expect: not_applicable}
+
+  - id: aci440.mixed_steel
+    clause: "1.2"
+    summary: The guide does not address FRP and steel bars acting together.
+    when: given(mixed_with_steel) and mixed_with_steel
+    check: scope.mixed_steel
+    title: Steel mixed with FRP
+    require: false
+    otherwise: review
+    remedy: Justify the member by other means, or show that it stands on its FRP bars alone.
+    examples:
+      - {given: {mixed_with_steel: true}, expect: review}
+      - {given: {mixed_with_steel: false}, expect: not_applicable}
+
+  - id: aci440.deep_beam
+    clause: "7.1.2"
+    standing: by_reference
+    note: The guide assumes that plane sections stay plane. ACI 318 ends that at a clear span of four depths.
+    summary: The equations do not hold for a deep beam. A cantilever counts as half a span.
+    when: >-
+      type == "beam" and (given(clear_span) and clear_span <= 4 * h or given(span) and span <= 4 * h)
+      and (support != "cantilever" or given(clear_span) and clear_span <= 2 * h or given(span) and span <= 2 * h)
+    check: scope.deep_beam
+    title: Deep beam
+    require: false
+    otherwise: review
+    remedy: Justify the member as a deep beam, for instance with a strut-and-tie model.
+    examples:
+      - {given: {type: beam, support: simple, h: 2 ft, span: 8 ft}, expect: review}
+      - {given: {type: beam, support: simple, h: 2 ft, span: 8.2 ft, clear_span: 8.1 ft}, expect: not_applicable}
+      - {given: {type: beam, support: cantilever, h: 2 ft, span: 4 ft}, expect: review}
+      - {given: {type: beam, support: cantilever, h: 2 ft, span: 4.2 ft, clear_span: 4.1 ft}, expect: not_applicable}
+
+  - id: aci440.footing_item
+    clause: "6.1"
+    summary: >-
+      Confirm what is not checked here for a footing: soil bearing and sliding, bearing and dowels under the column,
+      and, if it is oblong, that the short bars are banded near the column as ACI 318 asks.
+    when: type == "footing"
+    checklist: footing.bearing
+    title: Soil, dowels and banding of a footing
+    examples:
+      - {given: {type: footing}, expect: applies}
