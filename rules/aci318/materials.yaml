@@ -38,7 +38,7 @@ rules:
     gives: bar_sizes
     value: standard_sizes
     examples:
-      - {given: {product: generic}, expect: "No. 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18"}
+      - {given: {product: generic}, expect: {8: [1 in, 0.79 in2]}}
 
   - id: aci318.normal_weight
     clause: "19.2"

@@ -2,6 +2,7 @@
 # 8.4
 quantities:
   punches: {label: Punching is checked, dimension: flag}
+  perimeter_inside: {label: The critical perimeter lies within the footing, dimension: flag}
   rho_punch: {label: Reinforcement ratio for punching, symbol: "ρ_f,p", dimension: number}
   V_punch_pressure: {label: Punching shear from the soil pressure, symbol: "V_u,q", dimension: force}
   M_unbalanced: {label: Factored unbalanced moment, symbol: M_sc, dimension: moment, input: true, load: true, for: [two_way_slab, footing], help: The moment passed between the column and the slab or footing.}
@@ -31,22 +32,31 @@ rules:
            column_b: 12 in, column_h: 12 in, q_u: 3000 psf}
         expect: 12 in
 
+  - id: aci440.perimeter_inside
+    clause: "8.4"
+    summary: A footing can be punched only if the critical perimeter falls within it. Otherwise one-way shear decides.
+    when: type == "footing"
+    gives: perimeter_inside
+    cases:
+      - {when: given(column_diameter), value: "column_diameter + d_punch < min(b, length)"}
+      - otherwise: column_b + d_punch < b and column_h + d_punch < length
+    examples:
+      - {given: &round {type: footing, b: 5 ft, length: 5 ft, d: 12 in, column_diameter: 12 in, q_u: 3000 psf}, expect: true}
+      - {given: *footing, expect: true}
+      - {given: {<<: *footing, column_b: 5 ft}, expect: false}
+
   - id: aci440.punches
     clause: "8.4"
-    summary: A slab is checked for punching unless it bears on no column, and a footing if the critical perimeter falls within it.
+    summary: A slab or footing is checked for punching unless the design says that no column loads it.
     when: type in ["two_way_slab", "footing"]
     gives: punches
     cases:
       - {when: given(V_punch), value: V_punch != 0}
-      - {when: type == "two_way_slab", value: true}
-      - {when: given(column_diameter), value: "column_diameter + d_punch < min(b, length)"}
-      - otherwise: column_b + d_punch < b and column_h + d_punch < length
+      - otherwise: type == "two_way_slab" or perimeter_inside
     examples:
       - {given: {type: two_way_slab, V_punch: 0 kip}, expect: false}
       - {given: {type: two_way_slab}, expect: true}
-      - {given: &round {type: footing, b: 5 ft, length: 5 ft, d: 12 in, column_diameter: 12 in, q_u: 3000 psf}, expect: true}
       - {given: *footing, expect: true}
-      - {given: {<<: *footing, column_b: 5 ft}, expect: false}
 
   - id: aci440.punching_perimeter
     clause: "8.4"
@@ -63,7 +73,7 @@ rules:
   - id: aci440.punching_pressure
     clause: "8.4"
     summary: A footing is punched by the soil pressure outside the critical perimeter.
-    when: type == "footing" and applies(q_u) and punches
+    when: type == "footing" and applies(q_u) and perimeter_inside
     gives: V_punch_pressure
     cases:
       - {when: given(column_diameter), value: q_u * (b * length - pi / 4 * (column_diameter + d_punch)^2)}
@@ -84,17 +94,16 @@ rules:
   - id: aci440.given_punching_shear
     clause: "8.4"
     summary: A punching shear that the design gives is not less than its own soil pressure causes.
-    when: type == "footing" and given(V_punch) and applies(q_u) and at_strength and (V_punch != 0 or overhang > d_punch / 2)
+    when: type == "footing" and given(V_punch) and applies(V_punch_pressure)
     check: loads.punching
     title: Punching shear against the soil pressure
-    require: V_punch != 0 and abs(V_punch) >= 0.99 * V_punch_pressure
+    require: abs(V_punch) >= 0.99 * V_punch_pressure
     otherwise: review
     remedy: Correct the punching shear, or explain why it is less than the soil pressure gives.
     examples:
-      - {given: {<<: *footing, V_punch: 62.5 kip, at_strength: true}, expect: pass}
-      - {given: {<<: *footing, V_punch: 62 kip, at_strength: true}, expect: review}
-      - {given: {<<: *footing, V_punch: 0 kip, at_strength: true, overhang: 6.1 in}, expect: review}
-      - {given: {<<: *footing, V_punch: 0 kip, at_strength: true, overhang: 5.9 in}, expect: not_applicable}
+      - {given: {<<: *footing, V_punch: 62.5 kip}, expect: pass}
+      - {given: {<<: *footing, V_punch: 62 kip}, expect: review}
+      - {given: {<<: *footing, V_punch: 0 kip}, expect: review}
 
   - id: aci440.punching_ratio
     clause: "8.4"

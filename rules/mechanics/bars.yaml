@@ -50,6 +50,7 @@ rules:
       - otherwise: bars
     examples:
       - {given: {type: slab_on_ground, bars: "#3 @ 12 in"}, expect: "#3 @ 12 in"}
+      - {given: {type: beam, top_bars: "2 #5", M_u: -10 kip-ft}, expect: "2 #5"}
       - {given: {type: beam, bars: "3 #8", M_u: -10 kip-ft}, expect: {missing: [top_bars]}}
       - {given: {type: footing, direction: along b, face: bottom, bars: "6 #5", transverse_bars: "8 #4"}, expect: "8 #4"}
       - {given: {type: beam, bars: "3 #8", top_bars: "2 #5", M_u: 10 kip-ft}, expect: "3 #8"}
@@ -129,8 +130,7 @@ rules:
     cases:
       - {when: is_none(tension_bars), value: 0}
       - {when: 'type in ["beam", "footing"] and has_count(tension_bars)', value: "counted_area(tension_bars, bar_sizes)"}
-      - {when: 'type in ["beam", "footing"] or has_spacing(tension_bars)', value: "total_area(tension_bars, bar_sizes, b_w)"}
-      - otherwise: bar_area(tension_bars, bar_sizes) * b_w / spacing(tension_bars)
+      - otherwise: spaced_area(tension_bars, bar_sizes, b_w)
     examples:
       - {given: {type: beam, bars: none}, expect: 0 in2}
       - {given: {type: beam, b: 12 in, bars: "3 #8 @ 3 in"}, expect: 2.37 in2}
@@ -259,9 +259,8 @@ rules:
     gives: A_transverse
     cases:
       - {when: is_none(transverse_bars), value: 0}
-      - {when: each_face(transverse_bars) and has_spacing(transverse_bars), value: "2 * total_area(transverse_bars, bar_sizes, b_w)"}
-      - {when: has_spacing(transverse_bars), value: "total_area(transverse_bars, bar_sizes, b_w)"}
-      - otherwise: bar_area(transverse_bars, bar_sizes) * b_w / spacing(transverse_bars)
+      - {when: each_face(transverse_bars), value: "2 * spaced_area(transverse_bars, bar_sizes, b_w)"}
+      - otherwise: spaced_area(transverse_bars, bar_sizes, b_w)
     examples:
       - {given: {type: slab, transverse_bars: none}, expect: 0 in2}
       - {given: {type: slab, transverse_bars: "#4 @ 8 in EF"}, expect: 0.6 in2}

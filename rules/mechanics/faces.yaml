@@ -109,7 +109,7 @@ rules:
     cases:
       - {when: not (given(M_s) or given(M_sus) or given(M_fatigue) or applies(M_D)), value: true}
       - {when: applies(M_u), value: face_sign * M_u >= -M_noise}
-      - otherwise: applies(V_u) or applies(V_punch) or max_over_cases(factored_cases) == 0
+      - otherwise: applies(V_u) or given(V_punch) or max_over_cases(factored_cases) == 0
     examples:
       - {given: {type: beam}, expect: true}
       - {given: {<<: *sagging, face: top}, expect: false}

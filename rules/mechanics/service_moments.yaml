@@ -22,6 +22,7 @@ rules:
       - {when: applies(has_live), value: M_L}
       - otherwise: 0
     examples:
+      - {given: {M_D: 1 kip-ft, M_L: 2 kip-ft}, expect: 2 kip-ft}
       - {given: {M_D: 1 kip-ft}, expect: {missing: [M_L]}}
       - {given: &all {M_D: 1 kip-ft, M_L: 2 kip-ft, M_Lr: 3 kip-ft, M_S: 4 kip-ft, M_R: 5 kip-ft, loads_acting: D + L + Lr}, expect: 5 kip-ft}
       - {given: {<<: *all, loads_acting: D + L + S}, expect: 6 kip-ft}

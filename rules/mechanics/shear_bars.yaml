@@ -28,6 +28,7 @@ rules:
     examples:
       - {given: {type: beam, stirrups: "#4 @ 6 in"}, expect: "#4 @ 6 in"}
       - {given: {type: column, spiral: "#3 @ 2 in"}, expect: "#3 @ 2 in"}
+      - {given: {type: column, ties: "#3 @ 6 in"}, expect: "#3 @ 6 in"}
       - {given: {type: column}, expect: {missing: [ties]}}
       - {given: {type: wall, ties: "#3 @ 6 in"}, expect: "#3 @ 6 in"}
       - {given: {type: footing}, expect: none}
@@ -42,7 +43,7 @@ rules:
       - {when: "in_sizes(shear_bars, bar_sizes)", value: bar_sizes}
       - otherwise: standard_sizes
     examples:
-      - {given: {shear_bars: "#4", stirrup_fiber: glass}, expect: &standard "No. 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18"}
+      - {given: {shear_bars: "#4", stirrup_fiber: glass}, expect: &standard {4: [0.5 in, 0.2 in2]}}
       - {given: {shear_bars: "#4"}, expect: *standard}
       - {given: {shear_bars: "#12"}, expect: *standard}
 

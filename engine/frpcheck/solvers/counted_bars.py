@@ -1,9 +1,9 @@
-"""Bars of a member whose width is finite, where a count in the callout outranks a spacing."""
+"""Readings of a callout that insist on the part they need: a count across a beam, or a spacing along a slab."""
 
 import numpy as np
 
 from frpcheck.basics.bars import BarSizes, Callout
-from frpcheck.language.bar_functions import least_clear_spacing, sized_layers
+from frpcheck.language.bar_functions import least_clear_spacing, sized_layers, total_area
 from frpcheck.language.functions import Floats, MissingPartError, formula_function
 
 
@@ -12,6 +12,13 @@ def counted_area(bars: Callout, sizes: BarSizes) -> float:
     if not all(layer.count for layer in bars.layers):
         raise MissingPartError(bars.field)
     return sum((layer.count or 0) * size.area for layer, size in sized_layers(bars, sizes))
+
+
+@formula_function("area", bars="callout", sizes="bar_sizes", width="length")
+def spaced_area(bars: Callout, sizes: BarSizes, width: Floats) -> Floats:
+    if not all(layer.spacing for layer in bars.layers):
+        raise MissingPartError(bars.field)
+    return total_area(bars, sizes, width)
 
 
 @formula_function("length", bars="callout", sizes="bar_sizes", width="length")
