@@ -8,6 +8,8 @@ from toy import toy_book, write_pack
 SIZES = {3: (0.375, 0.11), 4: (0.5, 0.2), 5: (0.625, 0.31), 6: (0.75, 0.44), 8: (1.0, 0.79)}
 
 CODE = """
+quantities:
+  A_bars: {label: Area called out, symbol: A, dimension: area}
 rules:
   - id: code.sizes
     clause: "1"
@@ -21,7 +23,8 @@ rules:
   - {id: code.no_stirrups, clause: "2", summary: None., gives: stirrups, value: none, default: true}
   - {id: code.faces, clause: "2", summary: Faces., gives: tension_bars,
      cases: [{when: M_u >= 0, value: bars}, {otherwise: top_bars}]}
-  - {id: code.area, clause: "3", summary: Area., gives: A_f, value: "total_area(tension_bars, bar_sizes, b)"}
+  - {id: code.area, clause: "3", summary: Area., gives: A_bars, value: "total_area(tension_bars, bar_sizes, b)"}
+  - {id: code.area_used, clause: "3", summary: Area., gives: A_f, value: A_bars}
   - {id: code.hoop, clause: "3", summary: Hoop., gives: d_v,
      cases: [{when: is_none(stirrups), value: 0 in}, {otherwise: "bar_diameter(stirrups, bar_sizes)"}]}
   - {id: code.depth, clause: "4", summary: Depth., gives: d,

@@ -16,20 +16,21 @@ kinds:
   main: &main
     diameter: [[0.37 in, 9.5 mm], [1.42 in, 36 mm]]
     spacing: {from: [2 in, 50 mm], to: [36 in, 900 mm], step: [1 in, 25 mm]}
-    count: {from: 2, step: 1, closest: [1.25 in, 32 mm]}
+    count: {from: 2, step: 1, clear: [1 in, 25 mm]}
     layers: 1
     across: {strip_width: 1}
   # Each further layer counts as this much more bar, so that one is not added to save a sliver.
   beam: {<<: *main, counted: true, layers: 3, layer_premium: 0.2, across: {b: 1}}
   footing: {<<: *main, counted: true, across: {b: 1}}
   footing_transverse: {<<: *main, counted: true, across: {length: 1}}
-  column: {<<: *main, counted: true, count: {from: 4, step: 2, closest: [1.25 in, 32 mm]}, across: &girth {b: 2, h: 2, diameter: 3.14}}
+  column: {<<: *main, counted: true, count: {from: 4, step: 2, clear: [1 in, 25 mm]}, across: &girth {b: 2, h: 2, diameter: 3.14}}
   hoop: &hoop
     diameter: [[0.37 in, 9.5 mm], [0.76 in, 20 mm]]
     spacing: {from: [2 in, 50 mm], to: [24 in, 600 mm], step: [1 in, 25 mm]}
     layers: 1
     across: *girth
     legs: true                 # a count in the callout is of legs, and is kept
+    leads: true                # tried before the main bars, for a failure that both bear on
     not_through: [d_v]         # never made thinner just to move the main bars
   spiral: {<<: *hoop, spacing: {from: [1 in, 25 mm], to: [4 in, 100 mm], step: [1 in, 25 mm]}}
 
@@ -46,8 +47,10 @@ may_add:
   beam: [stirrups]
 
 # Figures that a design may give in place of derived ones, and that would hide a change if they stayed as typed.
-removed:                       # once the value derived for it changes; it stands in for these callouts
-  A_f: [bars, top_bars]
+areas:                         # removed once the area that is derived changes
+  fields: [A_f, A_s]
+  follow: A_bars
+  stand_for: [bars, top_bars]  # which may be added, where the design gives an area alone
 moved:                         # by as much as the value derived for it moves, rounded down to this
   d: [0.01 in, 0.1 mm]
 stand_ins:                     # only to find that movement, which does not depend on them

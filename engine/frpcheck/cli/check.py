@@ -35,6 +35,7 @@ Letters = Annotated[
     list[Path] | None,
     typer.Option("--letter", metavar="FILE", help="Write the corrections alone, as a .pdf, .html or .txt letter."),
 ]
+Suggest = Annotated[bool, typer.Option("--suggest", help="Add to the corrections the least change that clears each.")]
 DetailLevel = Annotated[Detail, typer.Option("--detail", case_sensitive=False, help="How much to show of each member.")]
 PaperSize = Annotated[
     Paper | None, typer.Option("--paper", case_sensitive=False, help="Letter for US units and A4 for SI by default.")
@@ -64,6 +65,7 @@ def check(
     rules: options.RuleFolders = None,
     decisions: options.DecisionsFile = None,
     strict: options.Strict = False,
+    suggest: Suggest = False,
     detail: DetailLevel = Detail.AUTO,
     paper: PaperSize = None,
     date: ReportDate = None,
@@ -90,7 +92,12 @@ def check(
         from frpcheck import api
         from frpcheck.results.build import build_result
 
-        result = build_result(api.evaluate_files(design, **arguments, progress=checking))
+        evaluation = api.evaluate_files(design, **arguments, progress=checking)
+        result = build_result(evaluation)
+        if suggest:
+            from frpcheck.review.suggest import for_corrections
+
+            chosen = replace(chosen, suggestions=for_corrections(evaluation, bar.step("Trying changes")))
         write_all({output.path: _pieces(result, output, chosen, bar) for output in outputs})
         if printed == Format.TEXT:
             pieces: Iterable[bytes] = [_summary(result, replace(chosen, progress=bar.step("Summarizing")), outputs)]

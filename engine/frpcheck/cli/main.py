@@ -11,15 +11,21 @@ from frpcheck.basics.text import printable
 from frpcheck.basics.version import VERSION
 from frpcheck.cli.check import check
 from frpcheck.cli.conflicts import conflicts
+from frpcheck.cli.diff import diff
+from frpcheck.cli.explain import explain
 from frpcheck.cli.init import init
 from frpcheck.cli.rules import rules_app
 from frpcheck.cli.serve import serve
+from frpcheck.cli.suggest import suggest
 
 UNUSABLE_INPUT = 2
 MOST_PROBLEMS_SHOWN = 200
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
+app.command()(explain)
+app.command()(suggest)
+app.command()(diff)
 app.command()(conflicts)
 app.add_typer(rules_app, name="rules")
 app.command()(init)

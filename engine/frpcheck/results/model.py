@@ -295,4 +295,8 @@ class Result:
 
     @property
     def exit_code(self) -> int:
-        return {"pass": 0, "fail": 1}.get(self.verdict, 3)
+        return exit_code_of(self.verdict)
+
+
+def exit_code_of(verdict: str) -> int:
+    return {"pass": 0, "fail": 1}.get(verdict, 3)

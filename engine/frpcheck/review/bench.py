@@ -79,9 +79,12 @@ class Bench:
         return Input(spread(at(data, rows), rows.size), spread(at(present, rows), rows.size))
 
     def run(
-        self, searches: Sequence[Search[Answer]], adjust: Callable[[Table], Table] = lambda table: table
+        self,
+        searches: Sequence[Search[Answer]],
+        adjust: Callable[[Table], Table] = lambda table: table,
+        tick: Callable[[], None] = lambda: None,
     ) -> list[Answer]:
-        """Takes every search to its end. `adjust` has the last word on each table of trials."""
+        """Takes every search to its end. `adjust` has the last word on each table, and `tick` hears of each end."""
         answers: dict[int, Answer] = {}
         asked: dict[int, Trials] = {}
 
@@ -90,6 +93,7 @@ class Bench:
                 asked[index] = searches[index].send(findings)
             except StopIteration as end:
                 answers[index] = end.value
+                tick()
 
         waiting = iter(range(len(searches)))
         while len(answers) < len(searches):

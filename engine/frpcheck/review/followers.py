@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.splits import split_cases
 from frpcheck.evaluation.table import Input, Table
@@ -17,7 +18,7 @@ _ROUNDING_SLACK = 1e-6
 
 
 def with_followers(bench: Bench, ranges: Ranges, varied: Collection[str], trials: Table) -> Table:
-    followers = [name for name in (*ranges.removed, *ranges.moved) if name in trials.inputs]
+    followers = [name for name in (*ranges.areas, *ranges.moved) if name in trials.inputs]
     if not followers:
         return trials
     after = split_cases(trials, bench.basis, bench.group.base.preferred)
@@ -39,11 +40,12 @@ def with_followers(bench: Bench, ranges: Ranges, varied: Collection[str], trials
     adjusted = {}
     for name in followers:
         data, present = trials.inputs[name]
-        old, new = (derived(name, _with(table, stand_ins)) for table in (before, after))
-        if name in ranges.removed:
-            changed = np.logical_or.reduceat(~np.isclose(old, new, rtol=1e-9, atol=0, equal_nan=True), starts)
-            adjusted[name] = Input(data, settle(present & ~changed))
+        if name in ranges.areas:
+            watched = [(derived(each, before), derived(each, after)) for each in (name, ranges.areas_follow)]
+            same = np.all([np.isclose(*pair, rtol=RELATIVE_TOLERANCE, atol=0, equal_nan=True) for pair in watched], 0)
+            adjusted[name] = Input(data, settle(present & np.logical_and.reduceat(same, starts)))
             continue
+        old, new = (derived(name, _with(table, stand_ins)) for table in (before, after))
         deeper = np.nan_to_num(after.inputs.get(ranges.depth, Input(0, False)).data - submitted[ranges.depth].data)
         shift = np.where(np.isnan(new - old), deeper, new - old)
         # Bars that the design never called out may not reach the figure that it gave.

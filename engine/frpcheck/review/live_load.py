@@ -134,14 +134,19 @@ class _LoadSearch:
             why = "the flexure check lacks inputs" if lacks else directly or "flexure does not depend on it"
             return f"The greatest {field} cannot be found: {why}."
 
-        def shown(limit: Limit) -> str:
-            return "none" if limit.load is None else format_figure(limit.load, quantity.dimension, self.system)
+        def shown(load: float) -> str:
+            return format_figure(load, quantity.dimension, self.system)
 
-        said = [f"Greatest {field}: {shown(flexure)} in flexure"]
-        if overall == flexure:
-            said[0] += ", which governs."
+        limiting = check_names(book, [overall.check])
+        if flexure.load is None:
+            return "It is not adequate in flexure even with no live load."
+        if overall.load is None:
+            said = [f"{field} = {shown(flexure.load)} in flexure alone, but {limiting} is not met even with none."]
+        elif overall == flexure:
+            said = [f"{field} = {shown(flexure.load)}, limited by flexure."]
         else:
-            said[0] += f", and {shown(overall)} for all checks, limited by {check_names(book, [overall.check])}."
+            said = [f"{field} = {shown(flexure.load)} in flexure alone, and {shown(overall.load)} for all checks, "]
+            said[0] += f"limited by {limiting}."
         if unchecked:
             said.append(f"It may be lower, for want of inputs to {check_names(book, unchecked)}.")
         if held:

@@ -43,6 +43,7 @@ class Slot:
     options: Options
     reaches: NDArray[np.bool_]
     """The bench's checks for the sake of which it may be changed."""
+    leads: bool = False
 
 
 class Catalogue:
@@ -61,19 +62,18 @@ class Catalogue:
     def slots(self, member: int, rows: Rows) -> list[Slot]:
         base, first = self.bench.group.base, self.bench.group.table.starts[member]
         sizes, slots = base.value_at("bar_sizes", first), []
-        stood_in_for = [
-            field for name, fields in self.ranges.removed.items() if self._gives(name, rows) for field in fields
-        ]
-        if any(self._gives(name, rows) for name in stood_in_for):
-            stood_in_for = []
+        is_area_only = any(self._gives(name, rows) for name in self.ranges.areas) and not any(
+            self._gives(name, rows) for name in self.ranges.areas_stand_for
+        )
+        may_add = (*self.may_add, *(self.ranges.areas_stand_for if is_area_only else ()))
         for name, kind in self.kinds.items() if sizes else ():
             data, present = self.bench.given(name, rows)
             codes = np.where(present, data, 0)
             across = sum(factor * (base.value_at(length, first) or 0) for length, factor in kind.across.items())
             for code in dict.fromkeys(codes.tolist()) if across else ():
-                if code or name in self.may_add or name in stood_in_for:
+                if code or name in may_add:
                     options = self._callouts(name, code, sizes, across)
-                    slots.append(Slot(name, codes == code, bool(code), False, options, self._reaches[name]))
+                    slots.append(Slot(name, codes == code, bool(code), False, options, self._reaches[name], kind.leads))
         name = self.ranges.depth
         depths, present = self.bench.given(name, rows)
         for depth in dict.fromkeys(depths[present].tolist()):
@@ -81,7 +81,7 @@ class Catalogue:
         return slots
 
     def _gives(self, name: str, rows: Rows) -> bool:
-        return bool(np.any(self.bench.given(name, rows).present))
+        return name in self.bench.table.inputs and bool(np.any(self.bench.given(name, rows).present))
 
     def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:
         uses = self.bench.basis.uses
@@ -116,29 +116,25 @@ def _spellings(kind: Kind, given: Callout, sizes: BarSizes, across: float, diame
     marks = " EF" * given.each_face + " EW" * given.each_way
     unit = DIMENSIONS["length"].base[sizes.system]
     legs = f"{outer.count} " if kind.legs and outer.count else ""
-    for size in _sizes(kind, outer, sizes, diameters):
+    for size, diameter in _sizes(kind, outer, sizes, diameters).items():
         bar = f"Ø{size.size:g}" if size.by_diameter else f"{'#' if sizes.system == 'US' else 'No. '}{size.size:g}"
-        if counted and kind.closest:
-            layers = [f"{count} {bar}" for count in _counts(kind, across / kind.closest)]
+        if counted and kind.clear:
+            layers = [f"{count} {bar}" for count in _counts(kind, across / (diameter + kind.clear))]
         else:
             layers = [f"{legs}{bar} @ {spacing:g} {unit}" for spacing in kind.spacings]
         for number in range(1, max(kind.layers, len(given.layers)) + 1):
             yield from (" + ".join([layer] * number) + marks for layer in layers)
 
 
-def _sizes(kind: Kind, outer: Layer, sizes: BarSizes, diameters: Sequence[float]) -> list[Layer]:
+def _sizes(kind: Kind, outer: Layer, sizes: BarSizes, diameters: Sequence[float]) -> dict[Layer, float]:
     """Those of the product that are in range or are the designer's own, or all of them if that leaves none."""
     if outer.by_diameter and sizes.any_diameter:
         offered = [Layer(diameter, by_diameter=True) for diameter in sorted({*diameters, outer.size})]
     else:
         offered = [Layer(size.designation) for size in sizes.sizes]
     least, greatest = kind.diameter
-    in_range = [
-        layer
-        for layer in offered
-        if (size := sizes.find(layer)) and (least <= size.diameter <= greatest or layer.size == outer.size)
-    ]
-    return in_range or offered
+    found = {layer: size.diameter for layer in offered if (size := sizes.find(layer))}
+    return {bar: size for bar, size in found.items() if least <= size <= greatest or bar.size == outer.size} or found
 
 
 def _counts(kind: Kind, most: float) -> list[int]:

@@ -19,12 +19,13 @@ class Kind:
     spacings: Sequence[float]
     least_count: int
     count_step: int
-    closest: float | None
+    clear: float | None
     """None for a kind that is never counted."""
     layers: int
     layer_premium: float
     counted: bool
     legs: bool
+    leads: bool
     across: Mapping[str, float]
     not_through: frozenset[str]
 
@@ -38,7 +39,9 @@ class Ranges:
     diameters: Sequence[float]
     callouts: Mapping[str, Mapping[str, Kind]]
     may_add: Mapping[str, Sequence[str]]
-    removed: Mapping[str, Sequence[str]]
+    areas: Sequence[str]
+    areas_stand_for: Sequence[str]
+    areas_follow: str
     moved: Mapping[str, float]
     stand_ins: Mapping[str, float]
     live_loads: Mapping[str, str]
@@ -61,7 +64,9 @@ def load_ranges(system: System) -> Ranges:
             for member_type, fields in tree["callouts"].items()
         },
         may_add=tree["may_add"],
-        removed=tree["removed"],
+        areas=tree["areas"]["fields"],
+        areas_stand_for=tree["areas"]["stand_for"],
+        areas_follow=tree["areas"]["follow"],
         moved={name: _length(pair, system) for name, pair in tree["moved"].items()},
         stand_ins={name: _length(pair, system) for name, pair in tree["stand_ins"].items()},
         live_loads=tree["live_load"]["fields"],
@@ -82,11 +87,12 @@ def _kind(entry: Mapping[str, Any], system: System) -> Kind:
         spacings=[start + index * step for index in range(round((end - start) / step) + 1)],
         least_count=int(count.get("from", 1)),
         count_step=int(count.get("step", 1)),
-        closest=_length(count["closest"], system) if count else None,
+        clear=_length(count["clear"], system) if count else None,
         layers=int(entry["layers"]),
         layer_premium=float(entry.get("layer_premium", 0)),
         counted=entry.get("counted", False),
         legs=entry.get("legs", False),
+        leads=entry.get("leads", False),
         across={name: float(factor) for name, factor in entry["across"].items()},
         not_through=frozenset(entry.get("not_through", ())),
     )

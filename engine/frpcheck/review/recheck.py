@@ -1,40 +1,28 @@
 """Types suggested changes into the design and checks it again, by the same route as any other design."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import TypeVar
 
 import numpy as np
 
 from frpcheck.evaluation.run import Evaluation, evaluate
-from frpcheck.reading.model import Coded, Design, Ruling, Waiver
+from frpcheck.reading.model import Coded, Design
 from frpcheck.reading.values import parse_value
 from frpcheck.results.build import build_result
 from frpcheck.results.model import Member
 from frpcheck.review.model import Change
-
-_Decision = TypeVar("_Decision", Ruling, Waiver)
+from frpcheck.review.selection import decisions_about
 
 
 def recheck(evaluation: Evaluation, changes: Mapping[int, Sequence[Change]]) -> dict[int, Member]:
     """Both are by the member's place in the design. Claimed figures are left out, since a change outdates them."""
     if not changes:
         return {}
-    places, decisions = sorted(changes), evaluation.decisions
+    places = sorted(changes)
     design = _changed(evaluation, places, changes)
-    ids = set(design.ids)
-    decisions = replace(decisions, rulings=_about(decisions.rulings, ids), waivers=_about(decisions.waivers, ids))
+    decisions = decisions_about(evaluation.decisions, design.ids)
     basis = evaluation.groups[0].basis.chosen
     result = build_result(evaluate(design, evaluation.book, decisions, basis=basis, strict=evaluation.strict))
     return dict(zip(places, result.members, strict=True))
-
-
-def _about(decisions: Sequence[_Decision], ids: set[str]) -> tuple[_Decision, ...]:
-    narrowed = (
-        replace(decision, members=tuple(filter(ids.__contains__, decision.members))) if decision.members else decision
-        for decision in decisions
-    )
-    return tuple(decision for decision in narrowed if decision.members != ())
 
 
 def _changed(evaluation: Evaluation, places: Sequence[int], changes: Mapping[int, Sequence[Change]]) -> Design:

@@ -22,8 +22,8 @@ Candidates = NDArray[np.int64]
 """A row for each candidate, and in it the number of the option taken in each slot."""
 
 _MOST_ROUNDS = 30
-_DEPTH, _ADDED = 0, 1
-"""The leading columns of a cost."""
+_DEPTH, _BLAMELESS, _ADDED, _CHANGED, _TOTAL, _PIECES = range(6)
+"""The columns of a cost, in order of weight."""
 
 
 class Goal(NamedTuple):
@@ -58,6 +58,10 @@ class MemberSearch:
         self.reaches = np.array([slot.reaches for slot in slots], bool).reshape(len(slots), len(bench.checks))
         self.is_depth = np.array([slot.is_depth for slot in slots], bool)
         self.seen: set[bytes] = set()
+        # A failure that stirrups or ties bear on is theirs to mend, though heavier main bars might also do it.
+        leads = np.array([slot.leads for slot in slots], bool)
+        others = goal.failures & ~self.reaches[leads].any(axis=0)
+        self.at_fault = np.where(leads, (self.reaches & goal.failures).any(axis=1), (self.reaches & others).any(axis=1))
 
     def run(self) -> Search[Found | None]:
         wanted = self.goal.failures & self.reaches.any(axis=0)
@@ -101,7 +105,9 @@ class MemberSearch:
             if not (candidates := self._unseen(candidates)).size:
                 break
             more = self._judged(candidates, (yield self.trials(candidates)))
-            self.tried = Tried._make(np.concatenate(parts) for parts in zip(self.tried, more, strict=True))
+            self.tried = Tried._make(
+                np.concatenate([getattr(self.tried, part), getattr(more, part)]) for part in Tried._fields
+            )
         return self._best(wanted, may_deepen)[0]
 
     def _best(self, wanted: Flags, may_deepen: bool) -> tuple[int | None, Flags]:
@@ -138,14 +144,14 @@ class MemberSearch:
         if best is not None:
             cost, limit = tried.cost[places], tried.cost[best]
             pools = [places[cost[:, _DEPTH] < limit[_DEPTH]]]
-            pools += [places[(cost[:, _DEPTH] == limit[_DEPTH]) & (cost[:, _ADDED] < limit[_ADDED])]]
+            pools += [places[(cost[:, _DEPTH] == limit[_DEPTH]) & _no_dearer(cost, limit)]]
         chosen = []
         for pool in filter(len, pools):
             count, cost = faults[pool].sum(axis=1), tried.cost[pool].T
             excess = np.round((tried.excess[pool] * faults[pool]).sum(axis=1), 5)
             chosen += [pool[_first(count, *cost)], pool[_first(excess, *cost)], pool[_first(count, excess, *cost)]]
             # Each callout's own best effort, since what mends one check may be no help with another.
-            for alone in (tried.candidates[pool] > 0).T & (cost[2] == 1):
+            for alone in (tried.candidates[pool] > 0).T & (cost[_CHANGED] == 1):
                 if alone.any():
                     chosen.append(pool[_first(~alone, count, *cost)])
         return list(dict.fromkeys(map(int, chosen)))
@@ -172,12 +178,12 @@ class MemberSearch:
         return candidates[sorted(new.values())]
 
     def _cost(self, candidates: Candidates) -> NDArray[np.float64]:
-        """In order of weight: depth added, bar added, fields changed, bar in all, and pieces to place."""
-        cost = np.zeros((len(candidates), 5))
-        for slot, taken in zip(self.slots, candidates.T, strict=True):
+        cost = np.zeros((len(candidates), _PIECES + 1))
+        for slot, at_fault, taken in zip(self.slots, self.at_fault, candidates.T, strict=True):
             amount = slot.options.amount
             cost[:, _DEPTH if slot.is_depth else _ADDED] += np.maximum(amount[taken] - amount[0], 0)
-            cost[:, 2:] += np.column_stack([taken > 0, amount[taken], slot.options.pieces[taken]])
+            cost[:, _BLAMELESS] += (taken > 0) & ~(at_fault | slot.is_depth)
+            cost[:, _CHANGED:] += np.column_stack([taken > 0, amount[taken], slot.options.pieces[taken]])
         return cost.round(6)
 
     def _judged(self, candidates: Candidates, found: Findings) -> Tried:
@@ -198,6 +204,7 @@ def _first(*keys: NDArray[np.generic]) -> int:
 
 
 def _no_dearer(cost: NDArray[np.float64], limit: NDArray[np.float64]) -> Flags:
-    as_deep = (cost[:, _DEPTH] == limit[_DEPTH]) & (cost[:, _ADDED] <= limit[_ADDED])
-    keep: Flags = (cost[:, _DEPTH] < limit[_DEPTH]) | as_deep
+    keep: Flags = cost[:, _ADDED] <= limit[_ADDED]
+    for column in (_BLAMELESS, _DEPTH):
+        keep = np.where(cost[:, column] == limit[column], keep, cost[:, column] < limit[column])
     return keep

@@ -51,5 +51,9 @@ def _provisos(book: Rulebook, old: Member, new: Member, changes: Sequence[Change
             yield f"The added weight is not in the given {in_words(loads)}."
     if old.claims:
         yield "The submittal's own figures would have to be worked again."
-    if new.verdict in ("review", "incomplete"):
-        yield f"Its verdict would be {new.verdict}, for what was open before."
+    if lacking := sorted(
+        {name for check in new.checks.values() if check.status == "incomplete" for name in check.missing}
+    ):
+        yield f"Some checks stay incomplete for want of {in_words(lacking)}, and may ask for more."
+    if referred := [name for name, check in new.checks.items() if check.status == "review"]:
+        yield f"Still for review: {check_names(book, referred)}."

@@ -1,13 +1,14 @@
 """For each failing member, the least change that clears its failures and breaks nothing else."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import count
 
 import numpy as np
 
 from frpcheck.basics.dimensions import DIMENSIONS
 from frpcheck.evaluation.group import Group
-from frpcheck.evaluation.run import Evaluation
+from frpcheck.evaluation.run import Evaluation, Progress
 from frpcheck.evaluation.status import FAIL
 from frpcheck.evaluation.table import Table
 from frpcheck.language.columns import at
@@ -27,15 +28,25 @@ CAUTION = "Suggestions are found by trial against these rules. They are for the 
 _SETTLED = ("pass", "not_applicable")
 
 
-def suggest(evaluation: Evaluation, members: Iterable[str] | None = None) -> list[Suggestion]:
+def suggest(
+    evaluation: Evaluation, members: Iterable[str] | None = None, progress: Progress | None = None
+) -> list[Suggestion]:
     """One for each failing member, or for each of those named that fails, in the design's order."""
     submitted: dict[int, Member] = {}
     changes: dict[int, Sequence[Change]] = {}
+    failing: dict[Group, list[int]] = {}
     for group, chosen in members_by_group(evaluation, members):
         shared = GroupResult(group)
-        failing = [member for member in chosen if shared.verdicts[member] == "fail"]
-        submitted |= {group.members[member]: MemberResult(shared, member) for member in failing}
-        changes |= _search(evaluation, group, failing) if failing else {}
+        failing[group] = [member for member in chosen if shared.verdicts[member] == "fail"]
+        submitted |= {group.members[member]: MemberResult(shared, member) for member in failing[group]}
+    finished = count(1)
+
+    def tick() -> None:
+        if progress:
+            progress(next(finished), len(submitted))
+
+    for group, chosen in failing.items():
+        changes |= _search(evaluation, group, chosen, tick) if chosen else {}
     changed = recheck(evaluation, changes)
     return [
         _verified(evaluation, submitted[place], changed.get(place), changes.get(place, ()))
@@ -43,7 +54,14 @@ def suggest(evaluation: Evaluation, members: Iterable[str] | None = None) -> lis
     ]
 
 
-def _search(evaluation: Evaluation, group: Group, members: Sequence[int]) -> dict[int, Sequence[Change]]:
+def for_corrections(evaluation: Evaluation, progress: Progress | None = None) -> dict[str, list[str]]:
+    """The sentences that a report prints, by member."""
+    return {found.member: [found.sentence] for found in suggest(evaluation, progress=progress)}
+
+
+def _search(
+    evaluation: Evaluation, group: Group, members: Sequence[int], tick: Callable[[], None]
+) -> dict[int, Sequence[Change]]:
     ranges, bench = load_ranges(group.design.units), Bench(group)
     catalogue = Catalogue(bench, ranges)
     adjust = partial(with_followers, bench, ranges, catalogue.fields)
@@ -55,7 +73,7 @@ def _search(evaluation: Evaluation, group: Group, members: Sequence[int]) -> dic
         goal = Goal(np.array(failures, bool), np.array([check in waived for check in bench.checks], bool))
         return MemberSearch(bench, rows, catalogue.slots(member, rows), goal)
 
-    answers = bench.run([search(member).run() for member in members], adjust)
+    answers = bench.run([search(member).run() for member in members], adjust, tick)
     chosen = {
         member: search(member).trials(found.candidate[None])
         for member, found in zip(members, answers, strict=True)
@@ -63,7 +81,7 @@ def _search(evaluation: Evaluation, group: Group, members: Sequence[int]) -> dic
     }
     if not chosen:
         return {}
-    table, fields = adjust(bench.table_of(list(chosen.values()))), (*catalogue.fields, *ranges.moved, *ranges.removed)
+    table, fields = adjust(bench.table_of(list(chosen.values()))), (*catalogue.fields, *ranges.moved, *ranges.areas)
     return {
         group.members[member]: [change for name in fields for change in _changes(bench, member, table, copy, name)]
         for copy, member in enumerate(chosen)

@@ -1,8 +1,12 @@
 """Small pieces of the sentences that the review tools write."""
 
-from collections.abc import Iterable
+import textwrap
+from collections.abc import Iterable, Sequence
 
+from frpcheck.basics.text import printable
 from frpcheck.rulebook.book import Rulebook
+
+_LEAST_ROOM = 60
 
 
 def in_words(parts: Iterable[str], last: str = "and") -> str:
@@ -14,3 +18,26 @@ def check_names(book: Rulebook, checks: Iterable[str], last: str = "and") -> str
     """Their titles, as they read in the middle of a sentence."""
     titles = (book.title_of(check) for check in checks)
     return in_words((title[0].lower() + title[1:] if title[1:2].islower() else title for title in titles), last)
+
+
+def wrapped(text: str, width: int, first: str = "", rest: str | None = None) -> list[str]:
+    """A deep indent pushes the margin out, so that there is always room for the text."""
+    rest = f"{first}  " if rest is None else rest
+    width = max(width, len(rest) + _LEAST_ROOM)
+    return textwrap.wrap(
+        printable(text),
+        width,
+        initial_indent=first,
+        subsequent_indent=rest,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: str) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def some_of(names: Sequence[str], most: int = 6) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

@@ -1,0 +1,93 @@
+"""A comparison as lines for a terminal."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from frpcheck.basics.figures import format_ratio
+from frpcheck.review.diff import CheckChange, Comparison, MemberChange, Movement
+from frpcheck.review.wording import some_of, wrapped
+
+_HEADINGS: dict[Movement, str] = {
+    "broken": "Newly broken",
+    "unproven": "Not shown to pass: now incomplete, waived or not applicable",
+    "open": "Still open",
+    "cleared": "Cleared",
+    "dropped": "No longer checked",
+}
+_TALLIES: dict[Movement, str] = {
+    "cleared": "cleared",
+    "open": "still open",
+    "broken": "newly broken",
+    "unproven": "not shown to pass",
+}
+_MOST_INPUTS = 12
+
+
+def comparison_lines(comparison: Comparison, width: int) -> Iterator[str]:
+    for label, side in (("Old", comparison.old), ("New", comparison.new)):
+        yield f"{label}: {side.name} ({side.verdict})"
+    gone = [member for member in comparison.members if member.new is None]
+    added = [member for member in comparison.members if member.old is None]
+    kept = [member for member in comparison.members if member.old and member.new]
+    sections = {
+        "Notes": comparison.notes,
+        "Members that disappeared": [_gone(member) for member in gone],
+        "New members": [_added(member) for member in added],
+        "Inputs changed": [line for member in kept for line in _inputs(member)],
+    }
+    sections |= {heading: list(_checks(kept, change)) for change, heading in _HEADINGS.items()}
+    for heading, items in sections.items():
+        if items:
+            yield from ("", heading)
+            yield from (line for item in items for line in wrapped(item, width, "  - ", "    "))
+    counts = Counter(check.change for member in kept for check in member.checks)
+    relieved = sum(any(change.notice for change in member.inputs) for member in kept)
+    others = {"disappeared": len(gone), "new": len(added), "with a load that fell, reversed or was removed": relieved}
+    others |= {"with changed inputs": sum(bool(member.inputs) for member in kept)}
+    members = ", ".join(f"{count:,} {what}" for what, count in others.items() if count) or "no inputs changed"
+    yield ""
+    yield f"Checks: {', '.join(f'{counts[change]:,} {what}' for change, what in _TALLIES.items())}."
+    yield from wrapped(f"Members: {members}.", width)
+
+
+def _gone(member: MemberChange) -> str:
+    left_open = f", with {', '.join(check.check for check in member.checks)} open" if member.checks else ""
+    twin = f" The new {member.same_as} has the same inputs." if member.same_as else ""
+    return f"{member.id}: was {member.old}{left_open}.{twin}"
+
+
+def _added(member: MemberChange) -> str:
+    statuses = ", ".join(f"{check.check} {check.new}" for check in member.checks)
+    return f"{member.id}: {member.new}" + (f" ({statuses})" if statuses else "")
+
+
+def _inputs(member: MemberChange) -> Iterator[str]:
+    for change in member.inputs[:_MOST_INPUTS]:
+        case = f", case {change.case}" if change.case else ""
+        yield f"{member.id}{case}: {change.field} {change.text}" + (
+            f"  [{change.notice.upper()}]" if change.notice else ""
+        )
+    if hidden := len(member.inputs[_MOST_INPUTS:]):
+        yield f"{member.id}: {hidden:,} more, which --format json lists"
+
+
+def _checks(members: Sequence[MemberChange], change: Movement) -> Iterator[str]:
+    """Members of which the same is to be said share a line."""
+    sayings: dict[str, list[str]] = {}
+    for member in members:
+        relieved = sorted({each.field for each in member.inputs if each.notice})
+        for check in member.checks:
+            if check.change == change:
+                caution = f", with less {', '.join(relieved)}" if relieved and change in ("cleared", "unproven") else ""
+                sayings.setdefault(f"{check.title} [{check.check}] {_statuses(check)}{caution}", []).append(member.id)
+    yield from (f"{some_of(ids, most=40)}: {saying}" for saying, ids in sayings.items())
+
+
+def _statuses(check: CheckChange) -> str:
+    old, new = (
+        status.replace("_", " ") + ("" if ratio is None else f" {format_ratio(ratio)}")
+        for status, ratio in ((check.old, check.old_ratio), (check.new, check.new_ratio))
+    )
+    return (new if old == new else f"{old} → {new}") + (
+        f", for want of {', '.join(check.missing)}" if check.missing else ""
+    )

@@ -1,0 +1,20 @@
+"""Suggestions and live loads as lines for a terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from frpcheck.review.model import LiveLoad, Suggestion
+from frpcheck.review.suggest import CAUTION
+from frpcheck.review.wording import wrapped
+
+
+def suggestion_lines(suggestions: Sequence[Suggestion], loads: Sequence[LiveLoad], width: int) -> Iterator[str]:
+    yield "Suggestions" if suggestions else "No member fails, so there is nothing to suggest."
+    for suggestion in suggestions:
+        yield from wrapped(f"{suggestion.member}: {suggestion.sentence}", width, "  - ", "    ")
+    if loads:
+        yield from ("", "Greatest live load, as submitted")
+    for load in loads:
+        yield from wrapped(f"{load.member}: {load.sentence}", width, "  - ", "    ")
+    if suggestions or loads:
+        yield ""
+        yield from wrapped(CAUTION, width)
