@@ -150,6 +150,8 @@ def lines_from_typst(formulas):
                 return line(node["base"]) + below + (f"^({line(node['tr'])})" if "tr" in node else "")
             case "sequence":
                 return "".join(map(line, node["children"]))
+            case "primes":
+                return "′" * node["count"]
             case "space" | "h":
                 return " "
             case "text" | "symbol":

@@ -74,14 +74,17 @@ class Fenced:
 
 Box = Figure | Symbol | Words | Operator | Row | Fraction | Root | Raised | Fenced
 
-LONGEST_PIECE = 48
+LONGEST_PIECE = 64
+BRACKETS = ("(", ")", "|")
+"""As an Operator, one tall bracket of a pair that `pieces` has parted."""
 _COMMA = Operator(",")
+_FENCES = re.compile("[(/)]")
 _LETTER = re.compile(r"(?P<base>[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 
 
 def symbol_box(symbol: str, name: str | None = None) -> Symbol:
     """Reads a vocabulary symbol such as `φ M_n` or `f_fu^*`."""
-    matches = filter(None, map(_LETTER.fullmatch, symbol.replace("'", "′").split()))
+    matches = filter(None, map(_LETTER.fullmatch, _FENCES.sub(r" \g<0> ", symbol).replace("'", "′").split()))
     return Symbol(tuple(Letter(found["base"], found["sub"] or "", found["sup"] or "") for found in matches), name)
 
 
@@ -118,12 +121,15 @@ def pieces(box: Box) -> list[Box]:
     runs: list[list[Box]] = [[]]
     for item in _opened(box):
         last = runs[-1][-1] if runs[-1] else None
-        may_cut = last == _COMMA or (isinstance(item, Operator) and item != _COMMA and not isinstance(last, Operator))
-        if last and may_cut:
+        if last == _COMMA or (last and _is_sign(item) and last != Operator("(") and not _is_sign(last)):
             runs.append([])
         runs[-1].append(item)
     # With nothing before it, a minus would be set as a sign, close up to its term.
-    return [Row((Words(""), *run) if isinstance(run[0], Operator) else tuple(run)) for run in runs]
+    return [Row((Words(""), *run) if _is_sign(run[0]) else tuple(run)) for run in runs]
+
+
+def _is_sign(box: Box) -> bool:
+    return isinstance(box, Operator) and box.text not in (",", *BRACKETS)
 
 
 def _opened(box: Box) -> list[Box]:
@@ -134,7 +140,8 @@ def _opened(box: Box) -> list[Box]:
             case Row(items):
                 return [part for item in items for part in _opened(item)]
             case Fenced(body, left, right):
-                return [Words(left), *_opened(body), Words(right)]
+                bracket = Operator if is_tall(body) else Words
+                return [bracket(left), *_opened(body), bracket(right)]
     return [box]
 
 

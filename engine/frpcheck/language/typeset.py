@@ -123,9 +123,10 @@ class Typesetter:
     def _symbol(self, name: str) -> tuple[Box, _Binding]:
         quantity = self.quantities[name]
         if not quantity.is_numeric:
-            return Words(name, name), _Binding.ATOM
+            return Words(name.replace("_", " "), name), _Binding.ATOM
         symbol = symbol_box(quantity.symbol, name)
-        is_simple = len(symbol.letters) == 1 and not symbol.letters[0].sup
+        is_bracketed = quantity.symbol.startswith("(") and quantity.symbol.find(")") == len(quantity.symbol) - 1
+        is_simple = is_bracketed or (len(symbol.letters) == 1 and not symbol.letters[0].sup)
         return symbol, _Binding.ATOM if is_simple else _Binding.PRODUCT
 
     def _quantity(self, name: str) -> tuple[Box, _Binding]:
@@ -150,9 +151,12 @@ class Typesetter:
                 boxes = [self._symbol(quantity)[0]]
             case _:
                 boxes = [self.box(argument) for argument in node.arguments]
-        if name in FUNCTIONS and len(boxes) > _LONGEST_UNNAMED_CALL:
-            labels = FUNCTIONS[name].parameters
-            boxes = [Row((Words(f"{label}: "), box)) for label, box in zip(labels, boxes, strict=True)]
+        if name in FUNCTIONS:
+            # A table of bar sizes would print only as its name.
+            kinds = FUNCTIONS[name].parameters
+            named = {label: box for label, box in zip(kinds, boxes, strict=True) if kinds[label] != "bar_sizes"}
+            is_long = len(named) > _LONGEST_UNNAMED_CALL
+            boxes = [Row((Words(f"{label}: "), box)) if is_long else box for label, box in named.items()] or boxes
         return Row((Words(name.replace("_", " ")), Fenced(_joined(tuple(boxes), ",")))), _Binding.ATOM
 
     def _code_root(self, name: str, unit: str) -> Box:

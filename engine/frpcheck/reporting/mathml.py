@@ -5,6 +5,7 @@ from html import escape
 
 from frpcheck.basics.text import printable
 from frpcheck.language.layout import (
+    BRACKETS,
     Box,
     Fenced,
     Figure,
@@ -48,9 +49,11 @@ def _element(box: Box, links: Mapping[str, str]) -> str:
             symbol = f"<mrow>{''.join(map(_letter, letters))}</mrow>" if len(letters) != 1 else _letter(letters[0])
             return _link(links[name], f"<math>{symbol}</math>") if name and name in links else symbol
         case Words(text, name):
-            return _link(links[name], _text(text)) if name and name in links else f"<mtext>{_text(text)}</mtext>"
+            return _link(links[name], _text(text)) if name and name in links else f"<mn>{_text(text)}</mn>"
         case Operator(","):
             return '<mo form="infix" rspace=".35em">,</mo>'
+        case Operator(text) if text in BRACKETS:
+            return f'<mo lspace="0" rspace="0" stretchy="true" symmetric="true" minsize="2.2em">{text}</mo>'
         case Operator(text):
             space = ".2em" if text in "·×+−" else ".3em"
             return f'<mo lspace="{space}" rspace="{space}">{_text(text)}</mo>'
@@ -72,15 +75,17 @@ def _element(box: Box, links: Mapping[str, str]) -> str:
 
 def _letter(letter: Letter) -> str:
     bare = letter.base.rstrip("′")
-    base, sup = f"<mi>{_text(bare)}</mi>", letter.base[len(bare) :] + letter.sup
-    below, above = (script and f"<mtext>{_text(script)}</mtext>" for script in (letter.sub, sup))
+    base = f"<mi>{_text(bare)}</mi>"
+    if primes := letter.base[len(bare) :]:
+        base = f"<mrow>{base}<mtext>{primes}</mtext></mrow>"
+    below, above = (part and f"<mtext>{_text(part)}</mtext>" for part in (letter.sub, letter.sup.replace("*", "∗")))
     tag = f"m{below and 'sub'}{above and 'sup'}"
     return f"<{tag}>{base}{below}{above}</{tag}>" if below or above else base
 
 
 def _link(anchor: str, content: str) -> str:
-    # Chromium has no links in MathML, but a text element may hold HTML.
-    return f'<mtext><a href="#{escape(anchor)}">{content}</a></mtext>'
+    # Chromium has no links in MathML, but a token may hold HTML. Beside mtext, a sign would lose its spacing.
+    return f'<mn><a href="#{escape(anchor)}">{content}</a></mn>'
 
 
 def _text(text: str) -> str:

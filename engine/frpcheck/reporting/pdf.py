@@ -11,7 +11,7 @@ import typst
 from markupsafe import Markup
 
 from frpcheck.basics.errors import InputError, Place, Problem
-from frpcheck.language.layout import Box
+from frpcheck.language.layout import LONGEST_PIECE, Box, length_of
 from frpcheck.reporting.department import FONTS
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.templates import Templates
@@ -100,4 +100,7 @@ def _as_source(value: Any) -> str:
 
 def _math(box: Box | None, links: Mapping[str, str] | None) -> Markup:
     """A typst expression for the formula, or `none`."""
-    return Markup(f"formula({', '.join(typst_math(box, links))})" if box else "none")
+    if box is None:
+        return Markup("none")
+    kind = "long-formula" if length_of(box) > LONGEST_PIECE else "formula"
+    return Markup(f"{kind}({', '.join(typst_math(box, links))})")

@@ -11,9 +11,7 @@ from frpcheck.reporting.diagram_drawing import diagram_svg
 from frpcheck.reporting.section_drawing import section_svg
 from frpcheck.reporting.steps import Calculation, Worked
 from frpcheck.reporting.wording import GIVEN_DIGITS, URGENCY, CheckFigures, Wording, listed, spoken
-from frpcheck.results.model import Check, CheckWorking, Member, Value, Verdict
-
-_STRENGTHS = ("moment", "force")
+from frpcheck.results.model import STRENGTHS, Check, CheckWorking, Member, Value, Verdict
 
 
 class Input(NamedTuple):
@@ -124,15 +122,14 @@ def _to_work(member: Member, checks: Mapping[str, Check], coverage: Coverage) ->
 
 
 def _in_working_order(checks: Mapping[str, Check], workings: Mapping[str, CheckWorking]) -> list[str]:
-    """By topic, as a calculation is laid out: strength first, and the simple before what builds on it."""
+    """By topic, as a calculation is laid out: strength first, and in each topic its main check first."""
     topics: dict[str, list[str]] = {}
     for name in workings:
         topics.setdefault(name.partition(".")[0], []).append(name)
 
-    def rank(name: str) -> tuple[bool, bool, int]:
-        strength = checks[name].dimension in _STRENGTHS and checks[name].ratio is not None
-        size = len(workings[name].values)
-        return not size, not strength, size
+    def rank(name: str) -> tuple[int, int]:
+        kinds = [*STRENGTHS, checks[name].dimension]
+        return kinds.index(checks[name].dimension), -len(workings[name].values)
 
     ordered = sorted(topics.values(), key=lambda names: min(map(rank, names)))
     return [name for names in ordered for name in sorted(names, key=rank)]

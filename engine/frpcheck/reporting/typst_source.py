@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from frpcheck.basics.text import printable
 from frpcheck.language.layout import (
+    BRACKETS,
     Box,
     Fenced,
     Figure,
@@ -45,19 +46,21 @@ def _source(box: Box, links: Mapping[str, str]) -> str:
         case Figure(digits, unit):
             return _string(f"{digits} {unit}".rstrip())
         case Symbol(letters):
-            return " ".join(map(_letter, letters))
+            return "/**/".join(map(_letter, letters))
         case Words(text):
             return _string(text)
+        case Operator(text) if text in BRACKETS:
+            return f"stretch(\\{text}, size: #2.2em)"
         case Operator(text) if text[0].isalpha():
             return f'class("relation", {_string(text)})'
         case Operator(text):
             return _SIGNS.get(text, text)
         case Row((Operator("−"), operand)):
-            return f'class("unary", -) {_source(operand, links)}'
+            return f'class("unary", -)/**/{_source(operand, links)}'
         case Row(items):
             # A space beside a string is printed, so neighbours are parted by an empty comment.
             sources = (_source(item, links) for item in items)
-            spaced = (f" {s} " if isinstance(item, Operator) else s for item, s in zip(items, sources, strict=True))
+            spaced = (f" {s} " if _is_spaced(item) else s for item, s in zip(items, sources, strict=True))
             return "/**/".join(spaced).replace(" /**/", " ").replace("/**/ ", " ").replace(" \\,", "\\,")
         case Fraction(top, bottom):
             return f"frac({_source(top, links)}, {_source(bottom, links)})"
@@ -73,11 +76,17 @@ def _source(box: Box, links: Mapping[str, str]) -> str:
             return f"{_string(left)}/**/{_source(body, links)}/**/{_string(right)}"
 
 
+def _is_spaced(box: Box) -> bool:
+    return isinstance(box, Operator) and box.text not in BRACKETS
+
+
 def _letter(letter: Letter) -> str:
     bare = letter.base.rstrip("′")
-    base = bare if _ITALIC_LETTER.fullmatch(bare) else _string(bare)
-    sup = letter.base[len(bare) :] + letter.sup.replace("*", "∗")
-    scripts = [f"{place}: {_string(text)}" for place, text in (("br", letter.sub), ("tr", sup)) if text]
+    base = bare.replace("φ", "ϕ") if _ITALIC_LETTER.fullmatch(bare) else _string(bare)
+    above = [f"primes(#{len(letter.base) - len(bare)})"] if letter.base != bare else []
+    above += [_string(letter.sup.replace("*", "∗"))] if letter.sup else []
+    scripts = [f"br: {_string(letter.sub)}"] if letter.sub else []
+    scripts += [f"tr: {' '.join(above)}"] if above else []
     return f"attach({base}, {', '.join(scripts)})" if scripts else base
 
 

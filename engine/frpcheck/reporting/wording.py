@@ -52,6 +52,8 @@ class Wording:
         return self.result.documents[name].short_title if name in self.result.documents else name
 
     def cite(self, cite: Cite) -> str:
+        if self.result.documents[cite.document].kind == "mechanics":
+            return cite.clause
         section_sign = "§" if cite.clause[:1].isdigit() else ""
         return f"{self.document(cite.document)} {section_sign}{cite.clause}"
 
@@ -105,10 +107,11 @@ class Wording:
         return ["unknown" if value is None else self.value(conflict.quantity, value, digits) for value in values]
 
     def decision(self, decision: Decision) -> str:
+        subject = f"{in_sentence(self.label(decision.subject))} ({decision.subject})"
         if decision.use is None:
-            return f"The check {decision.subject} is waived"
+            return f"The check of {subject} is waived"
         source = self.cite(Cite(decision.use, decision.clause)) if decision.clause else self.document(decision.use)
-        return f"{source} governs {decision.subject}"
+        return f"{source} governs {subject}"
 
     def claim_notes(self, claim: Claim, claims: Sequence[Claim]) -> list[str]:
         """What explains a claimed figure, and what it leads to."""
@@ -136,6 +139,10 @@ def ratio_text(ratio: float | None) -> str:
 
 def signed(figure: str) -> str:
     return f"−{figure[1:]}" if figure.startswith("-") else figure
+
+
+def in_sentence(label: str) -> str:
+    return label if label[1:2].isupper() else label[:1].lower() + label[1:]
 
 
 def spoken(name: str | None) -> str:

@@ -7,6 +7,7 @@ from typing import cast
 
 import numpy as np
 
+from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.evaluation.diagrams import plots
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
@@ -16,6 +17,7 @@ from frpcheck.language.columns import at, both, spread
 from frpcheck.results.checks import STATUSES, checks_of, figure_or_none
 from frpcheck.results.conflicts import conflicts_of
 from frpcheck.results.model import (
+    STRENGTHS,
     Check,
     CheckWorking,
     Cite,
@@ -64,16 +66,18 @@ class GroupResult:
     def governing(self) -> Sequence[tuple[str | None, float | None]]:
         """Each member's governing check and its ratio."""
         count, names = len(self.group.members), sorted(self.group.checks)
-        best, worst, highest = np.full(count, -1), np.zeros(count), np.full(count, np.nan)
+        best, ratios = np.full(count, -1), np.full(count, np.nan)
+        worst, highest = np.zeros(count), np.zeros(count)
         for index, name in enumerate(names):
             judged = self.group.checks[name]
             status = np.where(judged.status == WAIVED, PASS, judged.status)
             ratio = spread(at(judged.outcome.ratio, judged.worst_row), count)
-            ratio = np.where(np.isfinite(ratio), ratio, np.nan)
-            higher = (status == worst) & (status >= PASS) & (np.nan_to_num(ratio) > np.nan_to_num(highest))
-            wins = (status > worst) | higher
-            best[wins], worst[wins], highest[wins] = index, status[wins], ratio[wins]
-        found = zip(best.tolist(), highest.tolist(), strict=True)
+            rank = np.where(np.isfinite(ratio), ratio, 0)
+            if self.group.book.rules_of[name][0].forms[self.group.base.system].dimension not in STRENGTHS:
+                rank[(status == PASS) & (abs(rank - 1) <= RELATIVE_TOLERANCE)] = 0
+            wins = (status > worst) | ((status == worst) & (status >= PASS) & (rank > highest))
+            best[wins], ratios[wins], worst[wins], highest[wins] = index, ratio[wins], status[wins], rank[wins]
+        found = zip(best.tolist(), ratios.tolist(), strict=True)
         return [(names[index] if index >= 0 else None, figure_or_none(ratio)) for index, ratio in found]
 
     @cached_property

@@ -1,6 +1,6 @@
 """The typed result. Numbers are unrounded, in lb, in. and psi, or N, mm and MPa."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Protocol
 
@@ -17,11 +17,24 @@ Status = Literal["pass", "fail", "review", "incomplete", "waived", "not_applicab
 Verdict = Literal["pass", "fail", "review", "incomplete"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "review", "fail")
 """From best to worst."""
+STRENGTHS = ("moment", "force")
+"""The dimensions in which a check is one of strength."""
 
 
 class Cite(NamedTuple):
     document: str
     clause: str
+
+
+class Fact(NamedTuple):
+    """A part of a condition that has no `and`, `or` or `not` in it."""
+
+    equation: Equation
+    holds: bool
+
+
+Facts = Callable[[], Sequence[Fact]]
+"""Worked out only if they are printed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +56,8 @@ class Value:
     working: WorkingTable | None = None
     bars: Any = None
     """The Callout or BarSizes behind the text in `value`."""
+    grounds: Facts = field(default=tuple, compare=False)
+    """What decided that this rule and this case apply and, for a flag, which way it falls."""
 
 
 class Check(NamedTuple):
@@ -75,6 +90,10 @@ class CheckWorking:
     values: Mapping[str, Value]
     """Everything upstream in the check's own case, in dependency order."""
     also: tuple[Cite, ...] = ()
+    grounds: Facts = field(default=tuple, compare=False)
+    """What decided that it applies."""
+    findings: Facts = field(default=tuple, compare=False)
+    """What decided the requirement."""
 
 
 class Reading(NamedTuple):
@@ -181,7 +200,10 @@ class Member(Protocol):
 
     @property
     def governing(self) -> str | None:
-        """The check with the worst status and, among those, the highest ratio."""
+        """The check with the worst status and, among those, the highest ratio.
+
+        A detail that passes exactly at its limit, as cover usually does, ranks last.
+        """
 
     @property
     def ratio(self) -> float | None:

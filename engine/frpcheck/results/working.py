@@ -1,7 +1,7 @@
 """One load case's values, each with its clause and its equation."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -17,7 +17,8 @@ from frpcheck.language.functions import FUNCTIONS, WorkingTable
 from frpcheck.language.interpret import interpret
 from frpcheck.language.syntax import ALWAYS, Call, Flag, Node, walk
 from frpcheck.language.typeset import Equation, Typesetter
-from frpcheck.results.model import CheckWorking, Cite, Value
+from frpcheck.results.facts import deciding_facts
+from frpcheck.results.model import CheckWorking, Cite, Fact, Value
 from frpcheck.rulebook.model import Rule
 
 
@@ -71,6 +72,7 @@ class CaseWorking:
             condition=self._equation(None if branch.when == ALWAYS else branch.when),
             working=self._solver_working(formula) if formula else None,
             bars=bars,
+            grounds=partial(self._grounds, part, formula if quantity.dimension == "flag" else None),
         )
 
     def of_check(self, check: str) -> CheckWorking:
@@ -86,7 +88,18 @@ class CaseWorking:
             uses=self._uses(part),
             values=self.values(self.upstream(check)),
             also=self._agreeing(check),
+            grounds=partial(self._facts, form.when),
+            findings=partial(self._facts, form.require),
         )
+
+    def _grounds(self, part: Taken, flag: Node | None) -> list[Fact]:
+        form = part.rule.forms[self.base.system]
+        *earlier, taken = (branch.when for branch in form.branches[: part.branch + 1])
+        return self._facts(form.when, *earlier, taken, flag)
+
+    def _facts(self, *conditions: Node | None) -> list[Fact]:
+        found = (fact for condition in filter(None, conditions) for fact in deciding_facts(condition, self._alone))
+        return [Fact(Equation(formula, self.typesetter), holds) for formula, holds in dict.fromkeys(found)]
 
     def upstream(self, node: str) -> set[str]:
         """What the node read in this case, directly or not."""

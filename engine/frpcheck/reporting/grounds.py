@@ -1,0 +1,79 @@
+"""Why a rule or one of its cases was taken, put as an engineer would write it in the margin."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from frpcheck.language.layout import Box, Operator, Row, Words, as_text
+from frpcheck.language.syntax import Call, Compare, Name, Node, OneOf, names_in
+from frpcheck.language.typeset import Equation
+from frpcheck.reporting.wording import Wording, in_sentence
+from frpcheck.results.model import Fact, Value
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+class Ground(NamedTuple):
+    forms: list[Box]
+    """In symbols and then, for a comparison, in figures."""
+    names: tuple[str, ...]
+
+
+class Grounds:
+    def __init__(self, words: Wording, values: Mapping[str, Value]) -> None:
+        self.words, self.values, self.quantities = words, values, words.result.quantities
+
+    def of(self, facts: Iterable[Fact], *, only_notable: bool = True) -> list[Ground]:
+        kept = (self._ground(fact) for fact in facts if not only_notable or self._is_notable(fact.equation.formula))
+        return list({as_text(ground.forms[0]): ground for ground in kept}.values())
+
+    def is_bookkeeping(self, rule: str | None) -> bool:
+        """Geometry and statics route loads and bars to the checks. No document's judgment is in their conditions."""
+        result = self.words.result
+        return rule is not None and result.documents[result.provisions[rule].cite.document].kind == "mechanics"
+
+    def _is_notable(self, fact: Node) -> bool:
+        """A comparison of figures, a choice that the design made, or a document's own finding."""
+        name = self._subject(fact)
+        if name is None:
+            return isinstance(fact, Compare) and self._compares_figures(fact)
+        if name not in self.values or name == "type":
+            return False
+        is_finding = self.quantities[name].dimension == "flag" and not self.is_bookkeeping(self.values[name].rule)
+        return is_finding or self.quantities[name].is_input
+
+    def _subject(self, fact: Node) -> str | None:
+        """The choice or flag that it tests."""
+        match fact:
+            case Name(name) | OneOf(Name(name)) | Compare(_, Name(name)) if not self.quantities[name].is_numeric:
+                return name
+        return None
+
+    def _compares_figures(self, fact: Compare) -> bool:
+        names = names_in(fact)
+        return any(self.quantities[name].is_numeric and self.quantities[name].dimension != "count" for name in names)
+
+    def _ground(self, fact: Fact) -> Ground:
+        formula, name = fact.equation.formula, self._subject(fact.equation.formula)
+        if name and name in self.values:
+            label, value = in_sentence(self.words.label(name)), self.words.value(name, self.values[name].value)
+            if self.quantities[name].dimension != "flag":
+                return Ground([Words(f"{label} is {value.replace('_', ' ')}", name)], (name,))
+            is_statement = self.values[name].value and not self.quantities[name].is_input
+            return Ground([Words(label if is_statement else f"{label}: {value}", name)], (name,))
+        if isinstance(formula, Compare):
+            stated = formula if fact.holds else replace(formula, operator=_OPPOSITES[formula.operator])
+            return Ground(forms_of(replace(fact.equation, formula=stated)), names_in(formula))
+        answer = Row((forms_of(fact.equation)[-1], Words(":"), Words(" yes" if fact.holds else " no")))
+        if isinstance(formula, Call) and formula.function in ("given", "applies"):
+            verb = "is" if fact.holds else "is not"
+            subject = Equation(formula.arguments[0], fact.equation.typesetter).symbolic
+            answer = Row((subject, Operator(verb), Words("given" if formula.function == "given" else "present")))
+            return Ground([answer], ())
+        return Ground([answer], names_in(formula))
+
+
+def forms_of(equation: Equation) -> list[Box]:
+    """In symbols, and then in figures if that adds anything."""
+    symbolic, substituted = equation.symbolic, equation.substituted
+    return [symbolic, substituted] if substituted and as_text(substituted) != as_text(symbolic) else [symbolic]
