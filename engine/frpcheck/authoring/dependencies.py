@@ -33,9 +33,12 @@ class Dependencies(NamedTuple):
 
 
 def dependencies_of(
-    book: Rulebook, roots: Sequence[str], facts: Mapping[str, str], depth: int | None = None
+    book: Rulebook, roots: Sequence[str], facts: Mapping[str, str], depth: int | None = None, loads: bool = False
 ) -> Dependencies:
-    """`facts` holds a member type, a product or both. Rules and cases that they rule out are left out."""
+    """`facts` holds a member type, a product or both. Rules and cases that they rule out are left out.
+
+    A load is taken as given unless `loads` is set, since combining loads takes more rules than any check.
+    """
     rules_of = Basis(book, facts["product"]).candidates if "product" in facts else book.rules_of
     known = all_of(*(OneOf(Name(name), (value,)) for name, value in facts.items()))
     possible, contested = Possibilities(book.vocabulary.quantities), overlaps(book)
@@ -45,7 +48,9 @@ def dependencies_of(
     for node, distance in pending:
         if node in vertices:
             continue
-        reads = {rule: list(_live_formulas(rule, known, possible)) for rule in rules_of.get(node, ())}
+        quantity = book.vocabulary.quantities.get(node)
+        rules = () if quantity and quantity.is_load and distance and not loads else rules_of.get(node, ())
+        reads = {rule: list(_live_formulas(rule, known, possible)) for rule in rules}
         reads = {rule: formulas for rule, formulas in reads.items() if formulas}
         clash = any(first in reads and second in reads for first, second, _ in contested.get(node, ()))
         agreed = node in book.agreements and node not in book.conflict_notes

@@ -30,7 +30,7 @@ class ExampleRun(NamedTuple):
     expected: str
     got: str
     branches: tuple[int, ...] = ()
-    """The cases, table rows, bar sizes or split cases whose result it tests. Any other rule has the one branch 0."""
+    """The cases, table rows, bar sizes or split cases that it reaches. Any other rule has the one branch 0."""
 
 
 def run_example(book: Rulebook, rule: Rule, example: Example) -> ExampleRun:
@@ -42,12 +42,13 @@ def run_example(book: Rulebook, rule: Rule, example: Example) -> ExampleRun:
 
 def run_prepared(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:
     expect, outcome = example.expect, evaluator.reading(rule)
-    branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED and not outcome.gaps)
+    branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED)
     if rule.kind == "splits" and branches:
         made = _cases_made(rule, evaluator)
         return ExampleRun([*made.values()] == expect, spelled(expect), spelled([*made.values()]), tuple(made))
-    if branches and isinstance(sizes := _value_of(rule, evaluator, outcome), BarSizes):
-        return _compare_sizes(example, sizes)
+    if branches and not outcome.gaps and isinstance(sizes := _value_of(rule, evaluator, outcome), BarSizes):
+        run = _compare_sizes(example, sizes)
+        return run if "sizes" in rule.entry else run._replace(branches=branches)
     passed, got = _compare(rule, example, evaluator, outcome)
     return ExampleRun(passed, spelled(expect), got, branches)
 

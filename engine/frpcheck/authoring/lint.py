@@ -17,7 +17,7 @@ _WIDEST_TOLERANCE = 0.05
 
 
 def findings(draft: Draft) -> list[Problem]:
-    """Of a draft that does not load, only those that its faulty entries cannot account for."""
+    """In the outside packs, if there are any. None that a faulty entry's absence could account for."""
     if not (book := draft.book):
         return []
     found = overlaps(book)
@@ -26,7 +26,12 @@ def findings(draft: Draft) -> list[Problem]:
     sure.append(problem for problem in of_names if problem.field not in draft.mentioned)
     sure.append(_coverage_faults(book, draft.mentioned))
     sure += [] if draft.problems else [_pack_faults(book)]
-    return list(dict.fromkeys(problem for kind in sure for problem in islice(kind, MAX_PROBLEMS)))
+    outside = [pack for pack in book.packs.values() if not pack.shipped]
+
+    def is_wanted(problem: Problem) -> bool:
+        return not outside or any(pack.holds(problem.place) for pack in outside)
+
+    return list(dict.fromkeys(problem for kind in sure for problem in islice(filter(is_wanted, kind), MAX_PROBLEMS)))
 
 
 def unexplained_overlaps(book: Rulebook, found: Mapping[str, Sequence[Overlap]]) -> Iterator[Problem]:
@@ -40,7 +45,7 @@ def unexplained_overlaps(book: Rulebook, found: Mapping[str, Sequence[Overlap]])
             outside = [rule for rule in (first, second) if not book.packs[rule.pack].shipped]
             if agreement and (not outside or _vouched_for(book, outside, agreement)):
                 continue
-            silent = [rule for rule in (*outside, first, second) if not note or rule.pack not in note.says]
+            silent = [rule for rule in outside or (first, second) if not note or rule.pack not in note.says]
             if silent:
                 rivals.setdefault(silent[0], []).append(second if silent[0] is first else first)
         for rule, others in rivals.items():

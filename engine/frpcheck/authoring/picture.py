@@ -17,7 +17,9 @@ from frpcheck.authoring.templates import render
 _BOX_HEIGHT, _ROW_PITCH, _MARGIN, _TOP = 52, 104, 24, 84
 _NAME_LETTER, _LABEL_LETTER, _LABEL_WIDTH = 7.9, 5.9, 22
 """Widths of a letter in pixels, on the generous side, and of a label in letters."""
-_GAP, _LEAST_WIDTH, _SWEEPS = 10, 620, 12
+_GAP, _LEAST_WIDTH, _SWEEPS, _LINE_WEIGHT = 10, 620, 12, 6
+_GATHERING = 0.96
+"""Draws everything a little towards the middle, so that branches which share nothing do not drift apart."""
 
 
 @dataclass(eq=False)
@@ -113,7 +115,7 @@ def _straighten(rows: list[list[_Slot]]) -> float:
     """Moves everything towards its neighbours, and returns the width of the picture."""
     for sweep in range(3 * _SWEEPS):
         for row in rows if sweep % 2 else rows[::-1]:
-            _spread(row, [_pull_on(slot) for slot in row])
+            _spread(row, [_GATHERING * _pull_on(slot) for slot in row])
     slots = [slot for row in rows for slot in row]
     left, right = min(s.x - s.width / 2 for s in slots), max(s.x + s.width / 2 for s in slots)
     width = max(right - left + 2 * _MARGIN, _LEAST_WIDTH)
@@ -125,7 +127,9 @@ def _straighten(rows: list[list[_Slot]]) -> float:
 def _pull_on(slot: _Slot) -> float:
     """A passing line follows itself above all, so that it runs straight."""
     neighbours = [*slot.above, *slot.below] or [slot]
-    return fmean([other.x for other in neighbours], [1 if other.width or slot.width else 6 for other in neighbours])
+    return fmean(
+        [other.x for other in neighbours], [1 if other.width or slot.width else _LINE_WEIGHT for other in neighbours]
+    )
 
 
 def _spread(row: list[_Slot], wanted: list[float]) -> None:
@@ -134,14 +138,15 @@ def _spread(row: list[_Slot], wanted: list[float]) -> None:
     for slot in row:
         offsets.append(edge + slot.width / 2)
         edge += slot.width + _GAP
-    blocks: list[tuple[float, int]] = []
-    for place, offset in zip(wanted, offsets, strict=True):
-        total, count = place - offset, 1
-        while blocks and blocks[-1][0] / blocks[-1][1] > total / count:
+    blocks: list[tuple[float, int, int]] = []
+    for slot, place, offset in zip(row, wanted, offsets, strict=True):
+        weight = 1 if slot.width else _LINE_WEIGHT
+        total, count = weight * (place - offset), 1
+        while blocks and blocks[-1][0] / blocks[-1][1] > total / weight:
             earlier = blocks.pop()
-            total, count = total + earlier[0], count + earlier[1]
-        blocks.append((total, count))
-    shifts = [total / count for total, count in blocks for _ in range(count)]
+            total, weight, count = total + earlier[0], weight + earlier[1], count + earlier[2]
+        blocks.append((total, weight, count))
+    shifts = [total / weight for total, weight, count in blocks for _ in range(count)]
     for slot, shift, offset in zip(row, shifts, offsets, strict=True):
         slot.x = shift + offset
 

@@ -1,5 +1,6 @@
 """The rule book: one HTML page from which an engineer can proof-read the rules against the printed documents."""
 
+import re
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
@@ -16,10 +17,15 @@ from frpcheck.authoring.templates import render
 from frpcheck.authoring.testing import RuleTest, try_rule
 from frpcheck.authoring.wording import STANDINGS, wording_of
 from frpcheck.basics.version import VERSION
-from frpcheck.language.layout import Box, symbol_box
+from frpcheck.language.functions import FUNCTIONS
+from frpcheck.language.layout import Box, Fenced, Fraction, Operator, Row, as_text, symbol_box
+from frpcheck.language.syntax import Call, walk
 from frpcheck.reporting.mathml import mathml, symbol_html
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Pack, Rule
+
+_WIDEST_FRACTION = 110
+"""In letters."""
 
 
 class Topic(NamedTuple):
@@ -60,13 +66,33 @@ def rulebook_html(book: Rulebook) -> str:
         wording=lambda rule: wording_of(book, rule),
         cite=lambda rule: citation(book, rule),
         names_read=names_read,
+        functions_in=_functions_in,
         spelled=spelled,
         written_at=lambda rule: f"{_file_of(book.packs[rule.pack], rule).as_posix()}, line {rule.place.line}",
     )
 
 
 def _math(box: Box) -> Markup:
-    return Markup(mathml(box))
+    return Markup(mathml(_fitted(box)))
+
+
+def _fitted(box: Box) -> Box:
+    """With each fraction that is wider than the page written on the line, where it can wrap."""
+    match box:
+        case Row(items):
+            return Row(tuple(map(_fitted, items)))
+        case Fenced(body, left, right):
+            return Fenced(_fitted(body), left, right)
+        case Fraction(top, bottom) if max(len(as_text(top)), len(as_text(bottom))) > _WIDEST_FRACTION:
+            return Fenced(Row((Fenced(_fitted(top)), Operator("/"), Fenced(_fitted(bottom)))), "[", "]")
+    return box
+
+
+def _functions_in(rule: Rule) -> dict[str, str]:
+    """The solvers and bar functions that it calls, each with the sentence that describes it."""
+    nodes = (node for form in rule.forms.values() for formula in form.formulas for node in walk(formula))
+    names = (node.function for node in nodes if isinstance(node, Call) and node.function in FUNCTIONS)
+    return {name: text.partition("\n")[0] for name in names if (text := FUNCTIONS[name].compute.__doc__)}
 
 
 def _file_of(pack: Pack, rule: Rule) -> Path:
@@ -74,10 +100,19 @@ def _file_of(pack: Pack, rule: Rule) -> Path:
 
 
 def _topics(book: Rulebook, pack: Pack, rules: Sequence[Rule]) -> list[Topic]:
+    """In the order of the printed document, as near as files by topic allow."""
+    files = [(file, list(group)) for file, group in groupby(rules, lambda rule: _file_of(pack, rule))]
+    files.sort(key=lambda file: sorted(map(_clause_number, file[1]))[len(file[1]) // 2])
     return [
         Topic(f"topic-{pack.id}-{number}", _title_of(file), [try_rule(book, rule) for rule in group])
-        for number, (file, group) in enumerate(groupby(rules, lambda rule: _file_of(pack, rule)))
+        for number, (file, group) in enumerate(files)
     ]
+
+
+def _clause_number(rule: Rule) -> tuple[bool, list[int]]:
+    """Appendices, and clauses with no number, come last."""
+    found = re.search(r"(?<![\w.-])\d{1,4}(\.\d{1,4})*", rule.clause)
+    return (False, [int(part) for part in found[0].split(".")]) if found else (True, [])
 
 
 def _title_of(file: Path) -> str:

@@ -28,7 +28,7 @@ Folders = Annotated[list[Path] | None, typer.Argument(metavar="[DIR]...", help="
 
 
 def lint(folders: Folders = None, rules: options.RuleFolders = None, output: ListingFormat = Listing.text) -> None:
-    """List every fault in the packs, by file and line.
+    """List every fault in the outside packs, or else in the shipped ones, by file and line.
 
     Exit codes: 0 none, 1 findings that leave the packs usable, 2 a pack cannot be loaded.
     """
@@ -40,7 +40,7 @@ def lint(folders: Folders = None, rules: options.RuleFolders = None, output: Lis
     if output is Listing.json:
         print_json({"errors": problem_records(draft.problems), "findings": problem_records(_by_place(found))})
     else:
-        summary = f"{counted(len(found), 'finding')} in {counted(len(draft.book.rules if draft.book else ()), 'rule')}."
+        summary = f"The packs can be used: no errors, {counted(len(found), 'finding')}."
         if draft.problems:
             errors = counted(len(draft.problems), "error")
             summary = f"The packs cannot be used: {errors}, and {counted(len(found), 'other finding')}."

@@ -53,6 +53,7 @@ def graph(
     member_type: Annotated[str | None, typer.Option("--type", metavar="TYPE", help="Only this member's rules.")] = None,
     product: Annotated[str | None, typer.Option("--product", metavar="PRODUCT", help="Only this bar's rules.")] = None,
     depth: Annotated[int | None, typer.Option(min=1, metavar="N", help="Go back only this many steps.")] = None,
+    loads: Annotated[bool, typer.Option("--loads", help="Also show how the loads are derived.")] = False,
     rules: options.RuleFolders = None,
 ) -> None:
     """Draw what a check rests on, as Mermaid, DOT or an SVG picture."""
@@ -75,7 +76,7 @@ def graph(
     ]
     if not roots:
         raise InputError(Problem(Place(" ".join(names or ())), "this has no rules to draw. Name a check."))
-    found = dependencies_of(book, list(dict.fromkeys(roots)), facts, depth)
+    found = dependencies_of(book, list(dict.fromkeys(roots)), facts, depth, loads)
     deliver({Drawing.mermaid: as_mermaid, Drawing.dot: as_dot, Drawing.svg: as_svg}[drawing](found), file)
 
 

@@ -3,7 +3,7 @@
 import hashlib
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.yamltree import line_of
 from frpcheck.rulebook.filetext import tree_of
 from frpcheck.rulebook.limits import MAX_FOLDER_ENTRIES, MAX_PROBLEMS, Allowance
+from frpcheck.rulebook.model import Rule
 from frpcheck.rulebook.schema import schema_text, sound_part
 from frpcheck.rulebook.stamps import has_passed, record_pass
 
@@ -25,6 +26,8 @@ class RuleFile:
     tree: Any
     dropped: Sequence[tuple[Any, Any]] = ()
     """The name and content of each entry that failed the schema, and so is not in the tree."""
+    compiled: dict[int, list[Rule]] = field(default_factory=dict)
+    """A shipped file's rules by entry, kept because they are the same whatever else is loaded."""
 
     def place(self, *path: str | int) -> Place:
         return Place(self.name, line_of(self.tree, path))

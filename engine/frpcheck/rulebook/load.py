@@ -131,15 +131,16 @@ def _rules(
 ) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
     ids = {pack.id for pack, _ in owned}
-    entries = (
-        (pack, f.name, entry) for pack, source in owned for f in source.files for entry in f.tree.get("rules", ())
-    )
+    files = [(pack, file) for pack, source in owned for file in source.files]
+    entries = ((pack, file, *numbered) for pack, file in files for numbered in enumerate(file.tree.get("rules", ())))
     places: dict[str, Place] = {}
-    for pack, file, entry in entries:
+    for pack, file, index, entry in entries:
         if len(problems) > MAX_PROBLEMS:
             break
-        compiler = RuleCompiler(entry, file, pack, quantities)
-        compiled = compiler.rules()
+        compiler = RuleCompiler(entry, file.name, pack, quantities)
+        compiled = file.compiled.get(index) or compiler.rules()
+        if pack.shipped:
+            file.compiled[index] = compiled
         if not entry["id"].startswith(f"{pack.id}.") and (pack.shipped or entry["id"].partition(".")[0] in ids):
             compiler.refuse(f"a rule's id starts with its own pack's. Write {pack.id}.name.", "id")
         for name in dict.fromkeys([entry["id"], *(rule.id for rule in compiled)]):
