@@ -21,7 +21,7 @@ coverage:
   - section: "Table 7.3.1.1"
     title: Minimum thickness of one-way slabs
     rules: [aci318.span_over_depth, aci318.minimum_depth, aci318.depth]
-  - {section: "Table 7.6.1.1", title: Minimum steel in one-way slabs, rules: [aci318.minimum_slab_steel]}
+  - {section: "Table 7.6.1.1", title: Minimum steel in one-way slabs, rules: [aci318.minimum_slab_steel, aci318.high_strength_slab_steel]}
   - {section: "7.7.2.3", title: Spacing of a slab's main bars, rules: [aci318.slab_spacing_limit, aci318.slab_spacing]}
   - section: "Table 9.3.1.1"
     title: Minimum depth of beams
@@ -65,7 +65,8 @@ coverage:
   - {section: "Table 25.4.2.2", title: Development length, rules: [aci318.well_spaced, aci318.development_length, aci318.development]}
   - section: "Table 25.4.2.4"
     title: Factors on development length
-    rules: [aci318.casting_factor, aci318.coating_factor, aci318.grade_factor, aci318.bond_factors]
+    rules: [aci318.casting_factor, aci318.coating_factor, aci318.grade_factor,
+      aci318.high_strength_development, aci318.bond_factors]
   - {section: "25.4.3", title: Development length of hooks, not_covered: The notes give the shape of a hook but not its development length.}
   - {section: "Table A.2", title: "Standard bars, from a textbook", rules: [aci318.standard_sizes, aci318.bar_sizes]}
   - {section: "Table A.4", title: "Areas of groups of bars, from a textbook", informative: Multiples of Table A.2.}

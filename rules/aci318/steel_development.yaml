@@ -47,14 +47,13 @@ rules:
     standing: by_reference
     note: The notes give the 2014 table. ACI 318-19 adds this factor.
     summary: Steel stronger than Grade 60 needs more than a proportionate length.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in ["beam", "slab"] and f_y > 420 MPa
     gives: psi_g
     cases:
-      - {when: f_y <= 420 MPa, value: 1.0}
       - {when: f_y <= 80 ksi, value: 1.15}
       - otherwise: 1.3
     examples:
-      - {given: *top, expect: 1.0}
+      - {given: *top, expect: not_applicable}
       - {given: {<<: *top, f_y: 65 ksi}, expect: 1.15}
       - {given: {<<: *top, f_y: 85 ksi}, expect: 1.3}
 
@@ -65,8 +64,8 @@ rules:
     when: product == "steel" and type in ["beam", "slab"]
     gives: psi_steel
     cases:
-      - {when: lambda_c < 1, value: "min(psi_t_steel * psi_e, 1.7) * psi_g / 0.75"}
-      - otherwise: min(psi_t_steel * psi_e, 1.7) * psi_g
+      - {when: lambda_c < 1, value: "min(psi_t_steel * psi_e, 1.7) / 0.75"}
+      - otherwise: min(psi_t_steel * psi_e, 1.7)
     examples:
       - {given: {<<: *top, psi_t_steel: 1.3, psi_e: 1.2}, expect: 1.56}
       - {given: {<<: *top, psi_t_steel: 1.3, psi_e: 1.5}, expect: 1.7}
@@ -129,6 +128,21 @@ rules:
       - {given: {<<: *bond, embedment: 30 in}, expect: pass}
       - {given: {<<: *bond, embedment: 29 in}, expect: fail}
       - {given: {<<: *bond, embedment: 29 in, bar_end: hook_90}, expect: review}
+
+  - id: aci318.high_strength_development
+    clause: Table 25.4.2.5
+    standing: by_reference
+    note: The notes give the 2014 table. ACI 318-19 adds the grade factor.
+    summary: Steel above Grade 60 is also embedded for the longer length that the 2019 edition asks.
+    when: applies(psi_g) and at_strength
+    check: development.high_strength
+    title: Development of high-strength steel
+    demand: psi_g * l_d
+    capacity: embedment
+    otherwise: review
+    remedy: Lengthen the embedment, unless the 2014 edition governs.
+    examples:
+      - {given: {<<: *top, f_y: 75 ksi, l_d: 40 in, embedment: 45 in}, expect: {status: review, ratio: 1.022}}
 
   - id: aci318.hook_diameter
     clause: Table 25.3.1

@@ -153,6 +153,7 @@ rules:
     figures: [epsilon_t]
     examples:
       - {given: {<<: *beam, epsilon_t: 0.004}, expect: applies}
+      - {given: {<<: *beam, epsilon_t: 0.0039}, expect: not_applicable}
       - {given: {<<: *beam, epsilon_t: 0.0051}, expect: not_applicable}
 
   - id: aci318.minimum_beam_steel
@@ -172,15 +173,17 @@ rules:
 
   - id: aci318.minimum_slab_steel
     clause: Table 7.6.1.1
-    note: The notes give the 2014 table, which is the stricter below 60 ksi. Above that ACI 318-19 keeps 0.0018, and is followed.
-    summary: A one-way slab has 0.0020 of its gross area in steel below 60 ksi, and 0.0018 from there up.
+    note: The notes give the 2014 table. Where that asks for less than ACI 318-19, a separate check says so.
+    summary: A one-way slab has 0.0020 of its gross area in steel below 60 ksi, and from there 0.0018, falling with strength to 0.0014.
     when: product == "steel" and type == "slab"
     gives: A_s_min
     cases:
       - {when: {US: f_y < 60000 psi, SI: f_y < 413 MPa}, value: 0.0020 * A_g}
-      - otherwise: 0.0018 * A_g
+      - otherwise: {US: "max(0.0018 * 60000 psi / f_y, 0.0014) * A_g", SI: "max(0.0018 * 420 MPa / f_y, 0.0014) * A_g"}
     examples:
       - {given: &slab {product: steel, type: slab, f_y: 60 ksi, h: 11 in}, expect: 0.2376 in2, source: Slab analysis}
+      - {given: {<<: *slab, f_y: 100 ksi}, expect: 0.1848 in2, source: Slab analysis}
+      - {given: {<<: *slab, f_y: 690 MPa, h: 200 mm}, units: SI, expect: 280 mm2}
       - {given: {<<: *slab, f_y: 59 ksi}, expect: 0.264 in2}
       - {given: {<<: *slab, f_y: 420 MPa, h: 200 mm}, units: SI, expect: 360 mm2}
       - {given: {<<: *slab, f_y: 400 MPa, h: 200 mm}, units: SI, expect: 400 mm2}
@@ -197,6 +200,22 @@ rules:
     examples:
       - {given: *beam, expect: pass}
       - {given: {<<: *beam, bars: "2 #6"}, expect: fail}
+
+  - id: aci318.high_strength_slab_steel
+    clause: "7.6.1.1"
+    standing: by_reference
+    note: The notes give the 2014 table. ACI 318-19 no longer lowers the ratio for stronger steel.
+    summary: With steel above Grade 60, a slab still has 0.0018 of its gross area each way under the 2019 edition.
+    when: product == "steel" and type == "slab" and at_strength and f_y > 420 MPa
+    check: flexure.high_strength_minimum
+    title: Minimum area of high-strength steel
+    demand: 0.0018 * A_g
+    capacity: min(A_s, A_transverse)
+    otherwise: review
+    remedy: Add steel up to 0.0018 of the gross area, unless the 2014 edition governs.
+    examples:
+      - {given: {<<: *slab, f_y: 65 ksi, A_s: 0.23 in2, A_transverse: 0.3 in2}, expect: {status: review, ratio: 1.033}}
+      - {given: *slab, expect: not_applicable}
 
   - id: aci318.shrinkage_steel
     clause: "24.4.3"

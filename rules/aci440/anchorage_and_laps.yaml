@@ -10,7 +10,7 @@ rules:
   - id: aci440.end_shear
     clause: "10.3"
     summary: The shear at a simple support or a point of inflection. Without a uniform load it is the greatest shear of any case.
-    when: type in ["beam", "slab"] and face == "bottom" and at_strength
+    when: type in ["beam", "slab"] and face == "bottom" and at_shear
     gives: V_end
     cases:
       - {when: applies(has_span_load) and applies(w_u), value: "max(w_u * l_m / 2, abs(V_u))"}

@@ -5,9 +5,9 @@ quantities:
   M_a_D: {label: Dead-load moment on this face, symbol: "M_a,D", dimension: moment, per_strip: true}
   gamma: {label: Factor for stiffness along the span, symbol: γ, dimension: number}
   I_e_section: {label: Effective moment of inertia of this section, symbol: "I_e,s", dimension: inertia, per_strip: true}
-  I_e_section_D: {label: The same under dead load, symbol: "I_e,sD", dimension: inertia, per_strip: true}
+  I_e_section_D: {label: Effective moment of inertia of this section under dead load, symbol: "I_e,sD", dimension: inertia, per_strip: true}
   I_e_support: {label: Effective moment of inertia at a support, symbol: "I_e^−", dimension: inertia, per_strip: true}
-  I_e_support_D: {label: The same at a support under dead load, symbol: "I_e,D^−", dimension: inertia, per_strip: true}
+  I_e_support_D: {label: Effective moment of inertia at a support under dead load, symbol: "I_e,D^−", dimension: inertia, per_strip: true}
   deflects: {label: Deflection is worked from this section, dimension: flag}
   I_e: {label: Effective moment of inertia, symbol: I_e, dimension: inertia, per_strip: true}
   I_e_D: {label: Effective moment of inertia under dead load, symbol: "I_e,D", dimension: inertia, per_strip: true}

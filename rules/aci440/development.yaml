@@ -138,7 +138,7 @@ rules:
   - id: aci440.straight_development
     clause: "10.1"
     summary: A straight bar is embedded for its development length, and never for less than 20 diameters.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and not is_hooked
+    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and not is_hooked and not applies(is_flush)
     check: development.length
     title: Development of the tension bars
     demand: max(l_d, 20 * d_b)
@@ -148,6 +148,7 @@ rules:
       - {given: {<<: *example_10, embedment: 80 in}, expect: pass, source: Example 10}
       - {given: {<<: *example_10, l_d: 10 in, embedment: 19 in}, expect: {status: fail, ratio: 1.053}}
       - {given: *example_10, expect: {missing: [embedment]}}
+      - {given: {type: footing, column_b: 12 in, overhang: 0 in}, expect: not_applicable}
 
   - id: aci440.bond_critical
     clause: "10.1.3"

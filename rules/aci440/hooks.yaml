@@ -48,7 +48,7 @@ rules:
   - id: aci440.hooked_development
     clause: "10.2"
     summary: A hooked bar is embedded for the development length of its hook.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and is_hooked
+    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and is_hooked and not applies(is_flush)
     overrides: aci440.bond_critical
     check: development.length
     title: Development of the tension bars

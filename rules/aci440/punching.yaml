@@ -10,15 +10,16 @@ quantities:
 rules:
   - id: aci440.punching_depth
     clause: "8.4"
+    note: A mat in several layers is taken at its innermost, which is on the safe side.
     summary: Punching takes the mean depth of the two directions of bars, the top mat in a slab and the bottom mat in a footing.
     when: type in ["two_way_slab", "footing"]
     gives: d_punch
     cases:
       - {when: given(d), value: d}
-      - {when: type == "two_way_slab", value: "h - cover - stack_depth(top_bars, bar_sizes, 0)"}
+      - {when: type == "two_way_slab", value: "h - cover - stack_depth(top_bars, bar_sizes, 1 in)"}
       - when: given(transverse_bars) and not is_none(transverse_bars)
-        value: h - cover - (3 * stack_depth(bars, bar_sizes, 0) + bar_diameter(transverse_bars, bar_sizes)) / 4
-      - otherwise: h - cover - stack_depth(bars, bar_sizes, 0)
+        value: h - cover - (3 * stack_depth(bars, bar_sizes, 1 in) + bar_diameter(transverse_bars, bar_sizes)) / 4
+      - otherwise: h - cover - stack_depth(bars, bar_sizes, 1 in)
     examples:
       - {given: {type: footing, d: 14 in}, expect: 14 in}
       - given: &example_11
@@ -27,6 +28,9 @@ rules:
         expect: 6.5 in
         source: Example 11
       - {given: {type: footing, h: 8 in, cover: 3 in, bars: "6 #8", transverse_bars: "6 #4"}, expect: 4.125 in}
+      - {given: {type: two_way_slab, h: 8 in, cover: 1 in, top_bars: "#8 @ 6 in + #8 @ 6 in"}, expect: 4 in}
+      - {given: {type: footing, h: 10 in, cover: 3 in, bars: "6 #8 + 6 #8"}, expect: 4 in}
+      - {given: {type: footing, h: 10 in, cover: 3 in, bars: "6 #8 + 6 #8", transverse_bars: "6 #8"}, expect: 4.5 in}
       - given: &footing
           {type: footing, f_c: 4000 psi, E_f: 5800 ksi, b: 5 ft, length: 5 ft, h: 16 in, cover: 3 in, bars: "6 #8",
            column_b: 12 in, column_h: 12 in, q_u: 3000 psf}
@@ -111,13 +115,15 @@ rules:
     when: applies(punches) and punches
     gives: rho_punch
     cases:
-      - {when: type == "two_way_slab" and given(A_f) and not applies(top_bars), value: A_f / (b_w * d_punch)}
-      - {when: type == "two_way_slab", value: "bar_area(top_bars, bar_sizes) / (spacing(top_bars) * d_punch)"}
+      - when: type == "two_way_slab" and given(A_f) and (face == "top" or not applies(M_u) and not applies(top_bars))
+        value: A_f / (b_w * d_punch)
+      - {when: type == "two_way_slab", value: "spaced_area(top_bars, bar_sizes, b_w) / (b_w * d_punch)"}
       - {when: given(A_f), value: "A_f / (max(b, length) * d_punch)"}
       - {when: has_count(bars), value: "counted_area(bars, bar_sizes) / (b * d_punch)"}
       - otherwise: total_area(bars, bar_sizes, b) / (b * d_punch)
     examples:
       - {given: {type: two_way_slab, A_f: 0.936 in2, d: 6.5 in}, expect: 0.012}
+      - {given: {<<: *example_11, A_f: 2 in2, M_u: 1 kip-ft}, expect: 0.012}
       - {given: *example_11, expect: 0.012, source: Example 11}
       - {given: {<<: *footing, A_f: 3.6 in2}, expect: 0.005}
       - {given: *footing, expect: 0.006583}

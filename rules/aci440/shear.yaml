@@ -110,7 +110,7 @@ rules:
     summary: The design shear strength covers the factored shear. A two-way slab is checked for it where it is given, or where no column punches.
     when: >-
       (type in ["beam", "slab", "footing"] or type == "two_way_slab" and (applies(V_u) or given(V_punch) and V_punch == 0))
-      and at_strength
+      and at_shear
     check: shear.strength
     title: Shear strength
     demand: abs(V_u)
@@ -146,7 +146,7 @@ rules:
   - id: aci440.shear_limit
     clause: "8.2.3"
     summary: The shear strength required is within the ceiling on the section.
-    when: type in ["beam", "slab"] and at_strength and applies(V_n_max)
+    when: type in ["beam", "slab"] and at_shear and applies(V_n_max)
     check: shear.limit
     title: Ceiling on shear
     demand: abs(V_u) / phi_v
@@ -160,7 +160,7 @@ rules:
     clause: "8.2.2"
     summary: A beam needs stirrups above half the concrete's design strength. A slab needs them only where the concrete is not enough.
     note: The guide takes the threshold from ACI 318, which exempts slabs and footings.
-    when: type in ["beam", "slab"] and at_strength
+    when: type in ["beam", "slab"] and at_shear
     gives: needs_stirrups
     cases:
       - {when: type == "beam", value: abs(V_u) > phi_V_c / 2}

@@ -130,11 +130,14 @@ rules:
     cases:
       - {when: is_none(tension_bars), value: 0}
       - {when: 'type in ["beam", "footing"] and has_count(tension_bars)', value: "counted_area(tension_bars, bar_sizes)"}
+      - when: type == "beam" # no more bars than fit between the side covers
+        value: >-
+          spaced_area(tension_bars, bar_sizes, min(b_w, (floor((bar_width - d_b) / spacing(tension_bars)) + 1) * spacing(tension_bars)))
       - otherwise: spaced_area(tension_bars, bar_sizes, b_w)
     examples:
       - {given: {type: beam, bars: none}, expect: 0 in2}
       - {given: {type: beam, b: 12 in, bars: "3 #8 @ 3 in"}, expect: 2.37 in2}
-      - {given: {type: beam, b: 12 in, bars: "#8 @ 4 in"}, expect: 2.37 in2}
+      - {given: {type: beam, b: 12 in, side_cover: 2 in, bars: "#8 @ 4 in"}, expect: 1.58 in2}
       - {given: {type: slab, bars: "#5 @ 7 in"}, expect: 0.5314 in2, source: ACI 440.1R Example 4}
       - {given: {type: slab, bars: "3 #5"}, expect: {missing: [bars]}}
 

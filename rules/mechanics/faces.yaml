@@ -4,8 +4,11 @@ quantities:
   sags: {label: A moment pulls on the bottom, dimension: flag}
   hogs: {label: A moment pulls on the top, dimension: flag}
   face_sign: {label: Sign of a moment that pulls on this face, symbol: σ, dimension: count}
-  service_sign: {label: "That sign, if this case has service moments", symbol: σ_s, dimension: count}
-  factored_cases: {label: This case has a factored moment (1) or not (0), symbol: n_u, dimension: count}
+  service_sign: {label: Sign of the face that a service case checks, symbol: σ_s, dimension: count}
+  M_u_served: {label: Factored moment that has service moments beside it, symbol: "M_u,s", dimension: moment, per_strip: true}
+  factored_cases: {label: This case has a factored moment (1) or not (0), symbol: n_M, dimension: count}
+  shear_cases: {label: This case gives a factored shear (1) or not (0), symbol: n_V, dimension: count}
+  at_shear: {label: Shear is checked in this case, dimension: flag}
   M_noise: {label: Moment taken as nil, symbol: M_nil, dimension: moment}
 
 rules:
@@ -117,25 +120,69 @@ rules:
       - {given: {type: beam, M_s: 5 kip-ft}, expect: true}
       - {given: {type: beam, M_s: 5 kip-ft, factored_cases: 1}, expect: false}
 
+  - id: mechanics.shear_cases
+    clause: Statics
+    summary: Marks the load cases that give a factored shear.
+    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    gives: shear_cases
+    cases:
+      - {when: given(V_u), value: 1}
+      - otherwise: 0
+    examples:
+      - {given: {type: beam, V_u: 1 kip}, expect: 1}
+      - {given: {type: beam}, expect: 0}
+
+  - id: mechanics.at_shear
+    clause: Statics
+    summary: Shear goes with strength. A case of dead and live moments alone needs no shear if another case gives the factored shear.
+    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    gives: at_shear
+    value: >-
+      at_strength and (applies(V_u) or given(M_u) or not given(M_D) or applies(has_roof_load) or applies(has_wind)
+      or applies(has_earthquake) or max_over_cases(shear_cases) == 0)
+    examples:
+      - {given: &unfactored {type: beam, M_D: 5 kip-ft, M_L: 2 kip-ft}, expect: true}
+      - {given: {<<: *unfactored, shear_cases: 1}, expect: false}
+
   - id: mechanics.service_sign
     clause: Statics
-    summary: Marks the load cases that have service moments, with the face that they check.
+    summary: Marks the load cases that are service cases, with no factored moment given, by the face that they check.
     when: type in ["beam", "slab", "two_way_slab", "footing"]
     gives: service_sign
     cases:
-      - {when: applies(M_s) or applies(M_sus) or given(M_fatigue), value: face_sign}
+      - {when: (applies(M_s) or applies(M_sus)) and not given(M_u), value: face_sign}
       - otherwise: 0
     examples:
-      - {given: *hogging, expect: -1}
-      - {given: {type: beam}, expect: 0}
+      - {given: {type: beam, M_s: -5 kip-ft}, expect: -1}
+      - {given: *hogging, expect: 0}
+
+  - id: mechanics.served_moment
+    clause: Statics
+    summary: Marks the factored moments that come with their own service moments.
+    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    gives: M_u_served
+    cases:
+      - {when: (applies(M_s) or applies(M_sus)) and given(M_u), value: M_u}
+      - otherwise: 0
+    examples:
+      - {given: *hogging, expect: -9 kip-ft}
+      - {given: {type: beam, M_u: 9 kip-ft}, expect: 0 kip-ft}
 
   - id: mechanics.at_service
     clause: Statics
-    summary: A case with factored loads alone needs no service moments if another case has them for the same face.
+    summary: >-
+      A case with factored loads alone needs no service moments if the same face has them in a service case,
+      or beside a factored moment at least as great.
     when: type in ["beam", "slab", "two_way_slab", "footing"]
     gives: at_service
-    value: >-
-      service_sign != 0 or face_sign != max_over_cases(service_sign) and face_sign != min_over_cases(service_sign)
+    cases:
+      - {when: applies(M_s) or applies(M_sus) or given(M_fatigue) or not given(M_u), value: true}
+      - {when: face == "bottom", value: max_over_cases(service_sign) < 1 and M_u > max_over_cases(M_u_served)}
+      - otherwise: min_over_cases(service_sign) > -1 and M_u < min_over_cases(M_u_served)
     examples:
       - {given: *sagging, expect: true}
       - {given: {type: beam, M_u: 9 kip-ft}, expect: true}
+      - {given: {type: beam, M_u: 9 kip-ft, service_sign: 1}, expect: false}
+      - {given: {type: beam, M_u: 9 kip-ft, M_u_served: 9 kip-ft}, expect: false}
+      - {given: {type: beam, M_u: -9 kip-ft}, expect: true}
+      - {given: {type: beam, M_u: -9 kip-ft, service_sign: -1}, expect: false}

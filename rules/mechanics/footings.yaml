@@ -3,6 +3,7 @@
 quantities:
   column_side: {label: Side of the column along the bars, symbol: c_col, dimension: length}
   overhang: {label: Projection beyond the column face, symbol: ℓ_p, dimension: length}
+  is_flush: {label: The footing does not project this way, dimension: flag}
   pressure_arm: {label: Moment at the column face per unit of column load, symbol: e_p, dimension: length}
   embedment_available: {label: Length of bar beyond the column face, symbol: "ℓ_e,max", dimension: length}
 
@@ -43,6 +44,16 @@ rules:
     examples:
       - {given: {type: footing, length: 8 ft, column_side: 12 in, direction: along length}, expect: 42 in}
       - {given: {type: footing, b: 5 ft, column_side: 12 in, direction: along b}, expect: 24 in}
+
+  - id: mechanics.is_flush
+    clause: Geometry
+    summary: Under a wall as long as the footing, the bars along the wall carry no moment and have nothing to develop.
+    when: type == "footing" and given(column_b) and overhang == 0 and not given(M_u) and not given(M_D)
+    gives: is_flush
+    value: true
+    examples:
+      - {given: {type: footing, column_b: 5 ft, b: 5 ft, direction: along b}, expect: true}
+      - {given: {type: footing, column_b: 5 ft, overhang: 1 in}, expect: not_applicable}
 
   - id: mechanics.soil_pressure
     clause: Statics

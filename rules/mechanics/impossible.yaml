@@ -117,3 +117,23 @@ rules:
     examples:
       - {given: {concrete: normalweight, unit_weight: 134 pcf}, expect: applies}
       - {given: {concrete: normalweight, unit_weight: 135 pcf}, expect: not_applicable}
+
+  - id: mechanics.negative_line_load
+    clause: Statics
+    summary: A superimposed dead load is negative, which would cancel the member's own weight.
+    when: given(w_D) and w_D < 0
+    refuses: w_D
+    remedy: Type 0 if there is none. Give uplift as a load case.
+    examples:
+      - {given: {w_D: -1 lb/ft}, expect: applies}
+      - {given: {w_D: 0 lb/ft}, expect: not_applicable}
+
+  - id: mechanics.negative_area_load
+    clause: Statics
+    summary: A superimposed dead load is negative, which would cancel the member's own weight.
+    when: given(q_D) and q_D < 0
+    refuses: q_D
+    remedy: Type 0 if there is none. Give uplift as a load case.
+    examples:
+      - {given: {q_D: -1 psf}, expect: applies}
+      - {given: {q_D: 0 psf}, expect: not_applicable}

@@ -80,7 +80,7 @@ rules:
     when: applies(has_span_load)
     gives: w_u
     cases:
-      - {when: given(q_u), value: q_u * b_w}
+      - {when: type == "slab" and given(q_u), value: q_u * b_w}
       - {when: loads_acting == "D", value: gamma_D * w_dead}
       - {when: loads_acting == "D + L", value: gamma_D * w_dead + gamma_L * w_live}
     examples:

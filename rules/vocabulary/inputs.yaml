@@ -20,63 +20,63 @@ quantities:
     choices: [interior, exterior, earth]
     help: Earth means cast against it. Exterior and earth both count as exposed.
 
-  f_c: {label: Concrete strength, symbol: "f'_c", dimension: concrete_stress, input: true, range: [1000 psi, 30000 psi]}
-  unit_weight: {label: Unit weight of concrete, symbol: w_c, dimension: unit_weight, input: true, range: [50 pcf, 300 pcf]}
-  fiber: {label: Fiber, dimension: choice, input: true, property: true, choices: [glass, aramid, carbon]}
-  f_fu_star: {label: Guaranteed tensile strength, symbol: "f_fu^*", dimension: stress, input: true, property: true, range: [20 ksi, 700 ksi]}
-  E_f: {label: Modulus of the FRP bar, symbol: E_f, dimension: stress, input: true, property: true, range: [2000 ksi, 100000 ksi]}
-  k_b: {label: Bond coefficient, symbol: k_b, dimension: number, input: true, property: true, range: [0.5, 3]}
-  f_y: {label: Yield strength of steel, symbol: f_y, dimension: stress, input: true, range: [25 ksi, 150 ksi]}
+  f_c: {label: Concrete strength, symbol: "f'_c", dimension: concrete_stress, input: true, range: [1000 psi, 30000 psi], help: The specified compressive strength.}
+  unit_weight: {label: Unit weight of concrete, symbol: w_c, dimension: unit_weight, input: true, range: [50 pcf, 300 pcf], help: Taken as 150 pcf if not given. Under 135 pcf the concrete is lightweight.}
+  fiber: {label: Fiber, dimension: choice, input: true, property: true, choices: [glass, aramid, carbon], help: Of a generic bar. A named product has its own.}
+  f_fu_star: {label: Guaranteed tensile strength, symbol: "f_fu^*", dimension: stress, input: true, property: true, range: [20 ksi, 700 ksi], help: "The manufacturer's guaranteed value, before any reduction for exposure."}
+  E_f: {label: Modulus of the FRP bar, symbol: E_f, dimension: stress, input: true, property: true, range: [2000 ksi, 100000 ksi], help: The manufacturer's mean value.}
+  k_b: {label: Bond coefficient, symbol: k_b, dimension: number, input: true, property: true, range: [0.5, 3], help: From bond tests. Taken as 1.4 if not given.}
+  f_y: {label: Yield strength of steel, symbol: f_y, dimension: stress, input: true, range: [25 ksi, 150 ksi], help: Only for steel bars.}
 
   b: {label: Width, symbol: b, dimension: length, input: true, range: [1 in, 200 ft], for: [beam, footing, column], help: Of the web in a flanged beam. A footing is b by length.}
-  h: {label: Depth or thickness, symbol: h, dimension: length, input: true, range: [1 in, 30 ft]}
-  diameter: {label: Diameter, symbol: D, dimension: length, input: true, range: [3 in, 30 ft], for: [column]}
-  b_f: {label: Flange width, symbol: b_f, dimension: length, input: true, range: [1 in, 100 ft], for: [beam]}
-  h_f: {label: Flange thickness, symbol: h_f, dimension: length, input: true, range: [0.5 in, 10 ft], for: [beam]}
-  length: {label: Length in plan, symbol: ℓ_w, dimension: distance, input: true, range: [6 in, 2000 ft], for: [footing, wall]}
-  height: {label: Unsupported height, symbol: ℓ_c, dimension: distance, input: true, range: [6 in, 300 ft], for: [column, wall]}
+  h: {label: Depth or thickness, symbol: h, dimension: length, input: true, range: [1 in, 30 ft], help: "The whole depth, with any flange. In a column, the side along which M_u bends it."}
+  diameter: {label: Diameter, symbol: D, dimension: length, input: true, range: [3 in, 30 ft], for: [column], help: "Of a round column, in place of b and h."}
+  b_f: {label: Flange width, symbol: b_f, dimension: length, input: true, range: [1 in, 100 ft], for: [beam], help: "The whole width, with the web, reaching at most halfway to the next web."}
+  h_f: {label: Flange thickness, symbol: h_f, dimension: length, input: true, range: [0.5 in, 10 ft], for: [beam], help: The flange lies at the top of the beam.}
+  length: {label: Length in plan, symbol: ℓ_w, dimension: distance, input: true, range: [6 in, 2000 ft], for: [footing, wall], help: "Of a wall, or of a footing along its main bars."}
+  height: {label: Unsupported height, symbol: ℓ_c, dimension: distance, input: true, range: [6 in, 300 ft], for: [column, wall], help: Between the floors or other supports that brace it.}
   cover: {label: Clear cover, symbol: cover, dimension: length, input: true, range: [0.1 in, 12 in], help: "To the outermost bar, which is the stirrup or tie if there is one."}
   side_cover: {label: Side cover, symbol: "c_c,side", dimension: length, input: true, range: [0.1 in, 24 in], help: Clear from the side face to the longitudinal bars.}
 
   bars: {label: Main bars, dimension: callout, input: true, help: "Bottom bars, or the vertical bars of a column or wall: 3 #8, #5 @ 7 in, or 4 #8 + 4 #8 for layers, outermost first."}
   top_bars: {label: Top bars, dimension: callout, input: true, for: [beam, slab, two_way_slab, footing], help: They carry negative moment.}
   transverse_bars: {label: Transverse bars, dimension: callout, input: true, for: [slab, two_way_slab, footing, slab_on_ground], help: At right angles to the main bars.}
-  horizontal_bars: {label: Horizontal bars, dimension: callout, input: true, for: [wall]}
+  horizontal_bars: {label: Horizontal bars, dimension: callout, input: true, for: [wall], help: "Size and spacing, such as #4 @ 12 in."}
   stirrups: {label: Stirrups, dimension: callout, input: true, for: [beam, slab], help: "#4 @ 6 in, the size alone, or none."}
-  ties: {label: Ties, dimension: callout, input: true, for: [column, wall]}
+  ties: {label: Ties, dimension: callout, input: true, for: [column, wall], help: "Size and spacing, such as #3 @ 6 in."}
   spiral: {label: Spiral, dimension: callout, input: true, for: [column], help: Size and pitch.}
-  stirrup_bend_ratio: {label: Bend radius over bar diameter, symbol: "(r_b/d_b)", dimension: number, input: true, range: [0, 200]}
+  stirrup_bend_ratio: {label: Bend radius over bar diameter, symbol: "(r_b/d_b)", dimension: number, input: true, range: [0, 200], help: Inside radius of the bends in stirrups and ties. Taken as 3 if not given.}
   d: {label: Effective depth, symbol: d, dimension: length, input: true, range: [0.5 in, 30 ft], help: Replaces the depth derived from cover and bars.}
   A_f: {label: Area of tension bars, symbol: A_f, dimension: area, input: true, per_strip: true, range: [0.001 in2, 1000 in2], help: "Replaces the area derived from the bars. With d, it may stand in for them."}
   embedment: {label: Embedment, symbol: ℓ_e, dimension: length, input: true, range: [0.5 in, 300 ft], help: Length of bar beyond the critical section.}
-  crack_width: {label: Allowed crack width, symbol: w, dimension: length, input: true, range: [0.002 in, 0.1 in]}
+  crack_width: {label: Allowed crack width, symbol: w, dimension: length, input: true, range: [0.002 in, 0.1 in], help: Taken as 0.028 in. (0.7 mm) if not given.}
 
   M_u: {label: Factored moment, symbol: M_u, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: "Positive pulls on bars, negative on top_bars."}
   V_u: {label: Factored shear, symbol: V_u, dimension: force, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: Its sign is immaterial. Out of plane in a wall.}
   P_u: {label: Factored axial force, symbol: P_u, dimension: force, input: true, load: true, for: [column, wall, footing], per_strip: true, help: Compression is positive. On a footing it is the column load.}
-  T_u: {label: Factored torsion, symbol: T_u, dimension: moment, input: true, load: true, for: [beam, column]}
+  T_u: {label: Factored torsion, symbol: T_u, dimension: moment, input: true, load: true, for: [beam, column], help: About the member's own axis.}
   M_u_minor: {label: Factored moment about the other axis, symbol: "M_u,y", dimension: moment, input: true, load: true, for: [beam, column], help: "Bends across b, where M_u bends across h."}
   V_u_minor: {label: Factored shear along the other axis, symbol: "V_u,y", dimension: force, input: true, load: true, for: [beam, column], help: "Acts along b, where V_u acts along h."}
-  V_punch: {label: Factored punching shear, symbol: "V_u,p", dimension: force, input: true, load: true, for: [two_way_slab, footing]}
+  V_punch: {label: Factored punching shear, symbol: "V_u,p", dimension: force, input: true, load: true, for: [two_way_slab, footing], help: On the whole critical perimeter. Type 0 for a slab that bears on no column.}
   V_u_in_plane: {label: Factored in-plane shear, symbol: "V_u,ip", dimension: force, input: true, load: true, for: [wall], help: On the whole wall.}
   M_u_in_plane: {label: Factored in-plane moment, symbol: "M_u,ip", dimension: moment, input: true, load: true, for: [wall], help: On the whole wall.}
   M_D: {label: Dead-load moment, symbol: M_D, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: "Unfactored, self-weight included."}
   M_L: {label: Live-load moment, symbol: M_L, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: Unfactored.}
   M_s: {label: Service moment, symbol: M_s, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: "Unfactored dead and live load, self-weight included."}
   M_sus: {label: Sustained moment, symbol: M_sus, dimension: moment, input: true, load: true, for: [beam, slab, two_way_slab, footing, column, wall], per_strip: true, help: Dead load and the sustained part of live load.}
-  sustained_live: {label: Sustained fraction of live load, symbol: ψ_sus, dimension: number, input: true, range: [0, 1]}
+  sustained_live: {label: Sustained fraction of live load, symbol: ψ_sus, dimension: number, input: true, range: [0, 1], help: "The share of live load that stays on for years, from 0 to 1."}
   w_D: {label: Superimposed dead line load, symbol: w_D, dimension: line_load, input: true, load: true, for: [beam], help: Self-weight is added to it.}
-  w_L: {label: Live line load, symbol: w_L, dimension: line_load, input: true, load: true, for: [beam]}
+  w_L: {label: Live line load, symbol: w_L, dimension: line_load, input: true, load: true, for: [beam], help: Uniform over the span. Type 0 if there is none.}
   w_u: {label: Factored line load, symbol: w_u, dimension: line_load, input: true, load: true, for: [beam], help: Self-weight included.}
   q_D: {label: Superimposed dead area load, symbol: q_D, dimension: area_load, input: true, load: true, for: [slab, two_way_slab], help: Self-weight is added to it.}
-  q_L: {label: Live area load, symbol: q_L, dimension: area_load, input: true, load: true, for: [slab, two_way_slab]}
+  q_L: {label: Live area load, symbol: q_L, dimension: area_load, input: true, load: true, for: [slab, two_way_slab], help: Uniform over the span. Type 0 if there is none.}
   q_u: {label: Factored area load, symbol: q_u, dimension: area_load, input: true, load: true, for: [slab, two_way_slab, footing], help: Self-weight included. Under a footing it is the net soil pressure.}
 
   span: {label: Span, symbol: ℓ, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the centers of the supports.}
-  clear_span: {label: Clear span, symbol: ℓ_n, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab]}
-  support: {label: Support condition, dimension: choice, input: true, for: [beam, slab, two_way_slab], choices: [simple, one_end_continuous, both_ends_continuous, cantilever]}
-  spans: {label: Number of spans, symbol: n_spans, dimension: count, input: true, range: [1, 1000], for: [beam, slab]}
-  end_support: {label: Discontinuous end, dimension: choice, input: true, for: [beam, slab], choices: [integral, unrestrained]}
+  clear_span: {label: Clear span, symbol: ℓ_n, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the faces of the supports.}
+  support: {label: Support condition, dimension: choice, input: true, for: [beam, slab, two_way_slab], choices: [simple, one_end_continuous, both_ends_continuous, cantilever], help: How the ends of this span are held.}
+  spans: {label: Number of spans, symbol: n_spans, dimension: count, input: true, range: [1, 1000], for: [beam, slab], help: In the continuous run that this span belongs to.}
+  end_support: {label: Discontinuous end, dimension: choice, input: true, for: [beam, slab], choices: [integral, unrestrained], help: Whether the outer end of an end span is cast with its support.}
   deflection_class:
     label: Deflection class
     dimension: choice
@@ -86,12 +86,12 @@ quantities:
     help: Roof and floor limit live-load deflection. Attached and sensitive limit what follows the fixing of nonstructural elements.
   column_b: {label: Column width, symbol: c_1, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: Along b in a footing.}
   column_h: {label: Column depth, symbol: c_2, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: Along the length in a footing.}
-  column_diameter: {label: Column diameter, symbol: c_D, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing]}
-  column_position: {label: Column position, dimension: choice, input: true, for: [two_way_slab], choices: [interior, edge, corner]}
-  wall_type: {label: Wall type, dimension: choice, input: true, for: [wall], choices: [bearing, nonbearing, basement, foundation, retaining]}
+  column_diameter: {label: Column diameter, symbol: c_D, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: "Of a round column, in place of column_b and column_h."}
+  column_position: {label: Column position, dimension: choice, input: true, for: [two_way_slab], choices: [interior, edge, corner], help: Punching is covered at interior columns only.}
+  wall_type: {label: Wall type, dimension: choice, input: true, for: [wall], choices: [bearing, nonbearing, basement, foundation, retaining], help: It sets the minimum thickness.}
   end_restraint: {label: End restraint, dimension: choice, input: true, for: [column, wall], choices: [fixed, pinned, unbraced], help: "Fixed is braced, and held against rotation at one end or both."}
-  joint_spacing: {label: Joint spacing, symbol: L, dimension: distance, input: true, range: [1 ft, 1000 ft], for: [slab_on_ground]}
-  construction_type: {label: IBC construction type, dimension: choice, input: true, choices: [IA, IB, IIA, IIB, IIIA, IIIB, IV, VA, VB]}
+  joint_spacing: {label: Joint spacing, symbol: L, dimension: distance, input: true, range: [1 ft, 1000 ft], for: [slab_on_ground], help: "The greatest distance between joints, either way."}
+  construction_type: {label: IBC construction type, dimension: choice, input: true, choices: [IA, IB, IIA, IIB, IIIA, IIIB, IV, VA, VB], help: Of the building. A product's evaluation report may limit it.}
 
   concrete: {label: Kind of concrete, dimension: choice, input: true, choices: [normalweight, sand_lightweight, all_lightweight], help: Lightweight concrete also needs its unit_weight.}
   aggregate_size: {label: Largest aggregate, symbol: d_agg, dimension: length, input: true, range: [0.1 in, 6 in], help: It sets the least clear spacing of bars.}
