@@ -57,5 +57,8 @@ stand_ins:                     # only to find that movement, which does not depe
   cover: [0.1 in, 2.5 mm]
 
 live_load:
-  fields: {w_L: w_D, q_L: q_D, M_L: M_D}     # each with its dead load; those given are scaled together
+  # Each with its dead load. Those that a member gives are scaled together, and the first of them is reported.
+  fields: {w_L: w_D, q_L: q_D, P_L: P_D, M_L: M_D, V_L: V_D, T_L: T_D, M_L_minor: M_D_minor, V_L_minor: V_D_minor,
+           M_L_in_plane: M_D_in_plane, V_L_in_plane: V_D_in_plane}
   flexure: flexure.strength
+  strength: [flexure.strength, axial.strength]     # no figure is given unless one of these depends on the load

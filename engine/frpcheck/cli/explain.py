@@ -36,6 +36,6 @@ def explain(
         evaluation = evaluate_files(design, **arguments, progress=checking)
         derivation = derive(evaluation, member, name, case)
     if output_format == Listing.json:
-        show_json(units=evaluation.design.units, **as_fields(derivation))
+        show_json(**as_fields(derivation))
     else:
         show_lines(derivation_lines(derivation, line_width()))

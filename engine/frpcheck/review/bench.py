@@ -74,7 +74,8 @@ class Bench:
 
     def given(self, name: str, rows: Rows) -> Input:
         """Arrays, with a value for each of the rows."""
-        blank = np.nan if self.book.vocabulary.quantities[name].is_numeric else 0
+        quantity = self.book.vocabulary.quantities.get(name)
+        blank = 0 if quantity and not quantity.is_numeric else np.nan
         data, present = self.table.inputs.get(name, (blank, False))
         return Input(spread(at(data, rows), rows.size), spread(at(present, rows), rows.size))
 

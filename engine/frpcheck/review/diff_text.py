@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from frpcheck.basics.figures import format_ratio
-from frpcheck.review.diff import CheckChange, Comparison, MemberChange, Movement
+from frpcheck.review.diff import OPEN, CheckChange, Comparison, MemberChange, Movement
 from frpcheck.review.wording import some_of, wrapped
 
 _HEADINGS: dict[Movement, str] = {
@@ -51,14 +51,20 @@ def comparison_lines(comparison: Comparison, width: int) -> Iterator[str]:
 
 
 def _gone(member: MemberChange) -> str:
-    left_open = f", with {', '.join(check.check for check in member.checks)} open" if member.checks else ""
+    left_open = _open_checks(member.checks, [check.old for check in member.checks])
     twin = f" The new {member.same_as} has the same inputs." if member.same_as else ""
-    return f"{member.id}: was {member.old}{left_open}.{twin}"
+    return f"{member.id}: was {member.old}.{left_open}{twin}"
 
 
 def _added(member: MemberChange) -> str:
-    statuses = ", ".join(f"{check.check} {check.new}" for check in member.checks)
-    return f"{member.id}: {member.new}" + (f" ({statuses})" if statuses else "")
+    return f"{member.id}: {member.new}." + _open_checks(member.checks, [check.new for check in member.checks])
+
+
+def _open_checks(checks: Sequence[CheckChange], statuses: Sequence[str]) -> str:
+    named = {
+        status: [c.check for c, own in zip(checks, statuses, strict=True) if own == status] for status in OPEN[::-1]
+    }
+    return "".join(f" {status.capitalize()}: {some_of(names)}." for status, names in named.items() if names)
 
 
 def _inputs(member: MemberChange) -> Iterator[str]:
@@ -72,15 +78,21 @@ def _inputs(member: MemberChange) -> Iterator[str]:
 
 
 def _checks(members: Sequence[MemberChange], change: Movement) -> Iterator[str]:
-    """Members of which the same is to be said share a line."""
-    sayings: dict[str, list[str]] = {}
+    """Members of which the same is to be said share a line. The worst come first."""
+    sayings: dict[tuple[int, str], list[str]] = {}
     for member in members:
         relieved = sorted({each.field for each in member.inputs if each.notice})
         for check in member.checks:
             if check.change == change:
-                caution = f", with less {', '.join(relieved)}" if relieved and change in ("cleared", "unproven") else ""
-                sayings.setdefault(f"{check.title} [{check.check}] {_statuses(check)}{caution}", []).append(member.id)
-    yield from (f"{some_of(ids, most=40)}: {saying}" for saying, ids in sayings.items())
+                caution = f", with less {', '.join(relieved)}" if relieved and change == "cleared" else ""
+                mildness = OPEN[::-1].index(check.new) if check.new in OPEN else len(OPEN)
+                sayings.setdefault((mildness, f"{check.title} [{check.check}] {_statuses(check)}{caution}"), []).append(
+                    member.id
+                )
+    yield from (
+        f"{some_of(ids, most=40)}: {saying}"
+        for (_, saying), ids in sorted(sayings.items(), key=lambda item: item[0][0])
+    )
 
 
 def _statuses(check: CheckChange) -> str:

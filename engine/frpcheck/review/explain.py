@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.run import Evaluation
@@ -28,9 +29,12 @@ class Lack:
 
 @dataclass(frozen=True, slots=True)
 class Derivation:
+    units: System
     member: str
     case: str
     cases: Sequence[str]
+    strip: float | None
+    """In a slab or a wall, the width that the figures are for."""
     status: str | None
     """Of a check, over all the member's load cases and with the reviewer's decisions."""
     reason: str
@@ -45,12 +49,14 @@ def explain(evaluation: Evaluation, member_id: str, name: str, case: str | None 
     shared = GroupResult(group)
     member, rows = MemberResult(shared, index), group.table.rows_of(index)
     row = _usual_row(group, index, node) if case is None else rows[_case_number(member, case)]
-    check = member.checks.get(node)
+    check, vocabulary = member.checks.get(node), evaluation.book.vocabulary
     lacking = check.missing if check else [gap.subject for gap in _missing(group, node, row)]
     return Derivation(
+        units=evaluation.design.units,
         member=member.id,
         case=shared.case_names[row],
         cases=member.cases,
+        strip=vocabulary.strip_width[evaluation.design.units] if member.type in vocabulary.strip_types else None,
         status=check.status if check else "not_applicable" if node in evaluation.book.checks else None,
         reason=check.reason if check else "",
         missing=[_lack(shared, node, field, [row, *rows]) for field in lacking],

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from frpcheck.basics.figures import format_figure
 from frpcheck.review.explain import Derivation
 from frpcheck.review.steps import Alternative, Citation, Formula, Step
 from frpcheck.review.wording import aligned, in_words, wrapped
@@ -23,6 +24,8 @@ _MOST_CASES = 8
 def derivation_lines(derivation: Derivation, width: int) -> Iterator[str]:
     cases, tree = derivation.cases, derivation.tree
     yield f"Member {derivation.member}" + (f", load case {derivation.case}" if len(cases) > 1 else "")
+    if derivation.strip:
+        yield f"Forces, moments and areas are for a strip {format_figure(derivation.strip, 'length', derivation.units)} wide."
     if others := [case for case in cases if case != derivation.case]:
         more = f"; and {len(others) - _MOST_CASES:,} more" if len(others) > _MOST_CASES else ""
         yield from wrapped(f"Others, for --case: {'; '.join(others[:_MOST_CASES])}{more}", width)

@@ -7,9 +7,10 @@ from typing import Literal
 
 from frpcheck.basics.bars import BarSizes, Layer
 from frpcheck.basics.dimensions import DIMENSIONS, MM_PER_INCH, RELATIVE_TOLERANCE, System
-from frpcheck.basics.figures import format_figure, format_number
+from frpcheck.basics.figures import USUAL_DIGITS, format_number
 from frpcheck.reading.callouts import parse_callout
 from frpcheck.review.snapshot import Datum, MemberSnapshot
+from frpcheck.review.wording import figure_of
 from frpcheck.rulebook.book import Rulebook
 
 Fields = Mapping[str, Datum]
@@ -18,7 +19,7 @@ _CONVERSION_TOLERANCE = 0.001
 """Between systems, since figures are rounded as they are converted."""
 _SAME_BAR = 0.02
 """Diameters this close are one bar's US and metric designations."""
-_USUAL_DIGITS, _MOST_DIGITS = 4, 12
+_MOST_DIGITS = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +39,7 @@ class InputComparer:
     def __init__(self, book: Rulebook, old: System, new: System) -> None:
         self.vocabulary, self.quantities = book.vocabulary, book.vocabulary.quantities
         self.old_system, self.system = old, new
+        self.member_type: str | None = None
         self.tolerance = RELATIVE_TOLERANCE if old == new else _CONVERSION_TOLERANCE
         branches = (case for rule in book.rules.values() for form in rule.forms.values() for case in form.branches)
         self.inches = {
@@ -51,6 +53,7 @@ class InputComparer:
         """Those that deserve notice come first."""
         if self.old_system == self.system and old.inputs == new.inputs:
             return []
+        self.member_type = new.type
         converted = {
             case: {name: self._converted(name, value, old.type) for name, value in fields.items()}
             for case, fields in old.inputs.items()
@@ -147,7 +150,7 @@ class InputComparer:
         return same_size and same_spacing and (old.count, old.by_diameter) == (new.count, new.by_diameter)
 
     def _text(self, name: str, old: Datum | None, new: Datum | None) -> str:
-        for digits in range(_USUAL_DIGITS, _MOST_DIGITS):
+        for digits in range(USUAL_DIGITS, _MOST_DIGITS):
             was, now = (self._shown(name, value, digits) for value in (old, new))
             if was != now:
                 break
@@ -157,7 +160,7 @@ class InputComparer:
         if not isinstance(value, float):
             return "not given" if value is None else ("yes" if value else "no") if isinstance(value, bool) else value
         if name in self.quantities and self.quantities[name].is_numeric:
-            return format_figure(value, self.quantities[name].dimension, self.system, digits)
+            return figure_of(self.vocabulary, name, value, self.member_type, self.system, digits)
         return format_number(value, digits)
 
 

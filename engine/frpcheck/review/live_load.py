@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import DIMENSIONS
-from frpcheck.basics.figures import format_figure
 from frpcheck.evaluation.run import Evaluation
 from frpcheck.evaluation.status import INCOMPLETE, PASS, REVIEW, WAIVED
 from frpcheck.evaluation.table import Input
@@ -14,7 +13,7 @@ from frpcheck.review.bench import Bench, Findings, Search, Trials
 from frpcheck.review.model import Limit, LiveLoad
 from frpcheck.review.ranges import load_ranges
 from frpcheck.review.selection import members_by_group
-from frpcheck.review.wording import check_names, in_words
+from frpcheck.review.wording import check_names, figure_of, in_words
 
 Floats = NDArray[np.float64]
 
@@ -71,16 +70,13 @@ class _LoadSearch:
         judged = self.bench.group.checks
         waived = np.array([name in judged and judged[name].status[self.member] == WAIVED for name in checks], bool)
         self.allowed = np.where(waived, REVIEW, np.where(found.status[0] == INCOMPLETE, INCOMPLETE, PASS))
-        is_flexure = np.array(checks, object) == self.ranges.flexure
-        is_known = np.any(is_flexure & moves & (found.status[0] != INCOMPLETE))
-        flexure, overall = (yield from self._limits(found, [is_flexure, moves])) if is_known else (None, None)
+        is_flexure, is_strength = np.isin(checks, [self.ranges.flexure]), np.isin(checks, self.ranges.strength)
+        is_known = np.any(is_strength & moves & (found.status[0] != INCOMPLETE))
+        flexure, overall = (yield from self._limits(found, [is_flexure & moves, moves])) if is_known else (None, None)
         downstream = frozenset().union(*map(self.bench.book.downstream, self.pattern))
         lacking = np.any(found.status[: max(self._step(found, moves), 1)] == INCOMPLETE, axis=0) & ~waived
         unchecked = tuple(name for name, lacks in zip(checks, lacking, strict=True) if lacks and name in downstream)
-        given = downstream & self.bench.table.inputs.keys() - self.pattern.keys()
-        held = tuple(
-            name for name in sorted(given) if self.quantities[name].is_load and np.isfinite(self._given(name)).any()
-        )
+        held = self._held()
         submitted = abs(self._given(field))
         return LiveLoad(
             member=self.bench.design.ids[self.bench.group.members[self.member]],
@@ -93,6 +89,14 @@ class _LoadSearch:
             held=held,
             sentence=self._sentence(field, flexure, overall, unchecked, held),
         )
+
+    def _held(self) -> tuple[str, ...]:
+        """The loads that the member gives directly, and that would otherwise have a live part."""
+        book, live = self.bench.book, self.ranges.live_loads
+        derived = frozenset().union(*(book.downstream(name) for name in live if name in self.quantities))
+        given = (derived & self.bench.table.inputs.keys()) - {*live, *live.values()}
+        loads = (name for name in sorted(given) if self.quantities[name].is_load)
+        return tuple(name for name in loads if np.nan_to_num(self._given(name)).any())
 
     def _exceeded(self, found: Findings, checks: NDArray[np.bool_]) -> NDArray[np.bool_]:
         exceeded: NDArray[np.bool_] = (found.status > self.allowed) & checks
@@ -127,26 +131,27 @@ class _LoadSearch:
     def _sentence(
         self, field: str, flexure: Limit | None, overall: Limit | None, unchecked: Sequence[str], held: Sequence[str]
     ) -> str:
-        book, quantity = self.bench.book, self.quantities[field]
+        book, member_type = self.bench.book, self.bench.group.base.value_at("type", 0)
         directly = f"{in_words(held)} {'is' if len(held) == 1 else 'are'} given directly" if held else ""
-        if flexure is None or overall is None:
-            lacks = self.ranges.flexure in unchecked
-            why = "the flexure check lacks inputs" if lacks else directly or "flexure does not depend on it"
-            return f"The greatest {field} cannot be found: {why}."
+        if overall is None:
+            lacks = not set(unchecked).isdisjoint(self.ranges.strength)
+            why = "its strength check lacks inputs" if lacks else directly or "no strength check depends on it"
+            return f"The greatest live load cannot be found: {why}."
 
         def shown(load: float) -> str:
-            return format_figure(load, quantity.dimension, self.system)
+            return figure_of(book.vocabulary, field, load, member_type, self.system)
 
-        limiting = check_names(book, [overall.check])
-        if flexure.load is None:
-            return "It is not adequate in flexure even with no live load."
+        others = f", with {in_words(list(self.pattern)[1:])} in proportion," if len(self.pattern) > 1 else ""
+        lead, limiting = f"The greatest live load {field}{others} is", check_names(book, [overall.check])
+        if flexure and flexure.load is None:
+            return "It carries no live load: flexure is not satisfied even with none."
+        alone = f"{shown(flexure.load)} in flexure alone" if flexure and flexure.load and flexure != overall else ""
         if overall.load is None:
-            said = [f"{field} = {shown(flexure.load)} in flexure alone, but {limiting} is not met even with none."]
-        elif overall == flexure:
-            said = [f"{field} = {shown(flexure.load)}, limited by flexure."]
+            unmet = f"{limiting} is not satisfied even with none."
+            said = [f"{lead} {alone}, but {unmet}" if alone else f"It carries no live load: {unmet}"]
         else:
-            said = [f"{field} = {shown(flexure.load)} in flexure alone, and {shown(overall.load)} for all checks, "]
-            said[0] += f"limited by {limiting}."
+            figures = f"{alone}, and {shown(overall.load)} for all checks" if alone else shown(overall.load)
+            said = [f"{lead} {figures}, limited by {limiting}."]
         if unchecked:
             said.append(f"It may be lower, for want of inputs to {check_names(book, unchecked)}.")
         if held:

@@ -81,7 +81,7 @@ class Catalogue:
         return slots
 
     def _gives(self, name: str, rows: Rows) -> bool:
-        return name in self.bench.table.inputs and bool(np.any(self.bench.given(name, rows).present))
+        return bool(np.any(self.bench.given(name, rows).present))
 
     def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:
         uses = self.bench.basis.uses

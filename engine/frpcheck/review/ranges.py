@@ -46,6 +46,7 @@ class Ranges:
     stand_ins: Mapping[str, float]
     live_loads: Mapping[str, str]
     flexure: str
+    strength: Sequence[str]
 
 
 @cache
@@ -71,6 +72,7 @@ def load_ranges(system: System) -> Ranges:
         stand_ins={name: _length(pair, system) for name, pair in tree["stand_ins"].items()},
         live_loads=tree["live_load"]["fields"],
         flexure=tree["live_load"]["flexure"],
+        strength=tree["live_load"]["strength"],
     )
 
 

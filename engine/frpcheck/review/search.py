@@ -12,10 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
-from frpcheck.evaluation.status import NOT_APPLICABLE, PASS
+from frpcheck.evaluation.status import FAIL, NOT_APPLICABLE, PASS
 from frpcheck.evaluation.table import Input, Rows
+from frpcheck.reading.model import Decisions
 from frpcheck.review.bench import UNKNOWN, Bench, Findings, Search, Trials
-from frpcheck.review.options import Slot
+from frpcheck.review.options import Catalogue, Slot
 
 Flags = NDArray[np.bool_]
 Candidates = NDArray[np.int64]
@@ -72,7 +73,7 @@ class MemberSearch:
         first = self._unseen(np.concatenate([submitted, *(self._line(submitted[0], slot) for slot in useful)]))
         findings = yield self.trials(first)
         self.before = findings.part(0, 1)
-        self.tried = self._judged(first, findings)
+        self.tried = self.judged(first, findings)
         # A failure that no single change so much as moves is not about the reinforcement or the depth.
         wanted &= np.any((findings.status != findings.status[0]) | (findings.ratio != findings.ratio[0]), axis=0)
         while wanted.any():
@@ -101,10 +102,10 @@ class MemberSearch:
             lines = list(self._next_lines(best, faults, wanted, may_deepen))
             candidates = np.concatenate([self.tried.candidates[:0], *lines])
             if best is not None:
-                candidates = candidates[_no_dearer(self._cost(candidates), self.tried.cost[best])]
+                candidates = candidates[_no_dearer(self.cost(candidates), self.tried.cost[best])]
             if not (candidates := self._unseen(candidates)).size:
                 break
-            more = self._judged(candidates, (yield self.trials(candidates)))
+            more = self.judged(candidates, (yield self.trials(candidates)))
             self.tried = Tried._make(
                 np.concatenate([getattr(self.tried, part), getattr(more, part)]) for part in Tried._fields
             )
@@ -177,7 +178,7 @@ class MemberSearch:
         self.seen.update(new)
         return candidates[sorted(new.values())]
 
-    def _cost(self, candidates: Candidates) -> NDArray[np.float64]:
+    def cost(self, candidates: Candidates) -> NDArray[np.float64]:
         cost = np.zeros((len(candidates), _PIECES + 1))
         for slot, at_fault, taken in zip(self.slots, self.at_fault, candidates.T, strict=True):
             amount = slot.options.amount
@@ -186,7 +187,7 @@ class MemberSearch:
             cost[:, _CHANGED:] += np.column_stack([taken > 0, amount[taken], slot.options.pieces[taken]])
         return cost.round(6)
 
-    def _judged(self, candidates: Candidates, found: Findings) -> Tried:
+    def judged(self, candidates: Candidates, found: Findings) -> Tried:
         before = self.before
         # Shares are summed from the worst way down, so that a case may move from failing to review and no further.
         grew = found.shares.cumsum(axis=2) > before.shares.cumsum(axis=2) + 1e-6
@@ -195,7 +196,16 @@ class MemberSearch:
         excused = self.goal.waived & (before.status == NOT_APPLICABLE) & ~grew[..., 0]
         broken = (grew.any(axis=2) | obscured | worse) & ~excused
         unmet, ratio = found.status > PASS, found.ratio[:, self.goal.failures]
-        return Tried(candidates, self._cost(candidates), broken, unmet, found.excess, ratio, found.refused)
+        return Tried(candidates, self.cost(candidates), broken, unmet, found.excess, ratio, found.refused)
+
+
+def member_search(catalogue: Catalogue, member: int, decisions: Decisions) -> MemberSearch:
+    bench, group = catalogue.bench, catalogue.bench.group
+    rows, member_id = np.array(bench.table.rows_of(member)), group.design.ids[group.members[member]]
+    failures = [check in group.checks and group.checks[check].status[member] == FAIL for check in bench.checks]
+    waived = {waiver.check for waiver in decisions.waivers if not waiver.members or member_id in waiver.members}
+    goal = Goal(np.array(failures, bool), np.array([check in waived for check in bench.checks], bool))
+    return MemberSearch(bench, rows, catalogue.slots(member, rows), goal)
 
 
 def _first(*keys: NDArray[np.generic]) -> int:

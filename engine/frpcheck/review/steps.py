@@ -149,7 +149,11 @@ class StepWriter:
         formula, _ = self._formula(role, tree)
         if isinstance(tree, Compare) and all(self.quantities[name].is_numeric for name in names_in(tree)):
             return formula, tree
-        values = {name: self._result(name, self.base.outcome(name)) for name in names_in(tree)}
+        values = {
+            name: self._result(name, self.base.outcome(name))
+            for name in names_in(tree)
+            if self.quantities[name].dimension != "bar_sizes"
+        }
         named = [f"{name} is {text}" for name, (value, text) in values.items() if value is not None]
         numbers = ", ".join(said for said in named if said != formula.symbols)
         return replace(formula, numbers=None if isinstance(tree, Name) else numbers or None), tree

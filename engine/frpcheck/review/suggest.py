@@ -4,12 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import count
 
-import numpy as np
-
 from frpcheck.basics.dimensions import DIMENSIONS
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.run import Evaluation, Progress
-from frpcheck.evaluation.status import FAIL
 from frpcheck.evaluation.table import Table
 from frpcheck.language.columns import at
 from frpcheck.results.members import GroupResult, MemberResult
@@ -20,7 +17,7 @@ from frpcheck.review.model import Change, Suggestion
 from frpcheck.review.options import Catalogue
 from frpcheck.review.ranges import load_ranges
 from frpcheck.review.recheck import recheck
-from frpcheck.review.search import Goal, MemberSearch
+from frpcheck.review.search import member_search
 from frpcheck.review.selection import members_by_group
 from frpcheck.review.sentences import suggestion_sentence
 
@@ -66,13 +63,7 @@ def _search(
     catalogue = Catalogue(bench, ranges)
     adjust = partial(with_followers, bench, ranges, catalogue.fields)
 
-    def search(member: int) -> MemberSearch:
-        rows, member_id = np.array(bench.table.rows_of(member)), group.design.ids[group.members[member]]
-        failures = [check in group.checks and group.checks[check].status[member] == FAIL for check in bench.checks]
-        waived = {each.check for each in evaluation.decisions.waivers if not each.members or member_id in each.members}
-        goal = Goal(np.array(failures, bool), np.array([check in waived for check in bench.checks], bool))
-        return MemberSearch(bench, rows, catalogue.slots(member, rows), goal)
-
+    search = partial(member_search, catalogue, decisions=evaluation.decisions)
     answers = bench.run([search(member).run() for member in members], adjust, tick)
     chosen = {
         member: search(member).trials(found.candidate[None])

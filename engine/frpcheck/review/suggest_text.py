@@ -12,7 +12,7 @@ def suggestion_lines(suggestions: Sequence[Suggestion], loads: Sequence[LiveLoad
     for suggestion in suggestions:
         yield from wrapped(f"{suggestion.member}: {suggestion.sentence}", width, "  - ", "    ")
     if loads:
-        yield from ("", "Greatest live load, as submitted")
+        yield from ("", "Live loads, for the members as submitted")
     for load in loads:
         yield from wrapped(f"{load.member}: {load.sentence}", width, "  - ", "    ")
     if suggestions or loads:

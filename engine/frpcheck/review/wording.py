@@ -3,7 +3,10 @@
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.figures import USUAL_DIGITS, format_figure
 from frpcheck.basics.text import printable
+from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.rulebook.book import Rulebook
 
 _LEAST_ROOM = 60
@@ -18,6 +21,20 @@ def check_names(book: Rulebook, checks: Iterable[str], last: str = "and") -> str
     """Their titles, as they read in the middle of a sentence."""
     titles = (book.title_of(check) for check in checks)
     return in_words((title[0].lower() + title[1:] if title[1:2].islower() else title for title in titles), last)
+
+
+def figure_of(
+    vocabulary: Vocabulary,
+    name: str,
+    number: float,
+    member_type: str | None,
+    system: System,
+    digits: int = USUAL_DIGITS,
+) -> str:
+    """As a user would type it, which in a slab or a wall is per unit width."""
+    quantity = vocabulary.quantities[name]
+    in_strip = quantity.per_strip and member_type in vocabulary.strip_types
+    return format_figure(number, quantity.dimension, system, digits) + ("/ft" if system == "US" else "/m") * in_strip
 
 
 def wrapped(text: str, width: int, first: str = "", rest: str | None = None) -> list[str]:
