@@ -9,26 +9,22 @@ trying every combination of the same options. Then all are timed, against checki
 import argparse
 import random
 import re
-import sys
 import time
 from collections import Counter
 from functools import partial
-from pathlib import Path
 
 import numpy as np
-
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "engine"))
 
 from frpcheck.api import evaluate_files
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.yamltree import read_yaml
 from frpcheck.evaluation.status import FAIL
 from frpcheck.review.bench import Bench
+from frpcheck.review.cases import member_search
 from frpcheck.review.followers import with_followers
 from frpcheck.review.live_load import live_loads
 from frpcheck.review.options import Catalogue
 from frpcheck.review.ranges import load_ranges
-from frpcheck.review.search import member_search
 from frpcheck.review.suggest import suggest
 
 MOST_COMBINATIONS = 150_000

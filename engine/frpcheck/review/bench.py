@@ -41,6 +41,8 @@ class Findings(NamedTuple):
     """The greatest under any binding reading that matters; 0 where there is none."""
     excess: NDArray[np.float32]
     """How far the load cases that fall short are from passing, on average: from 0 to 1."""
+    worst: Rows
+    """The row of the design that governs, or -1."""
     refused: NDArray[np.bool_]
 
     def part(self, start: int, end: int) -> "Findings":
@@ -79,13 +81,16 @@ class Bench:
         data, present = self.table.inputs.get(name, (blank, False))
         return Input(spread(at(data, rows), rows.size), spread(at(present, rows), rows.size))
 
+    def likeness(self, member: int) -> bytes:
+        """The same for members whose inputs are the same."""
+        rows = np.array(self.table.rows_of(member))
+        parts = (part for given in self.table.inputs.values() for part in given if np.ndim(part))
+        return b"".join(at(part, rows).tobytes() for part in parts) + rows.size.to_bytes(8)
+
     def run(
-        self,
-        searches: Sequence[Search[Answer]],
-        adjust: Callable[[Table], Table] = lambda table: table,
-        tick: Callable[[], None] = lambda: None,
+        self, searches: Sequence[Search[Answer]], adjust: Callable[[Table], Table] = lambda table: table
     ) -> list[Answer]:
-        """Takes every search to its end. `adjust` has the last word on each table, and `tick` hears of each end."""
+        """Takes every search to its end. `adjust` has the last word on each table of trials."""
         answers: dict[int, Answer] = {}
         asked: dict[int, Trials] = {}
 
@@ -94,7 +99,6 @@ class Bench:
                 asked[index] = searches[index].send(findings)
             except StopIteration as end:
                 answers[index] = end.value
-                tick()
 
         waiting = iter(range(len(searches)))
         while len(answers) < len(searches):
@@ -137,6 +141,7 @@ class Bench:
             np.zeros(shape, np.int8),
             np.zeros(shape),
             np.zeros(shape, np.float32),
+            np.full(shape, -1),
             np.zeros(shape[0], bool),
         )
         for column, name in enumerate(self.checks):
@@ -148,6 +153,7 @@ class Bench:
                     matters = shift.changes[table.member] & group.contests[shift.reading.rule.node].unsettled
                     ratio = np.where(matters, np.fmax(ratio, shift.outcome.ratio), ratio)
             found.status[:, column] = check.status
+            found.worst[:, column] = np.where(check.status > 0, table.design_row[check.worst_row], -1)
             found.ratio[:, column] = np.nan_to_num(table.per_member(ratio, np.fmax))
             if check.status.max() < INCOMPLETE:
                 continue

@@ -25,7 +25,8 @@ def derivation_lines(derivation: Derivation, width: int) -> Iterator[str]:
     cases, tree = derivation.cases, derivation.tree
     yield f"Member {derivation.member}" + (f", load case {derivation.case}" if len(cases) > 1 else "")
     if derivation.strip:
-        yield f"Forces, moments and areas are for a strip {format_figure(derivation.strip, 'length', derivation.units)} wide."
+        strip = format_figure(derivation.strip, "length", derivation.units)
+        yield f"Forces, moments and areas are for a strip {strip} wide."
     if others := [case for case in cases if case != derivation.case]:
         more = f"; and {len(others) - _MOST_CASES:,} more" if len(others) > _MOST_CASES else ""
         yield from wrapped(f"Others, for --case: {'; '.join(others[:_MOST_CASES])}{more}", width)

@@ -17,10 +17,10 @@ from frpcheck.review.wording import check_names, figure_of, in_words
 
 Floats = NDArray[np.float64]
 
-_LADDER = np.array([0, *2 ** np.arange(-10, 20.5, 0.5)])
+_LADDER = np.array([0, *2.0 ** np.arange(-8, -3), *2 ** np.arange(-3, 4, 1 / 3), *2.0 ** np.arange(4, 21)])
 """Multiples of the load given. It is climbed from the bottom, since a check that fails may pass again higher up."""
-_DIVISIONS, _NARROWINGS = 24, 5
-"""Each step of the ladder is narrowed to one part in 24 ** 5."""
+_DIVISIONS, _NARROWINGS = 12, 6
+"""Each step of the ladder is narrowed to one part in 12 ** 6."""
 
 
 def live_loads(evaluation: Evaluation, members: Iterable[str] | None = None) -> list[LiveLoad]:

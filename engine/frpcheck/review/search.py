@@ -12,11 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
-from frpcheck.evaluation.status import FAIL, NOT_APPLICABLE, PASS
+from frpcheck.evaluation.status import NOT_APPLICABLE, PASS
 from frpcheck.evaluation.table import Input, Rows
-from frpcheck.reading.model import Decisions
 from frpcheck.review.bench import UNKNOWN, Bench, Findings, Search, Trials
-from frpcheck.review.options import Catalogue, Slot
+from frpcheck.review.options import Slot
 
 Flags = NDArray[np.bool_]
 Candidates = NDArray[np.int64]
@@ -197,15 +196,6 @@ class MemberSearch:
         broken = (grew.any(axis=2) | obscured | worse) & ~excused
         unmet, ratio = found.status > PASS, found.ratio[:, self.goal.failures]
         return Tried(candidates, self.cost(candidates), broken, unmet, found.excess, ratio, found.refused)
-
-
-def member_search(catalogue: Catalogue, member: int, decisions: Decisions) -> MemberSearch:
-    bench, group = catalogue.bench, catalogue.bench.group
-    rows, member_id = np.array(bench.table.rows_of(member)), group.design.ids[group.members[member]]
-    failures = [check in group.checks and group.checks[check].status[member] == FAIL for check in bench.checks]
-    waived = {waiver.check for waiver in decisions.waivers if not waiver.members or member_id in waiver.members}
-    goal = Goal(np.array(failures, bool), np.array([check in waived for check in bench.checks], bool))
-    return MemberSearch(bench, rows, catalogue.slots(member, rows), goal)
 
 
 def _first(*keys: NDArray[np.generic]) -> int:

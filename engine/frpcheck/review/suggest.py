@@ -1,8 +1,10 @@
 """For each failing member, the least change that clears its failures and breaks nothing else."""
 
+from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import count
+
+import numpy as np
 
 from frpcheck.basics.dimensions import DIMENSIONS
 from frpcheck.evaluation.group import Group
@@ -11,13 +13,13 @@ from frpcheck.evaluation.table import Table
 from frpcheck.language.columns import at
 from frpcheck.results.members import GroupResult, MemberResult
 from frpcheck.results.model import Check, Member
-from frpcheck.review.bench import Bench
+from frpcheck.review.bench import Bench, Search, Trials
+from frpcheck.review.cases import by_governing_cases, member_search
 from frpcheck.review.followers import with_followers
 from frpcheck.review.model import Change, Suggestion
 from frpcheck.review.options import Catalogue
 from frpcheck.review.ranges import load_ranges
 from frpcheck.review.recheck import recheck
-from frpcheck.review.search import member_search
 from frpcheck.review.selection import members_by_group
 from frpcheck.review.sentences import suggestion_sentence
 
@@ -36,11 +38,13 @@ def suggest(
         shared = GroupResult(group)
         failing[group] = [member for member in chosen if shared.verdicts[member] == "fail"]
         submitted |= {group.members[member]: MemberResult(shared, member) for member in failing[group]}
-    finished = count(1)
+    finished = 0
 
-    def tick() -> None:
+    def tick(more: int) -> None:
+        nonlocal finished
+        finished += more
         if progress:
-            progress(next(finished), len(submitted))
+            progress(finished, len(submitted))
 
     for group, chosen in failing.items():
         changes |= _search(evaluation, group, chosen, tick) if chosen else {}
@@ -57,19 +61,24 @@ def for_corrections(evaluation: Evaluation, progress: Progress | None = None) ->
 
 
 def _search(
-    evaluation: Evaluation, group: Group, members: Sequence[int], tick: Callable[[], None]
+    evaluation: Evaluation, group: Group, members: Sequence[int], tick: Callable[[int], None]
 ) -> dict[int, Sequence[Change]]:
     ranges, bench = load_ranges(group.design.units), Bench(group)
     catalogue = Catalogue(bench, ranges)
     adjust = partial(with_followers, bench, ranges, catalogue.fields)
 
-    search = partial(member_search, catalogue, decisions=evaluation.decisions)
-    answers = bench.run([search(member).run() for member in members], adjust, tick)
-    chosen = {
-        member: search(member).trials(found.candidate[None])
-        for member, found in zip(members, answers, strict=True)
-        if found
-    }
+    searches = {member: member_search(catalogue, member, evaluation.decisions) for member in members}
+    alike: dict[bytes, list[int]] = {}
+    for member, search in searches.items():
+        alike.setdefault(bench.likeness(member) + np.array(search.goal).tobytes(), []).append(member)
+
+    def answer(twins: list[int]) -> Search[dict[int, Trials]]:
+        # A search holds everything that it tried, so the one that runs is let go as it ends.
+        found = yield from by_governing_cases(member_search(catalogue, twins[0], evaluation.decisions))
+        tick(len(twins))
+        return {member: searches[member].trials(found.candidate[None]) for member in twins} if found else {}
+
+    chosen = dict(ChainMap(*bench.run([answer(twins) for twins in alike.values()], adjust)))
     if not chosen:
         return {}
     table, fields = adjust(bench.table_of(list(chosen.values()))), (*catalogue.fields, *ranges.moved, *ranges.areas)
