@@ -100,7 +100,8 @@ def check(
             chosen = replace(chosen, suggestions=for_corrections(evaluation, bar.step("Trying changes")))
         write_all({output.path: _pieces(result, output, chosen, bar) for output in outputs})
         if printed == Format.TEXT:
-            pieces: Iterable[bytes] = [_summary(result, replace(chosen, progress=bar.step("Summarizing")), outputs)]
+            bar.step("Summarizing")
+            pieces: Iterable[bytes] = [_summary(result, chosen, outputs)]
         else:
             pieces = _pieces(result, Output(Path(printed), printed, False), chosen, bar)
         if not sys.stdout.isatty():

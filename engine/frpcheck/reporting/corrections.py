@@ -87,7 +87,7 @@ def _missing(numbers: Iterator[int], findings: Findings, citations: Citations) -
         quantity = citations.words.result.quantities.get(name)
         choices = f"One of: {', '.join(quantity.choices)}." if quantity and quantity.choices else ""
         advice = f"{choices} {quantity.help if quantity else ''}".strip()
-        yield Missing(next(numbers), name, citations.words.label(name), advice, [*lack.members], [*lack.checks])
+        yield Missing(next(numbers), name, citations.words.label(name), advice, lack.members, lack.checks)
 
 
 def _item(number: int, finding: Finding, citations: Citations, most_rows: int | None) -> Item:

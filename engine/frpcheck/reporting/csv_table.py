@@ -4,11 +4,10 @@ import codecs
 from collections.abc import Iterator
 from functools import cache
 
-from frpcheck.basics.dimensions import DIMENSIONS
+from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.text import printable
 from frpcheck.reporting.options import ReportOptions
-from frpcheck.reporting.wording import each_member
-from frpcheck.results.model import Cite, Result
+from frpcheck.results.model import CheckColumn, Cite, Result
 
 HEADER = "member,type,verdict,check,title,status,demand,capacity,unit,ratio,case,document,clause,missing,reason\r\n"
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
@@ -23,28 +22,48 @@ def cell(text: str) -> str:
 
 
 def csv_pieces(result: Result, options: ReportOptions) -> Iterator[bytes]:
-    """Nearly every text recurs from row to row, so each is made into a cell once."""
-    text = cache(cell)
-    units = {name: dimension.shown[result.units] for name, dimension in DIMENSIONS.items()}
+    """Made a check at a time, which is several times quicker than a member at a time."""
+    rows, done = [""] * len(result.members), 0
+    for columns in filter(None, result.check_columns()):
+        members = [result.members[place] for place in columns[0].members]
+        member_type = members[0].type or ""
+        starts = [f"{cell(member.id)},{member_type},{member.verdict}," for member in members]
+        lines = []
+        for column in columns:
+            lines.append(_lines(column, starts, result.units))
+            if options.progress:
+                options.progress(done + len(members) * len(lines) // len(columns), len(rows))
+        for place, own in zip(columns[0].members, zip(*lines, strict=True), strict=True):
+            rows[place] = "".join(own)
+        done += len(members)
+    yield codecs.BOM_UTF8 + HEADER.encode()  # without the mark, Excel reads a legacy code page
+    yield from map(str.encode, rows)
+
+
+def _lines(column: CheckColumn, starts: list[str], system: System) -> list[str]:
+    """Empty for a member to which the check does not apply."""
 
     @cache
     def ending(case: str, cite: Cite, missing: tuple[str, ...], reason: str) -> str:
         return ",".join(map(cell, (case, *cite, " ".join(missing), reason))) + "\r\n"
 
-    yield codecs.BOM_UTF8 + HEADER.encode()  # without the mark, Excel reads a legacy code page
-    for member in each_member(result, options):
-        start, lines = f"{cell(member.id)},{member.type or ''},{member.verdict}", []
-        for name, check in member.checks.items():
-            status, demand, capacity, ratio, case, cite, missing, _, title, dimension, reason, _ = check
-            unit = units[dimension]
-            if demand is None and capacity is None:
-                figures = ",,,"
-            elif demand is None or capacity is None or ratio is None:
-                known = ("" if figure is None else f"{figure / unit.size:.6g}" for figure in (demand, capacity))
-                figures = f"{','.join(known)},{unit.label},"
-            elif 0.9999 < ratio < 1.0001:
-                figures = f"{demand / unit.size:.11g},{capacity / unit.size:.11g},{unit.label},{ratio:.11g}"
-            else:
-                figures = f"{demand / unit.size:.6g},{capacity / unit.size:.6g},{unit.label},{ratio:.6g}"
-            lines.append(f"{start},{name},{text(title)},{status},{figures},{ending(case, cite, missing, reason)}")
-        yield "".join(lines).encode()
+    fields, lines = column.fields, []
+    units = {name: (DIMENSIONS[name].shown[system].size, DIMENSIONS[name].shown[system].label) for name in DIMENSIONS}
+    check = f"{column.id},{cell(fields['title'][0])}"
+    endings = map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason")))
+    entries = (fields[name] for name in ("status", "demand", "capacity", "ratio", "dimension"))
+    for start, end, status, demand, capacity, ratio, dimension in zip(starts, endings, *entries, strict=True):
+        size, unit = units[dimension]
+        if status == "not_applicable":
+            lines.append("")
+        elif ratio is None:
+            figures = ("" if figure is None else f"{figure / size:.6g}" for figure in (demand, capacity))
+            unit = "" if demand is None and capacity is None else unit
+            lines.append(f"{start}{check},{status},{','.join(figures)},{unit},,{end}")
+        elif 0.9999 < ratio < 1.0001:
+            lines.append(
+                f"{start}{check},{status},{demand / size:.11g},{capacity / size:.11g},{unit},{ratio:.11g},{end}"
+            )
+        else:
+            lines.append(f"{start}{check},{status},{demand / size:.6g},{capacity / size:.6g},{unit},{ratio:.6g},{end}")
+    return lines

@@ -123,8 +123,7 @@ class Report:
 
     @cached_property
     def corrections(self) -> Corrections:
-        findings = gather(each_member(self._result, self._options))
-        return corrections_of(findings, self._citations, self.most_rows)
+        return corrections_of(gather(self._result), self._citations, self.most_rows)
 
     @property
     def conflicts(self) -> list[Disagreement]:

@@ -1,11 +1,13 @@
 """What must be corrected, supplied or decided, gathered so that each thing is said once."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from frpcheck.results.model import Check, Member
+from frpcheck.results.model import Check, CheckColumn, Member, Result
 
 
 class Instance(NamedTuple):
@@ -13,62 +15,72 @@ class Instance(NamedTuple):
     check: Check
 
 
-@dataclass(slots=True)
+_Entry = tuple[float, int, int, int]
+"""Minus its ratio, the member's place, and the column and index at which its check is."""
+
+
+@dataclass
 class Finding:
-    """One provision, and the members that it stops, worst first."""
+    """One provision, and the members that it stops, worst first. Their checks are built only if they are wanted."""
 
     check: str
-    instances: list[Instance]
+    _entries: list[_Entry]
+    _members: Sequence[Member]
+    _columns: list[CheckColumn]
+
+    @cached_property
+    def instances(self) -> list[Instance]:
+        return list(map(self._instance, self._entries))
 
     @property
     def worst(self) -> Instance:
-        return self.instances[0]
+        return self._instance(self._entries[0])
 
     @property
     def ids(self) -> list[str]:
-        return [instance.member.id for instance in self.instances]
+        return [self._members[entry[1]].id for entry in self._entries]
+
+    def _instance(self, entry: _Entry) -> Instance:
+        _, place, column, index = entry
+        return Instance(self._members[place], self._columns[column].check(index))
 
 
-@dataclass(slots=True)
-class Lack:
+class Lack(NamedTuple):
     """One missing field: the members that lack it, and the titles of the checks that wait for it."""
 
-    members: dict[str, None] = field(default_factory=dict)
-    checks: dict[str, None] = field(default_factory=dict)
+    members: list[str]
+    checks: list[str]
 
 
 @dataclass(frozen=True, slots=True)
 class Findings:
-    failures: list[Finding]
-    reviews: list[Finding]
-    lacks: dict[str, Lack]
+    failures: list[Finding] = field(default_factory=list)
+    reviews: list[Finding] = field(default_factory=list)
+    lacks: dict[str, Lack] = field(default_factory=dict)
 
 
-def gather(members: Iterable[Member]) -> Findings:
-    stopped: dict[tuple[str, str, str], list[Instance]] = defaultdict(list)
-    lacks: dict[str, Lack] = defaultdict(Lack)
-    for member in members:
-        if member.verdict == "pass":
-            continue
-        member_id = member.id
-        for name, check in member.checks.items():
-            if check.status in ("pass", "waived"):
+def gather(result: Result) -> Findings:
+    columns = [column for block in result.check_columns() for column in block]
+    stopped: dict[tuple[str, str, str], list[_Entry]] = defaultdict(list)
+    lacking: dict[str, set[int]] = defaultdict(set)
+    waiting: dict[str, set[str]] = defaultdict(set)
+    for number, (name, places, fields) in enumerate(columns):
+        ratios, demands, capacities = fields["ratio"], fields["demand"], fields["capacity"]
+        for index, status in enumerate(fields["status"]):
+            if status not in ("fail", "review", "incomplete"):
                 continue
-            if check.status != "incomplete":
-                stopped[check.status, name, check.rule].append(Instance(member, check))
-            for missing in check.missing:
-                lacks[missing].members[member_id] = lacks[missing].checks[check.title] = None
-    findings = [Finding(name, sorted(found, key=_worst_first)) for (_, name, _), found in stopped.items()]
-    findings.sort(key=lambda finding: _worst_first(finding.worst))
-    return Findings(
-        failures=[finding for finding in findings if finding.worst.check.status == "fail"],
-        reviews=[finding for finding in findings if finding.worst.check.status == "review"],
-        lacks=dict(sorted(lacks.items(), key=lambda item: (-len(item[1].members), item[0]))),
-    )
-
-
-def _worst_first(instance: Instance) -> float:
-    """A demand on no capacity at all has no ratio, and is the worst there is."""
-    check = instance.check
-    unresisted = check.ratio is None and check.demand is not None and check.capacity is not None
-    return -float("inf") if unresisted else -(check.ratio or 0)
+            if status != "incomplete":
+                # A demand on no capacity at all has no ratio, and is the worst there is.
+                is_unresisted = ratios[index] is None and None not in (demands[index], capacities[index])
+                rank = -math.inf if is_unresisted else -(ratios[index] or 0)
+                stopped[status, name, fields["rule"][index]].append((rank, places[index], number, index))
+            for missing in fields["missing"][index]:
+                lacking[missing].add(places[index])
+                waiting[missing].add(fields["title"][index])
+    findings = Findings()
+    for (status, name, _), entries in sorted(stopped.items(), key=lambda item: (min(item[1])[:2], item[0])):
+        finding = Finding(name, sorted(entries), result.members, columns)
+        (findings.failures if status == "fail" else findings.reviews).append(finding)
+    for name in sorted(lacking, key=lambda name: (-len(lacking[name]), name)):
+        findings.lacks[name] = Lack([result.members[at].id for at in sorted(lacking[name])], sorted(waiting[name]))
+    return findings

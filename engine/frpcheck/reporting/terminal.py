@@ -11,7 +11,6 @@ from frpcheck.reporting.wording import (
     PURPOSE,
     Wording,
     counted,
-    each_member,
     headline,
     listed,
     ratio_text,
@@ -39,7 +38,7 @@ class _Summary:
 
     def lines(self) -> Iterator[str]:
         result = self.result
-        findings = gather(each_member(result, self.options))
+        findings = gather(result)
         project = [result.project.get("name"), (permit := result.project.get("permit")) and f"permit {permit}"]
         title = ", ".join(filter(None, project)) or ", ".join(source.name for source in result.sources[:1])
         if title:
@@ -103,7 +102,7 @@ class _Summary:
 
     def lacks(self, findings: Findings) -> list[list[str]]:
         return [
-            [f"{name} ({self.words.label(name)}): {listed(list(lack.members), MOST_NAMES)}"]
+            [f"{name} ({self.words.label(name)}): {listed(lack.members, MOST_NAMES)}"]
             for name, lack in findings.lacks.items()
         ]
 

@@ -14,10 +14,9 @@ from frpcheck.rulebook.book import Rulebook
 
 def build_result(evaluation: Evaluation) -> Result:
     design, book = evaluation.design, evaluation.book
+    groups = [GroupResult(group) for group in evaluation.groups]
     placed = {
-        place: MemberResult(shared, index)
-        for shared in map(GroupResult, evaluation.groups)
-        for index, place in enumerate(shared.group.members)
+        place: MemberResult(shared, index) for shared in groups for index, place in enumerate(shared.group.members)
     }
     members = [placed[place] for place in range(len(design.ids))]
     verdict = max({member.verdict for member in members}, key=VERDICTS.index)
@@ -51,6 +50,7 @@ def build_result(evaluation: Evaluation) -> Result:
         titles={name: book.title_of(name) for name in book.checks},
         strip_types=book.vocabulary.strip_types,
         strip_width=book.vocabulary.strip_width[design.units],
+        check_columns=lambda: (shared.checks for shared in groups),
     )
 
 

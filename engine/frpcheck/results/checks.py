@@ -1,20 +1,21 @@
 """A check's result for each member of a group."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator
-from typing import cast
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeVar, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from frpcheck.evaluation.checks import JudgedCheck, Shift
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, NOT_APPLICABLE, REVIEW, STATUS_NAMES, status_of
 from frpcheck.language.columns import at, gaps_at, spread
-from frpcheck.results.model import Check, Cite, Status
+from frpcheck.results.model import Check, CheckColumn, Cite, Status
 from frpcheck.rulebook.model import Rule
 
 STATUSES = cast(tuple[Status, ...], STATUS_NAMES)
+_Item = TypeVar("_Item")
 _EFFECTS = {FAIL: "fails", REVIEW: "needs review", INCOMPLETE: "lacks information"}
 
 
@@ -22,75 +23,79 @@ def figure_or_none(number: float) -> float | None:
     return number if math.isfinite(number) else None
 
 
-def checks_of(group: Group, name: str, case_names: list[str]) -> list[Check | None]:
-    """None for the members to which it does not apply."""
+def checks_of(group: Group, name: str, case_names: list[str]) -> CheckColumn:
     judged, count = group.checks[name], len(group.members)
-    rows, outcome, title = judged.worst_row, judged.outcome, group.book.title_of(name)
+    rows, outcome = judged.worst_row, judged.outcome
     demand, capacity, ratio = (
-        map(figure_or_none, spread(at(figures, rows), count).tolist())
-        for figures in (outcome.demand, outcome.capacity, outcome.ratio)
+        np.where(np.isfinite(figures), figures.astype(object), np.array(None)).tolist()
+        for figures in (spread(at(each, rows), count) for each in (outcome.demand, outcome.capacity, outcome.ratio))
     )
-    missing, conflicts = _missing(group, judged), _conflicts(judged)
-    rules = _cited_rules(group, name, judged)
-    cites = {rule: (Cite(rule.pack, rule.clause), rule.forms[group.base.system].dimension) for rule in set(rules)}
-    reasons = {**_reasons(group, judged), **judged.reasons}
-    columns = zip(judged.status.tolist(), demand, capacity, ratio, rows.tolist(), rules, strict=True)
-    return [
-        Check(
-            STATUSES[status],
-            demand,
-            capacity,
-            ratio,
-            case_names[row],
-            cites[rule][0],
-            missing.get(member, ()),
-            rule.id,
-            title,
-            cites[rule][1],
-            reasons.get(member, ""),
-            conflicts.get(member, ()),
-        )
-        if status
-        else None
-        for member, (status, demand, capacity, ratio, row, rule) in enumerate(columns)
-    ]
+    rules, cited = _cited_rules(group, name, judged)
+    reasons = _reasons(group, judged)
+    for member, reason in judged.reasons.items():
+        reasons[member] = reason
+    fields: dict[str, Sequence[Any]] = {
+        "status": _picked(STATUSES, judged.status),
+        "demand": demand,
+        "capacity": capacity,
+        "ratio": ratio,
+        "case": _picked(case_names, rows),
+        "cite": _picked([Cite(rule.pack, rule.clause) for rule in rules], cited),
+        "missing": _missing(group, judged),
+        "rule": _picked([rule.id for rule in rules], cited),
+        "title": [group.book.title_of(name)] * count,
+        "dimension": _picked([rule.forms[group.base.system].dimension for rule in rules], cited),
+        "reason": reasons,
+        "conflicts": _names_where([(shift.reading.rule.node, shift.changes) for shift in judged.shifts], count),
+    }
+    return CheckColumn(name, group.members, {field: fields[field] for field in Check._fields})
 
 
-def _cited_rules(group: Group, name: str, judged: JudgedCheck) -> list[Rule]:
-    """The governing rule, or where none applies, the one that applies under another reading."""
-    rules = np.full(len(group.members), group.book.rules_of[name][0])
+def _picked(items: Sequence[_Item], indices: NDArray[Any]) -> list[_Item]:
+    return list(map(items.__getitem__, indices.tolist()))
+
+
+def _once_for_each_kind(traits: Sequence[Any], count: int, describe: Callable[[int], _Item]) -> list[_Item]:
+    """Members that agree in every trait share one description. A trait is a flag or a status."""
+    kinds = np.zeros(count, np.int64)
+    for trait in traits:
+        kinds = kinds * len(STATUSES) + spread(trait, count)
+        if kinds.max() > count:
+            kinds = np.unique(kinds, return_inverse=True)[1]
+    _, firsts, kinds = np.unique(kinds, return_index=True, return_inverse=True)
+    return _picked([describe(member) for member in firsts.tolist()], kinds)
+
+
+def _names_where(masks: Sequence[tuple[str, NDArray[np.bool_]]], count: int) -> list[tuple[str, ...]]:
+    def names(member: int) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for name, mask in masks if mask[member]))
+
+    return _once_for_each_kind([mask for _, mask in masks], count, names)
+
+
+def _cited_rules(group: Group, name: str, judged: JudgedCheck) -> tuple[list[Rule], NDArray[np.int64]]:
+    """Each member's governing rule, or where none applies, the one that applies under another reading."""
+    rules, cited = [group.book.rules_of[name][0]], np.zeros(len(group.members), np.int64)
     for outcome in (*(shift.outcome for shift in judged.shifts), judged.outcome):
         for part in outcome.taken:
-            rules[spread(at(part.rows, judged.worst_row), rules.size)] = part.rule
-    return list(rules)
+            cited[spread(at(part.rows, judged.worst_row), cited.size)] = len(rules)
+            rules.append(part.rule)
+    return rules, cited
 
 
-def _missing(group: Group, judged: JudgedCheck) -> dict[int, tuple[str, ...]]:
-    missing: dict[int, tuple[str, ...]] = defaultdict(tuple)
-    for gap in sorted(gap for gap in judged.gaps if gap.kind == "missing"):
-        for member in np.flatnonzero(group.table.per_member(judged.gaps[gap])).tolist():
-            missing[member] += (gap.subject,)
-    return missing
+def _missing(group: Group, judged: JudgedCheck) -> list[tuple[str, ...]]:
+    gaps = sorted(gap for gap in judged.gaps if gap.kind == "missing")
+    return _names_where([(gap.subject, group.table.per_member(judged.gaps[gap])) for gap in gaps], len(group.members))
 
 
-def _conflicts(judged: JudgedCheck) -> dict[int, tuple[str, ...]]:
-    conflicts: dict[int, tuple[str, ...]] = defaultdict(tuple)
-    for shift in judged.shifts:
-        node = shift.reading.rule.node
-        for member in np.flatnonzero(shift.changes).tolist():
-            if node not in conflicts[member]:
-                conflicts[member] += (node,)
-    return conflicts
-
-
-def _reasons(group: Group, judged: JudgedCheck) -> dict[int, str]:
+def _reasons(group: Group, judged: JudgedCheck) -> list[str]:
     """Why a check is referred to a person, where its own rule does not say."""
     rows, count = judged.worst_row, len(group.members)
     final = spread(at(judged.row_status, rows), count)
     governing = spread(at(status_of(judged.outcome.column), rows), count)
     sentences = {shift.reading: _under(group, shift) for shift in judged.shifts}
-    reasons = {}
-    for member in np.flatnonzero((final == REVIEW) | (final != governing)).tolist():
+
+    def reason(member: int) -> str:
         row = rows[member]
         said = list(_gap_sentences(group, judged, row)) if judged.gaps and final[member] == REVIEW else []
         if final[member] != governing[member]:
@@ -100,8 +105,13 @@ def _reasons(group: Group, judged: JudgedCheck) -> dict[int, str]:
             verb = "does not apply" if governing[member] == NOT_APPLICABLE else "passes"
             but = " and ".join(others) or "is not satisfied under another that binds"
             said.insert(0, f"It {verb} under the governing reading, but {but}{jointly}.")
-        reasons[member] = " ".join(said)
-    return reasons
+        return " ".join(said)
+
+    traits = [final, governing, *(at(mask, rows) for mask in judged.gaps.values())]
+    for shift in judged.shifts:
+        unsettled = group.contests[shift.reading.rule.node].unsettled
+        traits += [shift.changes, shift.status * shift.changes, at(unsettled, rows)]
+    return _once_for_each_kind(traits, count, reason)
 
 
 def _is_open(group: Group, shift: Shift, row: int) -> bool:

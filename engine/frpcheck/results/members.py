@@ -19,6 +19,7 @@ from frpcheck.results.conflicts import conflicts_of
 from frpcheck.results.model import (
     STRENGTHS,
     Check,
+    CheckColumn,
     CheckWorking,
     Cite,
     Claim,
@@ -59,8 +60,8 @@ class GroupResult:
         return names
 
     @cached_property
-    def checks(self) -> Mapping[str, Sequence[Check | None]]:
-        return {name: checks_of(self.group, name, self.case_names) for name in sorted(self.group.checks)}
+    def checks(self) -> Sequence[CheckColumn]:
+        return [checks_of(self.group, name, self.case_names) for name in sorted(self.group.checks)]
 
     @cached_property
     def governing(self) -> Sequence[tuple[str | None, float | None]]:
@@ -171,7 +172,8 @@ class MemberResult:
     @property
     def checks(self) -> Mapping[str, Check]:
         index = self._index
-        return {name: check for name, column in self._shared.checks.items() if (check := column[index])}
+        columns = (column for column in self._shared.checks if column.fields["status"][index] != "not_applicable")
+        return {column.id: column.check(index) for column in columns}
 
     @property
     def governing(self) -> str | None:

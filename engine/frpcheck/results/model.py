@@ -1,6 +1,6 @@
 """The typed result. Numbers are unrounded, in lb, in. and psi, or N, mm and MPa."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Protocol
 
@@ -78,6 +78,19 @@ class Check(NamedTuple):
     """Why it is `review` or `waived`, or fails though the governing reading passes. Otherwise empty."""
     conflicts: tuple[str, ...]
     """The quantities whose other readings would change this status."""
+
+
+class CheckColumn(NamedTuple):
+    """One check for many members at once, for a job too large to go member by member."""
+
+    id: str
+    members: Sequence[int]
+    """Places in `Result.members`."""
+    fields: Mapping[str, Sequence[Any]]
+    """Each field of `Check` in order, with an entry for each member. Some may be `not_applicable`."""
+
+    def check(self, index: int) -> Check:
+        return Check._make([entries[index] for entries in self.fields.values()])
 
 
 @dataclass(frozen=True, slots=True)
@@ -313,6 +326,8 @@ class Result:
     strip_types: Sequence[str] = ()
     """The types of member that are worked on a strip of `strip_width`."""
     strip_width: float = 0
+    check_columns: Callable[[], Iterable[Sequence[CheckColumn]]] = field(default=tuple, compare=False, repr=False)
+    """Every member's checks, in blocks of columns that share their members."""
     format: int = FORMAT
 
     @property
