@@ -51,4 +51,4 @@ load_words:
   - ^(?!.*(ratio|utili[sz]|d/c)).*(moment|shear|axial|torsion|torque|load|\bforce|reaction|thrust|uplift|pressure|surcharge)
   - bending|hogging|sagging
   - \b(dead|live|snow|wind|seismic|earthquake|dl|ll|sdl|udl)\b
-  - ^[-+±]? ?[mvpntwq] ?(u|ed|f|d|l|s|w|e|x|y|z|a|max|min|pos|neg|[123]{1,2})? ?([xyz\d]|max|min|pos|neg)?($|[ (+/,-])
+  - ^[-+±]? ?[mvpntwq] ?(u|ed|f|d|l|s|r|w|e|x|y|z|a|max|min|pos|neg|[123]{1,2})? ?([xyz\d]|max|min|pos|neg)?($|[ (+/,-])
