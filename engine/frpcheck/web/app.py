@@ -1,12 +1,14 @@
 """The routes. They serve the page alone, and are no public interface."""
 
 from functools import partial
+from hashlib import sha256
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError
+from frpcheck.basics.version import VERSION
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json, Submission, malformed, parts, too_large
 from frpcheck.web.catalog import catalog_of
@@ -32,6 +34,13 @@ def create_app(book: Rulebook, port: int) -> Flask:
     app.register_error_handler(HTTPException, _http_error)
     assets, examples = _assets(), shipped_examples(book.vocabulary)
     catalog = {**catalog_of(book), "examples": example_list(examples, book.vocabulary)}
+
+    rules = sha256(" ".join([VERSION, *(pack.sha256 for pack in book.packs.values())]).encode()).hexdigest()
+
+    @app.after_request
+    def name_the_rules(response: Response) -> Response:
+        response.headers["Frpcheck-Rules"] = rules
+        return response
 
     @app.get("/")
     @app.get("/static/<path:name>")

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 from xml.etree.ElementTree import Element, fromstring
 
-from frpcheck.language.layout import Box, Operator, Row, Words
+from frpcheck.language.layout import Box, Words
 from frpcheck.reporting.citations import Citations
 from frpcheck.reporting.diagram_drawing import diagram_svg
 from frpcheck.reporting.disagreements import Disagreement, Disagreements
@@ -138,8 +138,10 @@ def _step(step: Step) -> Json:
 
 def _math(equals: Sequence[Box]) -> list[Any]:
     """MathML as nested lists, so that the page never parses markup."""
-    sign = mathml(Row((Operator("="),)))
-    return [_tree(element) for element in fromstring(f"<all>{sign.join(map(mathml, equals))}</all>")]
+    pieces = [[_tree(element) for element in fromstring(f"<all>{mathml(box)}</all>")] for box in equals]
+    for first, *_ in pieces[1:]:
+        first.insert(2, ["mo", {"lspace": ".1em", "rspace": ".3em"}, "="])
+    return [piece for side in pieces for piece in side]
 
 
 def _tree(element: Element) -> list[Any]:

@@ -2,13 +2,14 @@
 
 import { titleOf } from "./catalog.js";
 import { checkNow, checking } from "./checking.js";
-import { askForWaiver } from "./decisions.js";
+import { askForWaiver, membersWith } from "./decisions.js";
 import { fromTree, h } from "./dom.js";
 import { badge, button } from "./parts.js";
 import { showing } from "./view.js";
 import { counted } from "./words.js";
 
 const FULL_BAR = 1.25;
+const LAST_STEPS = 6;
 
 function gauge({ share, status }) {
   const percent = (ratio) => `${Math.min(ratio / FULL_BAR, 1) * 100}%`;
@@ -27,7 +28,11 @@ function working(steps) {
       since?.length > 0 && h("div.math", h("span.quiet", "since"), since.map(fromTree)),
       table && h("div.math", h("table", h("thead", cells("th")(table.headings)), h("tbody", table.rows.map(cells("td"))))));
   if (!steps) return h("p.quiet", "Fetching the working.");
-  return steps.length ? h("ol.working", steps.map(step)) : h("p.quiet", "There is no arithmetic to show.");
+  if (!steps.length) return h("p.quiet", "There is no arithmetic to show.");
+  const earlier = steps.length > LAST_STEPS + 2 ? steps.slice(0, -LAST_STEPS) : [];
+  return h("div.working",
+    earlier.length > 0 && h("details", h("summary", counted(earlier.length, "earlier step")), h("ol", earlier.map(step))),
+    h("ol", steps.slice(earlier.length).map(step)));
 }
 
 function checkItem(check, { id, detail, isStale, reveal }) {
@@ -37,6 +42,7 @@ function checkItem(check, { id, detail, isStale, reveal }) {
     checkNow();
   });
   const shown = checking.workings.has(check.id);
+  const waive = () => isStale || askForWaiver(check.id, membersWith(check.id, check.status), id);
   const need = (name) => button(titleOf(name), () => reveal(name), { key: name, class: "chip" });
   return h("li.check", { key: check.id, "data-check": check.id },
     h("button.line", { type: "button", "aria-expanded": String(shown), onclick: toggle },
@@ -46,13 +52,13 @@ function checkItem(check, { id, detail, isStale, reveal }) {
     (isOpen || check.reason || shown) && h("div.more",
       check.reason && h("p", check.reason),
       (shown || (isOpen && check.status !== "incomplete")) &&
-        h("p.clause", h("strong", check.cite), ` ${check.summary}`, check.case && ` Load case: ${check.case}.`),
+        h("p.clause", h("strong", `Requirement, ${check.cite}:`), ` ${check.summary}`, check.case && ` Load case: ${check.case}.`),
       shown && check.note && h("p.quiet", check.note),
       isOpen && check.status !== "incomplete" && check.remedy && h("p.remedy", check.remedy),
       isOpen && (check.missing.length > 0 || check.status !== "fail") && h("div.chips",
         check.missing.length > 0 && [h("span.quiet", "Needs"), check.missing.map(need)],
         check.status !== "fail" &&
-          button("Waive", () => isStale || askForWaiver(check.id, id), { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` })),
+          button("Waive", waive, { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` })),
       shown && working(detail.workings[check.id])));
 }
 

@@ -52,10 +52,13 @@ export async function askForRuling(conflict, id) {
   record("rulings", others, withEntry(ruling, "members", !forAll && [id]), answers);
 }
 
-/** A waiver always names its members, so that it cannot come to cover one that nobody looked at. */
-export async function askForWaiver(check, id) {
-  const isOpen = (member) => rowOf(member)?.open.some(([name, status]) => name === check && status !== "fail");
-  const ids = [...work.members].filter(([, member]) => isOpen(member)).map(([each]) => each);
+export function membersWith(check, status) {
+  const has = (member) => rowOf(member)?.open.some(([name, its]) => name === check && its === status);
+  return [...work.members].filter(([, member]) => has(member)).map(([id]) => id);
+}
+
+/** A waiver always names its members, so that it cannot come to cover one that is added later. */
+export async function askForWaiver(check, ids, id) {
   const answers = await question({
     title: `Waiver: ${titleOf(check)}`,
     body: [
@@ -63,7 +66,7 @@ export async function askForWaiver(check, id) {
       h("fieldset", h("legend", "For which members?"),
         id && radio("scope", "one", true, `Only ${id}`),
         (!id || ids.length > 1) &&
-          radio("scope", "all", !id, `The ${counted(ids.length, "member")} for which it is open`, h("span.quiet", listed(ids)))),
+          radio("scope", "all", !id, id ? `All ${counted(ids.length, "member")} in the same position` : counted(ids.length, "member"), h("span.quiet", listed(ids)))),
       signature(),
     ],
     confirm: "Record the waiver",

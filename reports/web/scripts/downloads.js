@@ -7,6 +7,7 @@ import { button, note, problemList, statusIcon } from "./parts.js";
 import { askForFile } from "./server.js";
 import { changesSinceOpening, submission, work } from "./work.js";
 
+const MANY = 300;
 const REPORTS = [
   ["pdf", "PDF report", "To print and sign.", ".pdf"],
   ["letter", "Corrections letter", "What the designer must answer, as a PDF.", "-letter.pdf"],
@@ -68,6 +69,7 @@ export function offerDownloads() {
       h("h3", "The report"),
       faulty && !problems && note("review", "Some members are not checked. The report needs them corrected first."),
       changes.length > 0 && note("info", "The design was changed here. The report says which members."),
+      work.members.size > MANY && h("p.quiet.tight", "With this many members a report can take a minute or more."),
       REPORTS.map(choice),
       tally().counts.get("fail") > 0 && h("label.option.tight",
         h("input", { type: "checkbox", onchange: ({ target }) => (suggest = target.checked) }),

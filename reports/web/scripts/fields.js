@@ -26,15 +26,15 @@ function withoutUnit(value, unit) {
   return unit && withUnit(number, unit) === value ? number : value;
 }
 
-function select(field, { value, inherited, set }, props) {
+function select(field, { value, inherited, needed, set }, props) {
   const label = (choice) => field.choices.find(([each]) => each === choice)?.[1] ?? choice;
   const unknown = value && !field.choices.some(([each]) => each === value) ? [[value, value]] : [];
-  const options = [["", inherited ? `${label(inherited)} (shared)` : "Not given"], ...unknown, ...field.choices];
+  const options = [["", inherited ? `${label(inherited)} (shared)` : needed ? "Needed" : "Not given"], ...unknown, ...field.choices];
   return h("select", { ...props, value, class: !value && "blank", onchange: ({ target }) => set(target.value) },
     options.map(([each, words]) => h("option", { key: each, value: each }, words)));
 }
 
-function textBox({ value, unit, inherited, set }, props) {
+function textBox({ value, unit, inherited, needed, set }, props) {
   const isTyping = typing?.id === props.id && withUnit(typing.text, unit) === value;
   const text = isTyping ? typing.text : withoutUnit(value, unit);
   // A number that came from a file without a unit must not look as if it had one.
@@ -43,29 +43,28 @@ function textBox({ value, unit, inherited, set }, props) {
     typing = { id: props.id, text: target.value };
     if (withUnit(target.value, unit) !== value) set(withUnit(target.value, unit));
   });
-  const placeholder = inherited && `${withoutUnit(inherited, unit)} (shared)`;
+  const placeholder = inherited ? `${withoutUnit(inherited, unit)} (shared)` : needed && "Needed";
   return h("div.box",
     h("input", { ...props, value: text, placeholder, autocomplete: "off", spellcheck: "false", oninput }),
     showsUnit && h("span.unit", { id: `${props.id}-unit` }, unit));
 }
 
-/** `entry` holds `id`, `value` and `set`, and may hold `type`, `inherited`, `error`, `needed` and `was`. */
+/** `entry` holds `id`, `value` and `set`, and may hold `type`, `inherited`, `error`, `needed`, `was` and `isFamiliar`. */
 export function fieldBox(field, entry) {
   const { id, error, needed, was } = entry;
   const full = { ...entry, value: entry.value ?? "", unit: unitOf(field, entry.type) };
   const props = {
     id,
+    "aria-required": Boolean(needed),
     "aria-invalid": Boolean(error),
-    "aria-describedby": ["unit", "tag", "error", "help"].map((part) => `${id}-${part}`).join(" "),
+    "aria-describedby": ["unit", "error", "help"].map((part) => `${id}-${part}`).join(" "),
   };
   return h("div.field.entry", { key: id, class: error ? "faulty" : needed && "needed" },
-    h("div.name",
-      h("label", { for: id }, field.label),
-      needed && h("span.tag", { id: `${id}-tag` }, "Needed")),
+    h("label", { for: id }, field.label),
     field.choices?.length ? select(field, full, props) : textBox(full, props),
     error && h("p.error", { id: `${id}-error` }, sentence(error)),
     was !== undefined && h("p.was", was ? `Was ${was}` : "Was not given"),
-    field.help && h("p.help", { id: `${id}-help` }, field.help));
+    field.help && h("p.help", { id: `${id}-help`, class: entry.isFamiliar && "on-focus" }, field.help));
 }
 
 /** Fields under the headings of their groups. `extra` may add to the top of a group. */

@@ -37,7 +37,7 @@ export function decidingConflicts(context) {
 
 function fold(title, items, item) {
   return items.length > 0 &&
-    h("details.card.flush.fold", { key: title }, h("summary", title, h("span.count", items.length)), h("ul", items.map(item)));
+    h("details.card.flush.fold", { key: title }, h("summary", title, " ", h("span.count", items.length)), h("ul", items.map(item)));
 }
 
 const remark = ({ text, sources }) => h("li.remark", h("p", text), h("p.quiet", sources.join(" · ")));

@@ -12,9 +12,12 @@ import { editMembers, typeOf, withEntry, work } from "./work.js";
 const EVERY_CASE = -1;
 let form = {};
 
-/** `seen` keeps a field on the screen once it is there, so that none vanishes while it is being filled in. */
+/**
+ * Nothing moves under the cursor: `seen` keeps a field on the screen once it is there, and `familiar` remembers
+ * whether it first came filled in, in which case its help shows only on focus.
+ */
 export function resetForm() {
-  form = { mode: "main", search: "", seen: new Set(), loadCase: null };
+  form = { mode: "main", search: "", seen: new Set(), familiar: new Map(), loadCase: null };
 }
 
 /** Brings a field into view and puts the cursor in it. */
@@ -61,10 +64,14 @@ export function memberForm(member, detail) {
     const inherited = (inCase && fields[name]) || work.basis.defaults[name];
     const was = before && before[name] !== own[name] ? (before[name] ?? "") : undefined;
     const needed = missing.includes(name) && !own[name];
-    return fieldBox(field, { id: `field-${name}`, value: own[name], type, inherited, error: problem?.message, needed, was, set });
+    if (!form.familiar.has(name)) form.familiar.set(name, Boolean(own[name] ?? inherited));
+    return fieldBox(field, {
+      id: `field-${name}`, value: own[name], error: problem?.message, isFamiliar: form.familiar.get(name),
+      type, inherited, needed, was, set,
+    });
   }
 
-  const modes = [["main", "Main"], ["missing", `Missing (${missing.length})`], ["all", `All (${relevant.length})`]];
+  const modes = [["main", "Main"], ["missing", detail?.checks ? `Missing (${missing.length})` : "Missing"], ["all", `All (${relevant.length})`]];
   const choose = showing((mode) => Object.assign(form, { mode, search: "", seen: new Set() }));
   return [
     h("div.form-tools",

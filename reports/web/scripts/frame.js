@@ -55,7 +55,7 @@ export function masthead(screen) {
     button([statusIcon(status), counted(counts.get(status), ...words)], () => showStatus(status), { key: status, class: `badge ${status}` });
   const tab = (name, label, number) =>
     h("a", { href: screenLink(name), "aria-current": name === screen && "page" },
-      label, number > 0 && h("span.count", number.toLocaleString("en-US")));
+      label, number > 0 && [" ", h("span.count", number.toLocaleString("en-US"))]);
   return h("section.masthead", { "aria-label": "Verdict" },
     h("div.verdict",
       h("span.mark", { key: "mark", class: verdict }, statusIcon(verdict)),

@@ -10,6 +10,7 @@ import { counted } from "./words.js";
 import { typeOf, work } from "./work.js";
 
 const PAGE = 50;
+const SHORT = 15;
 const FILTERS = ["fail", "review", "incomplete", "pass", "unchecked"];
 const list = {};
 
@@ -67,6 +68,17 @@ function line([id, member], chosen) {
       badge(statusOf(member))));
 }
 
+function columns() {
+  const names = ["Member", "Type", "Governing check", "Ratio", "Status"];
+  return h("div.columns", { "aria-hidden": true }, names.map((name) => h("span", name)));
+}
+
+/** A small design's members, all of them, for the overview. */
+export function shortList() {
+  return work.members.size > 0 && work.members.size <= SHORT && h("section.members", { key: "members" },
+    h("div.heading", h("h3", "Members")), columns(), h("ul", [...work.members].map((entry) => line(entry))));
+}
+
 /** Wide when it stands alone, and narrow beside an open member. */
 export function memberList(chosen) {
   const members = listedMembers(chosen);
@@ -78,8 +90,7 @@ export function memberList(chosen) {
       h("h2", { id: chosen ? null : "title", key: "title", tabindex: -1 }, counted(members.length, "member")),
       button("Add", askForMember, { "aria-label": "Add a member" })),
     tools(),
-    !chosen && members.length > 0 && h("div.columns", { "aria-hidden": true },
-      ["Member", "Type", "Governing check", "Ratio", "Status"].map((name) => h("span", name))),
+    !chosen && members.length > 0 && columns(),
     h("ul", members.slice(list.page * PAGE, (list.page + 1) * PAGE).map((entry) => line(entry, chosen))),
     !members.length && h("p.quiet.empty", "No member matches."),
     pager(members.length));

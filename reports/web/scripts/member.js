@@ -35,7 +35,7 @@ function neighbours(id) {
   const at = ids.indexOf(id);
   const link = (label, other) => at >= 0 && other !== undefined && h("a", { key: label, href: memberLink(other) }, label);
   return h("nav.neighbours", { "aria-label": "Other members" },
-    h("a", { href: screenLink("members") }, "All members"), link("Previous", ids[at - 1]), link("Next", ids[at + 1]));
+    h("a.all", { href: screenLink("members") }, "All members"), link("Previous", ids[at - 1]), link("Next", ids[at + 1]));
 }
 
 function faults(problems) {
@@ -52,7 +52,9 @@ function results(member, detail, isStale) {
   const context = { id: member.fields.id, detail, isStale, reveal };
   const { open, done } = checkLists(context);
   const fix = detail.row.status === "fail" && suggestionCard(member);
-  return [fix, open, decidingConflicts(context), audit(context), done, diagrams(context), finePrint(context)];
+  const toResolve = [open, decidingConflicts(context)];
+  if (detail.row.status === "review" && detail.row.questions.length) toResolve.reverse();
+  return [fix, toResolve, audit(context), done, diagrams(context), finePrint(context)];
 }
 
 export function memberScreen(member) {

@@ -7,7 +7,7 @@ import { badge, button, labelled, problemList } from "./parts.js";
 import { Refusal, ask } from "./server.js";
 import { go, screenLink } from "./view.js";
 import { counted, listed } from "./words.js";
-import { allDecisions, changeBasis, changesSinceOpening, openWork, submission, work } from "./work.js";
+import { allDecisions, changeBasis, changesSinceOpening, decisionsFor, openWork, submission, work } from "./work.js";
 
 export function chooseFiles() {
   document.getElementById("files").click();
@@ -99,7 +99,7 @@ async function take({ design, is_new: isNew, decisions, notices, names, kept }, 
   if (isNew) {
     const choice = await mayReplace(!decisions);
     if (!choice) return;
-    decisions ??= choice.keep && work.basis.decisions;
+    decisions ??= choice.keep && decisionsFor(design);
     openWork({ design, decisions, notices, names, sources: files && { files, units: sent.units } });
   } else {
     if (decisions && !(await mayReplaceDecisions())) return;

@@ -6,14 +6,14 @@ import { askForWaiver } from "./decisions.js";
 import { question, required } from "./dialogs.js";
 import { h } from "./dom.js";
 import { unitOf, withUnit } from "./fields.js";
-import { showOnly } from "./list.js";
+import { shortList, showOnly } from "./list.js";
 import { askForMember } from "./naming.js";
 import { button, labelled, memberLinks, statusIcon } from "./parts.js";
 import { screenLink } from "./view.js";
 import { counted, listed } from "./words.js";
 import { changesSinceOpening, editMembers, typeOf, work } from "./work.js";
 
-const MOST_LINKS = 8;
+const MOST_LINKS = 6;
 
 /** The ids under each name that `names` finds in a row, the commonest first. */
 function gather(names) {
@@ -26,6 +26,8 @@ function gather(names) {
 }
 
 const withStatus = (wanted) => (row) => row.open.filter(([, status]) => status === wanted).map(([check]) => check);
+// Without a type, every type's fields seem to be missing.
+const lacking = (row) => (row.missing.includes("type") ? ["type"] : row.missing);
 const referred = (row) => withStatus("review")(row).filter((check) => !row.disputed.includes(check));
 
 async function fillIn(field, ids) {
@@ -47,7 +49,7 @@ function section(status, title, purpose, groups, action = () => null, name = tit
   const item = ([subject, ids]) =>
     h("li", { key: subject },
       h("div.subject", name(subject)),
-      h("div.chips", memberLinks(ids.slice(0, MOST_LINKS)), ids.length > MOST_LINKS &&
+      h("div.chips", memberLinks(ids.length > MOST_LINKS ? ids.slice(0, 3) : ids), ids.length > MOST_LINKS &&
         button(`All ${ids.length.toLocaleString("en-US")}`, () => showOnly(name(subject), ids), { class: "link" })),
       action(subject, ids));
   return groups.length > 0 && h("section.card.matters", { key: title },
@@ -60,8 +62,9 @@ function remarks(title, texts) {
 }
 
 export function overviewScreen() {
-  const { verdict } = tally();
-  const waive = (check) => button("Waive", () => askForWaiver(check), { "aria-label": `Waive ${titleOf(check)}` });
+  const { verdict, counts } = tally();
+  const waiting = counts.get("checking");
+  const waive = (check, ids) => button("Waive", () => askForWaiver(check, ids), { "aria-label": `Waive ${titleOf(check)}` });
   // A load belongs to one member, so it is never filled in for many at once.
   const fill = (name, ids) => {
     const field = catalog.field.get(name);
@@ -71,6 +74,7 @@ export function overviewScreen() {
   const faults = (row) => new Set(row.problems?.map((problem) => problem.field ?? "Other"));
   return h("div.narrow",
     h("h2.unseen", { id: "title", tabindex: -1 }, "Overview"),
+    waiting > 1 && h("div.card.empty", { key: "waiting" }, h("p.quiet", `Checking ${counted(waiting, "member")}.`)),
     !verdict && h("div.card.empty", h("p", "This design has no members."), button("Add a member", askForMember, { class: "primary" })),
     verdict === "pass" && h("div.card.empty",
       h("h3", "Nothing is left open"),
@@ -80,9 +84,10 @@ export function overviewScreen() {
     section("fail", "Failed checks", "Open a member to see why, and what would make it pass.", gather(withStatus("fail"))),
     section("review", "The documents disagree", "The result depends on which one governs. Open a member to compare them and rule.",
       gather((row) => row.questions), undefined, (name) => catalog.questions[name] ?? titleOf(name)),
-    section("review", "For your judgment", "These checks are referred to a person.", gather(referred), waive),
-    section("incomplete", "Missing information", "Some checks cannot be finished without it.", gather((row) => row.missing), fill),
+    section("review", "For your judgment", "The rules refer these to a person. Open a member to see why.", gather(referred), waive),
+    section("incomplete", "Missing information", "Some checks cannot be finished without it.", gather(lacking), fill),
     incompleteChecks(gather(withStatus("incomplete")), waive),
+    shortList(),
     remarks("Changed on this page", changesSinceOpening()),
     remarks("Notes on reading the files", work.head.opened.notices));
 }

@@ -95,14 +95,25 @@ export function removeMember(id) {
   commit([stored(id), storedOrder(), storedHead()]);
 }
 
-function redirectDecisions(id, others) {
-  if (!allDecisions().some((decision) => decision.members?.includes(id))) return;
+/** The decisions, with each id that they name turned into those that `instead` gives. One left with none is dropped. */
+function redirected(instead) {
   const redirect = (decisions) =>
     decisions
-      .map((each) => withEntry(each, "members", each.members?.flatMap((name) => (name === id ? others : name))))
+      .map((each) => withEntry(each, "members", each.members?.flatMap(instead)))
       .filter((each) => each.members?.length !== 0);
   const { rulings, waivers } = work.basis.decisions;
-  work.basis = { ...work.basis, decisions: { rulings: redirect(rulings), waivers: redirect(waivers) } };
+  return { rulings: redirect(rulings), waivers: redirect(waivers) };
+}
+
+function redirectDecisions(id, others) {
+  if (!allDecisions().some((decision) => decision.members?.includes(id))) return;
+  work.basis = { ...work.basis, decisions: redirected((name) => (name === id ? others : name)) };
+}
+
+/** The present decisions, as far as they concern a resubmitted design. */
+export function decisionsFor(design) {
+  const ids = new Set(design.members.map((fields) => fields.id));
+  return redirected((name) => (ids.has(name) ? name : []));
 }
 
 export function allDecisions() {
