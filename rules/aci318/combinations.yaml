@@ -53,13 +53,15 @@ rules:
       and not given(M_u_in_plane)
       or (given(V_D_in_plane) or given(V_L_in_plane) or given(V_Lr_in_plane) or given(V_S_in_plane) or given(V_R_in_plane) or given(V_W_in_plane) or given(V_E_in_plane))
       and not given(V_u_in_plane)
-      or type in ["beam", "slab"] and (given(w_D) or given(w_L) or given(q_D) or given(q_L)) and not given(w_u) and not given(q_u)
+      or type == "beam" and (given(w_D) or given(w_L)) and not given(w_u)
+      or type == "slab" and (given(q_D) or given(q_L)) and not given(q_u)
     gives: is_combined
     value: true
     examples:
       - {given: {type: beam, M_D: 5 kip-ft}, expect: true}
       - {given: {type: beam, M_D: 5 kip-ft, M_u: 9 kip-ft}, expect: not_applicable}
       - {given: {type: beam, w_L: 1 kip/ft}, expect: true}
+      - {given: {type: slab, q_L: 50 psf}, expect: true}
       - {given: {type: beam, w_L: 1 kip/ft, w_u: 2 kip/ft}, expect: not_applicable}
 
   - id: aci318.has_live
