@@ -94,8 +94,9 @@ def test_the_same_member_in_other_units_has_the_same_ratios(member):
 
 
 @FEW
-@given(members(), st.floats(1.001, 3))
-def test_more_load_never_turns_fail_into_pass(member, factor):
+@given(members(), st.sampled_from([4, 2, 1]), st.floats(1.001, 3))
+def test_more_load_never_turns_fail_into_pass(member, overload, factor):
+    member = scaled(member, LOADS, overload)
     live = [name for name in LOADS if name.endswith("_L")]
     heavier = [scaled(member, names, factor) for names in (LOADS, live, *([name] for name in LOADS if name in member))]
     before, *after = check_all(map(typed, [member, *heavier]))

@@ -42,7 +42,8 @@ class Section:
 
     def compressed_centroid(self, depth: Floats) -> Floats:
         first_moment = self.b_w * depth**2 + (self.b_c - self.b_w) * np.minimum(depth, self.h_c) ** 2
-        return first_moment / (2 * self.compressed_area(depth))
+        centroid: Floats = first_moment / (2 * self.compressed_area(depth))
+        return centroid
 
     def below(self, c: Floats) -> Floats:
         """How far each layer lies below the neutral axis. One that is in compression counts for nothing."""
