@@ -69,10 +69,10 @@ def _choices(quantity: Quantity, book: Rulebook) -> Sequence[tuple[str, str]]:
 
 
 def _group(quantity: Quantity) -> str:
-    if quantity.name == "type":
+    if quantity.name in ("type", "product"):
         return "Member"
     if quantity.is_load:
         return "Loads"
-    if quantity.is_property or quantity.name == "product":
+    if quantity.is_property:
         return "Materials"
     return _GROUP_OF_DIMENSION.get(quantity.dimension, "Conditions")

@@ -9,6 +9,7 @@ import { showing } from "./view.js";
 import { counted } from "./words.js";
 
 const FULL_BAR = 1.25;
+const FEW = 3;
 const LAST_STEPS = 6;
 
 function gauge({ share, status }) {
@@ -35,15 +36,21 @@ function working(steps) {
     h("ol", steps.slice(earlier.length).map(step)));
 }
 
-function checkItem(check, { id, detail, isStale, reveal }) {
-  const isOpen = !["pass", "waived"].includes(check.status);
+const isSettled = (check) => ["pass", "waived"].includes(check.status);
+
+function needs(names, reveal) {
+  const need = (name) => button(titleOf(name), () => reveal(name), { key: name, class: "chip" });
+  return names.length > 0 && [h("span.quiet", "Needs"), names.map(need)];
+}
+
+function checkItem(check, { id, detail, isStale, reveal }, isBrief) {
+  const shown = checking.workings.has(check.id);
+  const isOpen = !isSettled(check) && (shown || !isBrief);
   const toggle = showing(() => {
     checking.workings.delete(check.id) || checking.workings.add(check.id);
     checkNow();
   });
-  const shown = checking.workings.has(check.id);
   const waive = () => isStale || askForWaiver(check.id, membersWith(check.id, check.status), id);
-  const need = (name) => button(titleOf(name), () => reveal(name), { key: name, class: "chip" });
   return h("li.check", { key: check.id, "data-check": check.id },
     h("button.line", { type: "button", "aria-expanded": String(shown), onclick: toggle },
       h("span.what", h("strong", check.title), h("span.quiet.figures", check.figures || check.cite)),
@@ -56,21 +63,28 @@ function checkItem(check, { id, detail, isStale, reveal }) {
       shown && check.note && h("p.quiet", check.note),
       isOpen && check.status !== "incomplete" && check.remedy && h("p.remedy", check.remedy),
       isOpen && (check.missing.length > 0 || check.status !== "fail") && h("div.chips",
-        check.missing.length > 0 && [h("span.quiet", "Needs"), check.missing.map(need)],
+        needs(check.missing, reveal),
         check.status !== "fail" &&
           button("Waive", waive, { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` })),
-      shown && working(detail.workings[check.id])));
+      shown && check.status !== "incomplete" && working(detail.workings[check.id])));
 }
 
 export function checkLists(context) {
   const { checks } = context.detail;
-  const open = checks.filter((check) => !["pass", "waived"].includes(check.status));
-  const done = checks.filter((check) => !open.includes(check));
-  const card = (key, title, some) =>
-    some.length > 0 && h("section.card.flush", { key }, h("h3", title), h("ul.checks", some.map((check) => checkItem(check, context))));
-  const outcome = done.some((check) => check.status === "waived") ? "passed or waived" : "passed";
+  const incomplete = checks.filter((check) => check.status === "incomplete");
+  // Many checks wait for the same few fields, which are then named once.
+  const waiting = incomplete.length > FEW ? incomplete : [];
+  const done = checks.filter(isSettled);
+  const open = checks.filter((check) => !isSettled(check) && !waiting.includes(check));
+  const card = (key, some, state, lead) =>
+    some.length > 0 && h("section.card.flush", { key },
+      h("h3", `${counted(some.length, "check")} ${context.isStale ? "being checked again" : state}`),
+      lead,
+      h("ul.checks", some.map((check) => checkItem(check, context, some === waiting))));
+  const missing = [...new Set(waiting.flatMap((check) => check.missing))];
   return {
-    open: card("open", `${counted(open.length, "check")} ${context.isStale ? "being checked again" : "to resolve"}`, open),
-    done: card("done", `${counted(done.length, "check")} ${context.isStale ? "being checked again" : outcome}`, done),
+    open: card("open", open, "to resolve"),
+    waiting: card("waiting", waiting, "waiting for information", h("div.chips.needs", needs(missing, context.reveal))),
+    done: card("done", done, done.some((check) => check.status === "waived") ? "passed or waived" : "passed"),
   };
 }

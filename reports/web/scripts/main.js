@@ -37,6 +37,7 @@ function redraw() {
   const { screen, member: id } = place();
   const member = work.members.get(id);
   const problems = blockingProblems();
+  const notBesideAField = problems.filter(({ field }) => screen !== "project" || !(field in work.basis.defaults));
   const screens = new Map([
     ["members", () => h("div.desk", { key: "desk", class: !member && "narrow" }, memberList(member && id), member && memberScreen(member))],
     ["decisions", decisionsScreen],
@@ -44,7 +45,7 @@ function redraw() {
   ]);
   draw(page,
     button("Skip to the content", () => focusOn("title"), { class: "skip" }),
-    topBar(true), masthead(screen), main(warnings(problems), (screens.get(screen) ?? overviewScreen)()));
+    topBar(true), masthead(screen), main(warnings(notBesideAField), (screens.get(screen) ?? overviewScreen)()));
 }
 
 function arrive() {

@@ -50,11 +50,11 @@ function results(member, detail, isStale) {
   if (detail.row.problems) return faults(detail.row.problems);
   if (detail.row.blocked) return h("div.card.empty", h("p.quiet", "Nothing can be checked until the fault above is corrected."));
   const context = { id: member.fields.id, detail, isStale, reveal };
-  const { open, done } = checkLists(context);
+  const { open, waiting, done } = checkLists(context);
   const fix = detail.row.status === "fail" && suggestionCard(member);
   const toResolve = [open, decidingConflicts(context)];
   if (detail.row.status === "review" && detail.row.questions.length) toResolve.reverse();
-  return [fix, toResolve, audit(context), done, diagrams(context), finePrint(context)];
+  return [fix, toResolve, audit(context), waiting, done, diagrams(context), finePrint(context)];
 }
 
 export function memberScreen(member) {

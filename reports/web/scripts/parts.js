@@ -47,7 +47,7 @@ export function memberLinks(ids, most = 12) {
 
 export function problemList(problems) {
   const item = ({ place, member, field, message }) => {
-    const where = [place, member && `member ${member}`, field && titleOf(field)].filter(Boolean).join(", ");
+    const where = [place, member && `member ${member}`, field && (place ? field : titleOf(field))].filter(Boolean).join(", ");
     return h("li", where && h("strong", `${where}: `), sentence(message));
   };
   return h("ul.problems", problems.map(item));

@@ -45,7 +45,7 @@ export function projectScreen(problems) {
       error: problems.find((problem) => problem.field === field.name)?.message,
       set: (value) => changeBasis({ defaults: withEntry(defaults, field.name, value) }),
     });
-  const isUsual = (field) => field.usual.length === catalog.field.get("type").choices.length && field.group === "Materials";
+  const isUsual = (field) => field.name === "product" || (field.usual.length > 0 && field.group === "Materials");
   const shown = catalog.fields.filter((field) =>
     state.search.trim() ? matches(field, state.search) : state.seen.has(field.name) || isUsual(field));
   return h("div.narrow.project",
