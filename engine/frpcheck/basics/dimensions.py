@@ -45,6 +45,12 @@ class Unit:
             return self.size
         return self.size * self.powers.si_per_us if system == "SI" else self.size / self.powers.si_per_us
 
+    def figure_in(self, figure: float, system: System) -> float:
+        """A figure of this unit in base units. Temperature scales differ in their zero as well as their step."""
+        if self.powers.temperature and system != self.system:
+            return (figure - 32) / 1.8 if system == "SI" else figure * 1.8 + 32
+        return figure * self.size_in(system)
+
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
@@ -113,6 +119,8 @@ FORMULA_UNITS = {
     "pcf": _shown("unit_weight", "US"),
     "kN_per_m3": _shown("unit_weight", "SI"),
     "deg": _shown("angle", "US"),
+    "degF": _shown("temperature", "US"),
+    "degC": _shown("temperature", "SI"),
 }
 
 

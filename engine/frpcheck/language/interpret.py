@@ -67,7 +67,7 @@ def interpret(node: Node, scope: Scope, rows: Mask = True) -> Column:
         case Name(name):
             return scope.column(name)
         case Number(value, _, unit):
-            return Column(np.float64(value * FORMULA_UNITS[unit].size_in(scope.system) if unit else value))
+            return Column(np.float64(FORMULA_UNITS[unit].figure_in(value, scope.system) if unit else value))
         case Arithmetic(operator, left, right):
             return _combine(_ARITHMETIC[operator], (left, right), scope, rows)
         case Call():

@@ -112,7 +112,7 @@ class Typesetter:
     def _plain_value(self, node: Node) -> float | None:
         match node:
             case Number(value, _, unit):
-                return value * FORMULA_UNITS[unit].size_in(self.system) if unit else value
+                return FORMULA_UNITS[unit].figure_in(value, self.system) if unit else value
             case Name(name) if self.value_of and isinstance(known := self.value_of(name), float):
                 return known
             case Arithmetic("*", left, right):

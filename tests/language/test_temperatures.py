@@ -1,0 +1,11 @@
+import pytest
+
+from frpcheck.basics.dimensions import FORMULA_UNITS
+
+
+@pytest.mark.parametrize(
+    ("figure", "unit", "system", "expected"),
+    [(100, "degC", "US", 212), (212, "degF", "SI", 100), (100, "degC", "SI", 100), (1, "in", "SI", 25.4)],
+)
+def test_a_temperature_in_a_formula_converts_with_its_zero(figure, unit, system, expected):
+    assert FORMULA_UNITS[unit].figure_in(figure, system) == pytest.approx(expected)
