@@ -120,6 +120,19 @@ rules:
       - {given: &metric {type: beam, bars: 2 No. 25, top_bars: 2 No. 25, bar_width: 100.8 mm, aggregate_size: 30 mm}, units: SI, expect: {ratio: 0.8}}
       - {given: {<<: *metric, top_bars: 2 No. 13, bar_width: 75.4 mm, aggregate_size: 10 mm}, units: SI, expect: {ratio: 0.5}}
 
+  - id: aci318.stirrup_legs
+    clause: "25.2.1"
+    summary: The legs of a stirrup with more than two fit across the beam, 1 in. clear of each other.
+    when: type == "beam" and not is_none(shear_bars) and n_legs > 2
+    check: detailing.stirrup_legs
+    title: Room for the legs of the stirrups
+    demand: n_legs * d_v + (n_legs - 1) * 1 in
+    capacity: b - 2 * cover
+    remedy: Use fewer legs at a closer spacing, or widen the beam.
+    examples:
+      - {given: {<<: *tight, b: 7 in, stirrups: "3 #4 @ 6 in"}, expect: {status: fail, ratio: 1.167}}
+      - {given: {<<: *tight, stirrups: "#4 @ 6 in"}, expect: not_applicable}
+
   - id: aci318.slab_spacing_limit
     clause: "7.7.2.3"
     standing: by_reference

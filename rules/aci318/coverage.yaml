@@ -49,12 +49,13 @@ coverage:
   - {section: "22.3", title: Nominal flexural strength, rules: [aci318.nominal_moment]}
   - {section: "22.5", title: Shear strength with steel bars, rules: [aci318.steel_shear]}
   - {section: "22.7, 22.8", title: Torsion and bearing, not_covered: The notes give their strength reduction factors and no equations.}
-  - {section: "24.2", title: Deflection, rules: [aci318.deflection_limit, aci318.given_service_moment]}
+  - {section: "24.2", title: Deflection, rules: [aci318.deflection_limit, aci318.given_service_moment, aci318.given_dead_and_live, aci318.given_footing_moments]}
   - {section: "24.3, 25.5", title: Crack control and laps with steel bars, rules: [aci318.steel_item]}
   - {section: "24.4.3", title: Shrinkage and temperature steel, rules: [aci318.shrinkage_steel, aci318.shrinkage_steel_spacing]}
   - section: "25.2"
     title: Placement and clear spacing
     rules: [aci318.aggregate, aci318.clear_spacing_limit, aci318.clear_spacing, aci318.compression_bar_spacing,
+      aci318.stirrup_legs,
       aci318.placement_item]
   - section: "Table 25.3.1"
     title: Standard hooks

@@ -101,6 +101,39 @@ rules:
       - {given: {M_u_uniform: -100 kip-ft, M_u: -99.5 kip-ft}, expect: pass}
       - {given: {M_u_uniform: -100 kip-ft, M_u: 120 kip-ft}, expect: review}
 
+  - id: aci318.given_dead_and_live
+    clause: "24.2"
+    summary: Dead and live moments that the design gives are not less than its own uniform loads cause.
+    when: applies(w_dead) and (given(M_D) or given(M_L))
+    check: loads.uniform_service
+    title: Service moments against the uniform load
+    require: >-
+      C_m > 0 and max_over_cases(M_D) >= 0.99 * C_m * w_dead * l_m^2 and max_over_cases(M_L) >= 0.99 * C_m * w_live * l_m^2
+      or C_m < 0 and min_over_cases(M_D) <= 0.99 * C_m * w_dead * l_m^2 and min_over_cases(M_L) <= 0.99 * C_m * w_live * l_m^2
+    otherwise: review
+    remedy: Give the moments or the uniform loads, not both, or submit the analysis behind the lower moments.
+    examples:
+      - given: &span {w_dead: 2 kip/ft, w_live: 1 kip/ft, l_m: 10 ft, C_m: 0.1, M_D: 19.9 kip-ft, M_L: 9.95 kip-ft}
+        expect: pass
+      - {given: {<<: *span, M_D: 19.7 kip-ft}, expect: review}
+      - {given: {<<: *span, M_L: 9.8 kip-ft}, expect: review}
+      - {given: {<<: *span, C_m: -0.1}, expect: review}
+      - {given: {<<: *span, C_m: -0.1, M_D: -19.9 kip-ft, M_L: -9.95 kip-ft}, expect: pass}
+
+  - id: aci318.given_footing_moments
+    clause: "24.2"
+    summary: Dead and live moments that the design gives for a footing are not less than its own column loads cause.
+    when: type == "footing" and given(P_D) and (given(M_D) or given(M_L))
+    check: loads.column_service
+    title: Service moments against the column load
+    require: M_D >= 0.99 * P_D * pressure_arm and (not given(P_L) or M_L >= 0.99 * P_L * pressure_arm)
+    otherwise: review
+    remedy: Leave the moments out so that they are worked from the column loads. A moment from the column itself needs a separate analysis.
+    examples:
+      - {given: &pad {type: footing, pressure_arm: 1 ft, P_D: 20 kip, P_L: 10 kip, M_D: 19.9 kip-ft, M_L: 9.95 kip-ft}, expect: pass}
+      - {given: {<<: *pad, M_D: 19.7 kip-ft}, expect: review}
+      - {given: {<<: *pad, M_L: 9.8 kip-ft}, expect: review}
+
   - id: aci318.greatest_shear
     clause: Table 5.3.1
     summary: The greatest factored shear of any of the member's cases.

@@ -2,6 +2,7 @@
 # 10.3 and 10.4
 quantities:
   V_end: {label: Factored shear where the moment vanishes, symbol: "V_u,0", dimension: force, per_strip: true}
+  l_within_span: {label: Length of bar counted within the span, symbol: "ℓ_M/V", dimension: length}
   l_a_min: {label: Embedment needed beyond the support, symbol: "ℓ_a,min", dimension: length}
   support_embedment: {label: Embedment beyond the support, symbol: ℓ_a, dimension: length, input: true, range: [0 in, 50 ft], for: [beam, slab], help: "Of the bottom bars, beyond the center of a simple support or beyond a point of inflection."}
   confined_support: {label: The reaction confines the bar ends, dimension: flag, input: true, for: [beam, slab], help: "True where the member sits on its support, and not where it hangs from it or frames into its side."}
@@ -24,25 +25,32 @@ rules:
     note: The text at hand has V_n in the denominator. Its own definition of the terms has V_u.
     summary: Bottom bars must gain stress as fast as the moment grows. A reaction that confines their ends adds 30 % to the length counted.
     when: applies(V_end) and V_end > 0
-    gives: l_a_min
+    gives: l_within_span
     cases:
-      - when: given(confined_support) and confined_support and support != "both_ends_continuous"
-        value: max(l_d - 1.3 * phi_M_n / V_end, 0)
-      - otherwise: max(l_d - phi_M_n / V_end, 0)
+      - {when: given(confined_support) and confined_support and support != "both_ends_continuous", value: 1.3 * phi_M_n / V_end}
+      - otherwise: phi_M_n / V_end
     examples:
-      - {given: &end {type: beam, support: simple, l_d: 50 in, phi_M_n: 600 kip-in, V_end: 20 kip, d: 20 in, d_b: 1 in}, expect: 20 in}
-      - {given: {<<: *end, confined_support: true}, expect: 11 in}
+      - {given: &end {type: beam, support: simple, l_d: 50 in, phi_M_n: 600 kip-in, V_end: 20 kip, d: 20 in, d_b: 1 in}, expect: 30 in}
+      - {given: {<<: *end, confined_support: true}, expect: 39 in}
+
+  - id: aci440.support_embedment_needed
+    clause: Eq. (10.3b)
+    summary: What the span does not provide of the development length lies beyond the support.
+    when: applies(l_within_span)
+    gives: l_a_min
+    value: max(l_d - l_within_span, 0)
+    examples:
+      - {given: *end, expect: 20 in}
       - {given: {<<: *end, V_end: 5 kip}, expect: 0 in}
-      - {given: {<<: *end, V_end: 5 kip, confined_support: true}, expect: 0 in}
 
   - id: aci440.positive_anchorage
     clause: Eq. (10.3b)
     summary: The bottom bars run far enough beyond a simple support, unless a refined analysis shows the strength is enough all along.
-    when: given(support_embedment) and applies(l_a_min)
+    when: given(support_embedment) and applies(l_within_span)
     check: development.support
     title: Anchorage of the bottom bars
     demand: l_d
-    capacity: l_d - l_a_min + support_embedment
+    capacity: l_within_span + support_embedment
     otherwise: review
     remedy: Extend the bars, use smaller ones, or submit the refined analysis.
     examples:
@@ -52,12 +60,12 @@ rules:
   - id: aci440.inflection_anchorage
     clause: Eq. (10.3b)
     summary: Beyond a point of inflection no more than the effective depth or 12 bar diameters is counted.
-    when: given(support_embedment) and applies(l_a_min) and support == "both_ends_continuous"
+    when: given(support_embedment) and applies(l_within_span) and support == "both_ends_continuous"
     overrides: aci440.positive_anchorage
     check: development.support
     title: Anchorage of the bottom bars
     demand: l_d
-    capacity: l_d - l_a_min + min(support_embedment, max(d, 12 * d_b))
+    capacity: l_within_span + min(support_embedment, max(d, 12 * d_b))
     otherwise: review
     remedy: Extend the bars, use smaller ones, or submit the refined analysis.
     examples:

@@ -13,7 +13,7 @@ coverage:
   - {section: "Eq. (6.2b)", title: Design rupture strain, rules: [aci440.rupture_strain]}
   - section: "Table 6.2"
     title: Environmental reduction factor
-    rules: [aci440.environmental_factor, aci440.stirrup_environmental_factor, aci440.inner_environmental_factor]
+    rules: [aci440.environmental_factor, aci440.stirrup_environmental_factor, aci440.inner_environmental_factor, aci440.footing_exposure]
   - {section: "6.2.1", title: Tensile strength at bends, rules: [aci440.bend_strength]}
   - {section: "Eq. (6.2.1)", title: Strength of a bend, rules: [aci440.bend_strength]}
   - section: "7.1"
@@ -137,7 +137,7 @@ coverage:
   - {section: "Eq. (10.3a)", title: Development length, rules: [aci440.development_length]}
   - section: "Eq. (10.3b)"
     title: Anchorage at supports and points of inflection
-    rules: [aci440.support_anchorage, aci440.positive_anchorage, aci440.inflection_anchorage]
+    rules: [aci440.support_anchorage, aci440.support_embedment_needed, aci440.positive_anchorage, aci440.inflection_anchorage]
   - {section: "10.4", title: Tension lap splices, rules: [aci440.lap_length, aci440.lap, aci440.lap_item]}
   - {section: "Chapter 11", title: Design examples, informative: They add no provision. Their figures are among the rules' examples.}
   - {section: "A.1", title: Plain concrete slabs on ground, rules: [aci440.plain_ground_slab]}

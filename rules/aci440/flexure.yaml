@@ -12,9 +12,7 @@ quantities:
 rules:
   - id: aci440.reinforcement_ratio
     clause: Eq. (7.2.1a)
-    standing: misprint
-    note: The text at hand has h d in the denominator. Every worked example has b d.
-    printed: A_f / (h * d)
+    note: The scanned text has h d in the denominator. Every worked example has b d.
     summary: The area of the tension bars over the width of the compression face times the effective depth.
     when: type in ["beam", "slab", "two_way_slab", "footing"]
     gives: rho_f

@@ -181,7 +181,9 @@ rules:
 
   - id: aci440.bar_properties_item
     clause: "6.2"
-    summary: Confirm the guaranteed strength and the modulus against the manufacturer's test reports for each bar size used.
+    summary: >-
+      Confirm the guaranteed strength and the modulus against the manufacturer's test reports for each bar size used,
+      and that the bars are deformed or coated for bond. Smooth bars and grids are not covered.
     when: product == "generic"
     checklist: material.test_reports
     title: Properties of a generic bar

@@ -50,6 +50,19 @@ rules:
       - {given: {type: beam, support: cantilever, h: 2 ft, span: 4 ft}, expect: review}
       - {given: {type: beam, support: cantilever, h: 2 ft, span: 4.2 ft, clear_span: 4.1 ft}, expect: not_applicable}
 
+  - id: aci440.footing_exposure
+    clause: Table 6.2
+    summary: A footing bears on the ground, so the interior factor and cover need a reason.
+    when: type == "footing" and exposure == "interior"
+    check: scope.footing_exposure
+    title: Exposure of a footing
+    require: false
+    otherwise: review
+    remedy: Give the exposure as earth, or exterior if it is not cast against the ground, or show that it is kept from the soil.
+    examples:
+      - {given: {type: footing, exposure: interior}, expect: review}
+      - {given: {type: footing, exposure: earth}, expect: not_applicable}
+
   - id: aci440.footing_item
     clause: "6.1"
     summary: >-

@@ -141,7 +141,7 @@ rules:
     value: {US: V_c + 8 * sqrt_psi(f_c) * b_w * d, SI: V_c + 0.66 * sqrt_MPa(f_c) * b_w * d}
     examples:
       - {given: *example_8, expect: 137.5 kip}
-      - {given: {<<: *metric, type: slab, b_w: 300 mm}, units: SI, expect: 555 kN}
+      - {given: {<<: *metric, type: slab, b_w: 300 mm, stirrup_legs: 2}, units: SI, expect: 555 kN}
 
   - id: aci440.shear_limit
     clause: "8.2.3"
@@ -168,8 +168,8 @@ rules:
     examples:
       - {given: {type: beam, phi_V_c: 14 kip, V_u: 7 kip}, expect: false}
       - {given: {type: beam, phi_V_c: 14 kip, V_u: -7.1 kip}, expect: true}
-      - {given: {type: slab, phi_V_c: 14 kip, V_u: 14 kip, stirrups: "#3 @ 4 in"}, expect: false}
-      - {given: {type: slab, phi_V_c: 14 kip, V_u: 14.1 kip, stirrups: "#3 @ 4 in"}, expect: true}
+      - {given: {type: slab, phi_V_c: 14 kip, V_u: 14 kip, stirrups: "2 #3 @ 4 in"}, expect: false}
+      - {given: {type: slab, phi_V_c: 14 kip, V_u: 14.1 kip, stirrups: "2 #3 @ 4 in"}, expect: true}
 
   - id: aci440.minimum_stirrup_area
     clause: Eq. (8.2.2)

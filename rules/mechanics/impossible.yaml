@@ -4,8 +4,7 @@ rules:
   - id: mechanics.deep_d
     clause: Geometry
     summary: The effective depth is more than h less the cover.
-    when: >-
-      given(d) and given(h) and type in ["beam", "slab", "two_way_slab", "footing", "wall"] and (d >= h or given(cover) and d > h - cover)
+    when: given(d) and given(h) and (d >= h or given(cover) and d > h - cover)
     refuses: d
     remedy: Correct d, h or cover.
     examples:

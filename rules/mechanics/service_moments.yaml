@@ -61,10 +61,13 @@ rules:
     when: type in ["beam", "slab", "two_way_slab", "footing"] and at_service
     gives: M_a
     cases:
+      - {when: given(M_sus) and applies(M_D), value: "max(face_sign * M_s, face_sign * M_sus, face_sign * M_D, 0)"}
       - {when: given(M_sus), value: "max(face_sign * M_s, face_sign * M_sus, 0)"}
       - {when: applies(M_D), value: "max(face_sign * M_s, face_sign * M_D, 0)"}
       - otherwise: max(face_sign * M_s, 0)
     examples:
+      - {given: {type: beam, M_s: 5 kip-ft, M_sus: 4 kip-ft, M_D: 7 kip-ft}, expect: 7 kip-ft}
+      - {given: {type: beam, face: top, M_s: 5 kip-ft, M_sus: 4 kip-ft, M_D: 3 kip-ft}, expect: 0 kip-ft}
       - {given: {type: beam, M_s: 5 kip-ft, M_sus: 6 kip-ft}, expect: 6 kip-ft}
       - {given: {type: beam, M_D: -5 kip-ft, M_L: 2 kip-ft}, expect: 5 kip-ft}
       - {given: {type: beam, M_s: -5 kip-ft}, expect: 5 kip-ft}

@@ -7,8 +7,8 @@ quantities:
 rules:
   - id: mechanics.no_stirrups
     clause: Geometry
-    summary: A member has no stirrups unless the design calls them out.
-    when: type in ["beam", "slab"]
+    summary: A beam has no stirrups unless the design calls them out.
+    when: type == "beam"
     gives: stirrups
     default: true
     value: none
@@ -17,21 +17,34 @@ rules:
 
   - id: mechanics.shear_bars
     clause: Geometry
-    summary: The bars that cross a shear crack are the stirrups, or the spiral or ties of a column.
+    summary: The bars that cross a shear crack are the stirrups, or the spiral or ties of a column. A slab's count only with their legs per strip.
     gives: shear_bars
     cases:
-      - {when: 'type in ["beam", "slab"]', value: stirrups}
+      - {when: type == "beam", value: stirrups}
+      - {when: type == "slab" and given(stirrups) and (has_count(stirrups) or given(stirrup_legs)), value: stirrups}
       - {when: type == "column" and given(spiral) and not is_none(spiral), value: spiral}
       - {when: type == "column", value: ties}
       - {when: type == "wall" and given(ties), value: ties}
       - otherwise: none
     examples:
       - {given: {type: beam, stirrups: "#4 @ 6 in"}, expect: "#4 @ 6 in"}
+      - {given: {type: slab, stirrups: "2 #3 @ 4 in"}, expect: "2 #3 @ 4 in"}
+      - {given: {type: slab, stirrups: "#3 @ 4 in"}, expect: none}
       - {given: {type: column, spiral: "#3 @ 2 in"}, expect: "#3 @ 2 in"}
       - {given: {type: column, ties: "#3 @ 6 in"}, expect: "#3 @ 6 in"}
       - {given: {type: column}, expect: {missing: [ties]}}
       - {given: {type: wall, ties: "#3 @ 6 in"}, expect: "#3 @ 6 in"}
       - {given: {type: footing}, expect: none}
+
+  - id: mechanics.uncounted_stirrups
+    clause: Geometry
+    summary: The slab's stirrups were left out, in its depth too, because the design does not say how many legs each strip has. Give stirrup_legs to count them.
+    when: type == "slab" and given(stirrups) and not is_none(stirrups) and is_none(shear_bars)
+    advice: shear.slab_stirrups
+    title: Stirrups in a slab
+    examples:
+      - {given: {type: slab, stirrups: "#3 @ 4 in"}, expect: applies}
+      - {given: {type: slab, stirrups: "#3 @ 4 in", stirrup_legs: 2}, expect: not_applicable}
 
   - id: mechanics.shear_sizes
     clause: Geometry
