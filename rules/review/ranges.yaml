@@ -19,8 +19,13 @@ kinds:
     count: {from: 2, step: 1, clear: [1 in, 25 mm]}
     layers: 1
     across: {strip_width: 1}
-  # Each further layer counts as this much more bar, so that one is not added to save a sliver.
-  beam: {<<: *main, counted: true, layers: 3, layer_premium: 0.2, across: {b: 1}}
+  beam:
+    <<: *main
+    counted: true
+    across: {b: 1, cover: -2}
+    layers: 3                  # all alike
+    filled: 0.5                # a layer is added only to one that has this share of the bars that would fit
+    layer_premium: 0.2         # each further layer counts as this much more bar, so none is added to save a sliver
   footing: {<<: *main, counted: true, across: {b: 1}}
   footing_transverse: {<<: *main, counted: true, across: {length: 1}}
   column: {<<: *main, counted: true, count: {from: 4, step: 2, clear: [1 in, 25 mm]}, across: &girth {b: 2, h: 2, diameter: 3.14}}

@@ -30,6 +30,12 @@ def by_governing_cases(whole: MemberSearch) -> Search[Found | None]:
     design_rows = whole.bench.table.design_row[whole.rows]
     whole.before = yield whole.trials(submitted)
     kept = np.isin(design_rows, whole.before.worst[(whole.before.ratio > 0) | whole.goal.failures])
+    for name in whole.bench.table.inputs:
+        if whole.bench.book.vocabulary.quantities[name].is_load:
+            data, present = whole.bench.given(name, whole.rows)
+            loads = np.where(present, data, 0)
+            kept[loads.argmin()] |= loads.min() < 0
+            kept[loads.argmax()] |= loads.max() > 0
     kept[0] |= not kept.any()
     while not kept.all():
         slots = [replace(slot, cases=slot.cases[kept]) for slot in whole.slots]

@@ -30,6 +30,7 @@ class Options:
     """The volume of bar in a unit length of the member, or the depth."""
     pieces: NDArray[np.float64]
     """Of two equal amounts, the one with fewer is easier to place."""
+    adds_layers: NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +71,7 @@ class Catalogue:
             data, present = self.bench.given(name, rows)
             codes = np.where(present, data, 0)
             across = sum(factor * (base.value_at(length, first) or 0) for length, factor in kind.across.items())
-            for code in dict.fromkeys(codes.tolist()) if across else ():
+            for code in dict.fromkeys(codes.tolist()) if across > 0 else ():
                 if code or name in may_add:
                     options = self._callouts(name, code, sizes, across)
                     slots.append(Slot(name, codes == code, bool(code), False, options, self._reaches[name], kind.leads))
@@ -95,14 +96,15 @@ class Catalogue:
         deeper = ranges.depth_step * np.arange(first, first + ranges.depth_steps)
         believable = self.bench.book.vocabulary.quantities[ranges.depth].believable[system][1]
         depths = np.array([depth, *deeper[deeper <= min(depth * ranges.depth_factor, believable)]])
-        return Options(depths, depths, np.zeros(depths.size))
+        return Options(depths, depths, np.zeros(depths.size), np.zeros(depths.size, bool))
 
     def _callout_options(self, name: str, code: int, sizes: BarSizes, across: float) -> Options:
         kind, given = self.kinds[name], self.pool.items[code] or Callout("none")
         texts = _spellings(kind, given, sizes, across, self.ranges.diameters)
         others = [callout for text in texts if (callout := _parsed(text, name, sizes)).layers != given.layers]
         weights = np.array([_weigh(callout, kind, sizes, across) for callout in (given, *others)])
-        return Options(np.array([code, *map(self.pool.code, others)]), weights[:, 0], weights[:, 1])
+        adds_layers = np.array([len(callout.layers) > max(len(given.layers), 1) for callout in (given, *others)])
+        return Options(np.array([code, *map(self.pool.code, others)]), weights[:, 0], weights[:, 1], adds_layers)
 
 
 @lru_cache(maxsize=20_000)
@@ -118,11 +120,13 @@ def _spellings(kind: Kind, given: Callout, sizes: BarSizes, across: float, diame
     legs = f"{outer.count} " if kind.legs and outer.count else ""
     for size, diameter in _sizes(kind, outer, sizes, diameters).items():
         bar = f"Ø{size.size:g}" if size.by_diameter else f"{'#' if sizes.system == 'US' else 'No. '}{size.size:g}"
-        if counted and kind.clear:
-            layers = [f"{count} {bar}" for count in _counts(kind, across / (diameter + kind.clear))]
-        else:
-            layers = [f"{legs}{bar} @ {spacing:g} {unit}" for spacing in kind.spacings]
         for number in range(1, max(kind.layers, len(given.layers)) + 1):
+            if counted and kind.clear:
+                counts = _counts(kind, (across + kind.clear) / (diameter + kind.clear))
+                is_added = number > max(len(given.layers), 1)
+                layers = [f"{count} {bar}" for count in counts if not is_added or count >= kind.filled * counts[-1]]
+            else:
+                layers = [f"{legs}{bar} @ {spacing:g} {unit}" for spacing in kind.spacings]
             yield from (" + ".join([layer] * number) + marks for layer in layers)
 
 

@@ -23,6 +23,7 @@ class Kind:
     """None for a kind that is never counted."""
     layers: int
     layer_premium: float
+    filled: float
     counted: bool
     legs: bool
     leads: bool
@@ -92,6 +93,7 @@ def _kind(entry: Mapping[str, Any], system: System) -> Kind:
         clear=_length(count["clear"], system) if count else None,
         layers=int(entry["layers"]),
         layer_premium=float(entry.get("layer_premium", 0)),
+        filled=float(entry.get("filled", 0)),
         counted=entry.get("counted", False),
         legs=entry.get("legs", False),
         leads=entry.get("leads", False),

@@ -58,6 +58,7 @@ class MemberSearch:
         self.reaches = np.array([slot.reaches for slot in slots], bool).reshape(len(slots), len(bench.checks))
         self.is_depth = np.array([slot.is_depth for slot in slots], bool)
         self.seen: set[bytes] = set()
+        self.may_add_layers = False
         # A failure that stirrups or ties bear on is theirs to mend, though heavier main bars might also do it.
         leads = np.array([slot.leads for slot in slots], bool)
         others = goal.failures & ~self.reaches[leads].any(axis=0)
@@ -75,6 +76,10 @@ class MemberSearch:
         self.tried = self.judged(first, findings)
         # A failure that no single change so much as moves is not about the reinforcement or the depth.
         wanted &= np.any((findings.status != findings.status[0]) | (findings.ratio != findings.ratio[0]), axis=0)
+        if wanted.any():
+            # Layers are slow to evaluate, and most are ruled out by their cost once an answer without them is known.
+            yield from self._descend(wanted, may_deepen=False)
+            self.may_add_layers = True
         while wanted.any():
             for may_deepen in (False, True):
                 if (best := (yield from self._descend(wanted, may_deepen))) is not None:
@@ -134,7 +139,7 @@ class MemberSearch:
                 )
                 strongest = sound[_first(tried.ratio[sound][:, wanted[self.goal.failures]].max(axis=1))]
                 yield self._line(tried.candidates[strongest], slot)
-        for start in starts:
+        for start in (0, *starts):
             for slot in np.flatnonzero(free & self.reaches[:, faults[start]].any(axis=1)):
                 yield self._line(tried.candidates[start], slot)
 
@@ -167,8 +172,9 @@ class MemberSearch:
         return most if most.sum() < wanted.sum() else np.zeros_like(most)
 
     def _line(self, start: Candidates, slot: int | np.integer) -> Candidates:
-        line = np.tile(start, (self.slots[int(slot)].options.data.size, 1))
-        line[:, slot] = np.arange(len(line))
+        taken = np.flatnonzero(self.may_add_layers | ~self.slots[int(slot)].options.adds_layers)
+        line = np.tile(start, (taken.size, 1))
+        line[:, slot] = taken
         return line
 
     def _unseen(self, candidates: Candidates) -> Candidates:
