@@ -52,7 +52,10 @@ class _Summary:
         yield from self.section("Decisions needed", [self.finding(found) for found in findings.reviews])
         yield from self.section("Missing information", self.lacks(findings))
         suggested = self.options.suggestions
-        yield from self.section("Suggestions", [[f"{name}: {text}"] for name in suggested for text in suggested[name]])
+        yield from self.section(
+            "Suggestions, for the designer to confirm",
+            [[f"{name}: {text}"] for name in suggested for text in suggested[name]],
+        )
         yield from self.section("Conflicts that change a status", self.conflicts())
         yield from self.section("Errors in the submittal's figures", list(self.claims()))
         yield from self.section("Rulings and waivers", list(self.decisions()))
