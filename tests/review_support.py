@@ -1,8 +1,12 @@
 """A made-up standard and manual, simple enough that the right answers can be worked out in the tests."""
 
+import pytest
+
+from frpcheck.cli.main import main
 from frpcheck.evaluation.run import evaluate
 from frpcheck.reading.decisions import read_decisions
 from frpcheck.reading.design import read_design
+from frpcheck.results.build import build_result
 from toy import toy_book, write_pack
 
 SIZES = {3: (0.375, 0.11), 4: (0.5, 0.2), 5: (0.625, 0.31), 6: (0.75, 0.44), 8: (1.0, 0.79)}
@@ -88,12 +92,34 @@ def evaluated(book, design, decisions=None, **options):
 
 def with_changes(member, changes):
     """The member as its designer would resubmit it."""
-    changed = {name: value for name, value in member.items() if name != "claimed"}
-    changed["loads"] = [dict(case) for case in member.get("loads", ())]
-    for change in changes:
-        holders = [case for case in changed["loads"] if case["case"] in change.cases]
-        for holder in holders or [changed, *(case for case in changed["loads"] if change.field in case)]:
-            holder[change.field] = change.new
-            if change.new is None:
-                del holder[change.field]
-    return {name: value for name, value in changed.items() if value != []}
+    changed = {**member, "claimed": None, **{change.field: change.new for change in changes}}
+    return {name: value for name, value in changed.items() if value is not None}
+
+
+def assert_holds_when_typed(book, design, suggestions, **options):
+    """Every failing member has a suggestion, and the design file with the changes typed in bears each one out."""
+    changes = {found.member: found.changes for found in suggestions}
+    resubmitted = {**design, "members": [with_changes(each, changes.get(each["id"], ())) for each in design["members"]]}
+    old, new = (
+        {member.id: member for member in build_result(evaluated(book, each, **options)).members}
+        for each in (design, resubmitted)
+    )
+    assert list(changes) == [name for name, member in old.items() if member.verdict == "fail"]
+    for found in suggestions:
+        before, after = (
+            {name: check.status for name, check in side[found.member].checks.items() if check.status != "pass"}
+            for side in (old, new)
+        )
+        assert {name for name, status in before.items() if status == "fail"} == {*found.clears, *found.remains}
+        assert after.items() <= before.items(), found
+        assert after.keys().isdisjoint(found.clears), found
+        assert after.keys() >= set(found.remains), found
+        assert new[found.member].verdict == found.verdict
+        assert bool(found.changes) == bool(found.clears) == (found.outcome != "none")
+
+
+def run(capsys, *arguments):
+    """The exit code, and what was printed to each stream."""
+    with pytest.raises(SystemExit) as stopped:
+        main([str(argument) for argument in arguments])
+    return stopped.value.code, *capsys.readouterr()

@@ -58,8 +58,10 @@ areas:                         # removed once the area that is derived changes
   stand_for: [bars, top_bars]  # which may be added, where the design gives an area alone
 moved:                         # by as much as the value derived for it moves, rounded down to this
   d: [0.01 in, 0.1 mm]
-stand_ins:                     # only to find that movement, which does not depend on them
-  cover: [0.1 in, 2.5 mm]
+
+# Where the design is silent: only to find that movement, and the counts worth trying. No check sees it.
+stand_ins:
+  cover: [1.5 in, 40 mm]
 
 live_load:
   # Each with its dead load. Those that a member gives are scaled together, and the first of them is reported.

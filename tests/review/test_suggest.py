@@ -9,7 +9,8 @@ from frpcheck.results.build import build_result
 from frpcheck.review import suggest as suggesting
 from frpcheck.review.model import Change
 from frpcheck.review.suggest import suggest
-from review_support import SIZES, assert_holds_when_typed, beams, evaluated
+from review_support import CODE, SIZES, assert_holds_when_typed, beams, evaluated
+from toy import toy_book, write_pack
 
 WEAK = {"M_u": "100 kip-ft"}
 RULING = {"quantity": "C_E", "use": "maker", "by": "Department", "reason": "Tested."}
@@ -69,11 +70,6 @@ def test_stirrups_are_not_thinned_to_gain_depth(book):
     assert list(new_values(found)) == ["bars"]
 
 
-def test_a_callout_that_differs_by_case_changes_only_where_it_must(book):
-    loads = [{"case": "left", "bars": "2 #4", "M_u": "10 kip-ft"}, {"case": "middle", "bars": "2 #5", **WEAK}]
-    assert one(book, {"bars": None, "loads": loads}).changes == (Change("bars", "2 #5", "5 #5", ("middle",)),)
-
-
 def test_many_load_cases_give_the_same_answer_as_their_extremes(book):
     def member(moments):
         return {"top_bars": "2 #4", "loads": [{"case": f"c{m}", "M_u": f"{m} kip-ft"} for m in moments]}
@@ -81,14 +77,15 @@ def test_many_load_cases_give_the_same_answer_as_their_extremes(book):
     assert one(book, member(range(-120, 101, 4))).changes == one(book, member([-120, 100])).changes
 
 
-def test_a_case_that_did_not_govern_is_still_heeded(book):
-    # 5 #5 would suit the others, and would not fit the narrow part, which has the least of every ratio but that one.
-    loads = [{"case": f"c{m}", "M_u": f"{m} kip-ft"} for m in (20, 40, 60, 80, 100)]
-    loads += [{"case": "narrow", "M_u": "1 kip-ft", "b": "9.5 in"}, {"case": "shallow", "M_u": "1 kip-ft", "h": "9 in"}]
-    design = beams({"loads": loads})
-    (found,) = suggest(evaluated(book, design))
-    assert found.outcome == "cleared"
-    assert_holds_when_typed(book, design, [found])
+def test_a_case_that_does_not_govern_until_the_change_is_made_is_still_heeded(tmp_path):
+    rule = """
+    rules:
+      - {id: odd.rule, clause: "1", summary: Odd., check: odd.rule, when: M_u == 50 kip * 1 ft and A_f > 1.5 in2 and
+         A_f < 1.7 in2, require: "false"}
+    """
+    book = toy_book(write_pack(tmp_path, "code", CODE), write_pack(tmp_path, "odd", rule, head="rank: 200"))
+    loads = [{"case": f"c{moment}", "M_u": f"{moment} kip-ft"} for moment in range(10, 101, 10)]
+    assert new_values(one(book, {"loads": loads})) == {"bars": "4 #6"}
 
 
 def test_every_binding_reading_is_met_until_a_ruling_settles_it(book):

@@ -28,7 +28,7 @@ class Trials(NamedTuple):
     """Its load cases, as rows of the bench's table."""
     copies: int
     values: Mapping[str, Input]
-    """What differs from the design, with a row for each copy and a column for each load case."""
+    """What differs from the design, for each load case of each copy in turn."""
 
 
 class Findings(NamedTuple):

@@ -1,7 +1,5 @@
 """Searches on a member's governing load cases, so that a force table with hundreds costs little more than a few."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from frpcheck.evaluation.status import FAIL
@@ -19,7 +17,7 @@ def member_search(catalogue: Catalogue, member: int, decisions: Decisions) -> Me
     failures = [check in group.checks and group.checks[check].status[member] == FAIL for check in bench.checks]
     waived = {waiver.check for waiver in decisions.waivers if not waiver.members or member_id in waiver.members}
     goal = Goal(np.array(failures, bool), np.array([check in waived for check in bench.checks], bool))
-    return MemberSearch(bench, rows, catalogue.slots(member, rows), goal)
+    return MemberSearch(bench, rows, catalogue.slots(member), goal)
 
 
 def by_governing_cases(whole: MemberSearch) -> Search[Found | None]:
@@ -38,8 +36,7 @@ def by_governing_cases(whole: MemberSearch) -> Search[Found | None]:
             kept[loads.argmax()] |= loads.max() > 0
     kept[0] |= not kept.any()
     while not kept.all():
-        slots = [replace(slot, cases=slot.cases[kept]) for slot in whole.slots]
-        part = MemberSearch(whole.bench, whole.rows[kept], slots, whole.goal)
+        part = MemberSearch(whole.bench, whole.rows[kept], whole.slots, whole.goal)
         # Some rules look across the cases, so leaving one out can change what the others give.
         unlike = (yield part.trials(submitted)).status != whole.before.status
         if unlike.any():

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,7 +23,6 @@ def with_followers(bench: Bench, ranges: Ranges, varied: Collection[str], trials
     if not followers:
         return trials
     after = split_cases(trials, bench.basis, bench.group.base.preferred)
-    starts = np.flatnonzero(np.diff(after.member, prepend=-1) | np.diff(after.design_row, prepend=-1))
     submitted = {name: bench.given(name, np.searchsorted(bench.table.design_row, after.design_row)) for name in varied}
     before = _with(after, {name: Input(data, settle(present)) for name, (data, present) in submitted.items()})
     stand_ins = {
@@ -37,13 +37,17 @@ def with_followers(bench: Bench, ranges: Ranges, varied: Collection[str], trials
         outcome = Evaluator(bare, bench.basis, bench.group.base.preferred).evaluate([name]).outcome(name)
         return spread(choose(unknown(outcome.gaps), np.nan, outcome.data), table.size)
 
+    def over_cases(reduce: np.ufunc, values: Any) -> NDArray[Any]:
+        """One value for each member, in each of its rows before they were split."""
+        return after.per_member(values, reduce)[trials.member]
+
     adjusted = {}
     for name in followers:
         data, present = trials.inputs[name]
         if name in ranges.areas:
             watched = [(derived(each, before), derived(each, after)) for each in (name, ranges.areas_follow)]
             same = np.all([np.isclose(*pair, rtol=RELATIVE_TOLERANCE, atol=0, equal_nan=True) for pair in watched], 0)
-            adjusted[name] = Input(data, settle(present & np.logical_and.reduceat(same, starts)))
+            adjusted[name] = Input(data, settle(present & over_cases(np.logical_and, same)))
             continue
         old, new = (derived(name, _with(table, stand_ins)) for table in (before, after))
         deeper = np.nan_to_num(after.inputs.get(ranges.depth, Input(0, False)).data - submitted[ranges.depth].data)
@@ -51,7 +55,7 @@ def with_followers(bench: Bench, ranges: Ranges, varied: Collection[str], trials
         # Bars that the design never called out may not reach the figure that it gave.
         ceiling = np.where(np.isnan(old), derived(name, after), np.nan)
         # One figure serves every face, so it follows the face that gains least.
-        moved = np.fmin(data + np.minimum.reduceat(shift, starts), np.fmin.reduceat(ceiling, starts))
+        moved = np.fmin(data + over_cases(np.minimum, shift), over_cases(np.fmin, ceiling))
         step = ranges.moved[name]
         rounded = np.round(np.floor(moved / step + _ROUNDING_SLACK) * step, 6)
         adjusted[name] = Input(np.where(abs(moved - data) < _ROUNDING_SLACK, data, rounded), present)

@@ -69,14 +69,10 @@ class InputComparer:
             is_shared = name in converted.get("", ()) or name in new.inputs.get("", ())
             changes += [replace(alike[0], case=None)] if is_shared and len(alike) == len(pairs) else alike
         for case in [case for case in before if case not in pairs]:
-            changes += self._between(self._own(before[case], converted.get(case, {}), case), {}, case)
+            changes += self._between(self._loads(before[case]), {}, case)
         for case in [case for case in after if case not in pairs.values()]:
-            changes += self._between({}, self._own(after[case], new.inputs.get(case, {}), case), case)
+            changes += self._between({}, self._loads(after[case]), case)
         return sorted(changes, key=lambda change: change.notice is None)
-
-    def _own(self, whole: Fields, own: Fields, case: str) -> Fields:
-        """What sets a load case apart: its loads, and whatever else its siblings do not share."""
-        return {name: value for name, value in whole.items() if self._is_load(name) or (case and name in own)}
 
     def _paired(self, before: Mapping[str, Fields], after: Mapping[str, Fields]) -> dict[str, str]:
         """Cases are matched by name, then by having the same loads. At least one pair is made."""

@@ -12,8 +12,6 @@ class Change:
     """None if the design does not give it."""
     new: str | None
     """As a user would type it. None means that the field is to be removed."""
-    cases: tuple[str, ...] = ()
-    """The load cases to change it in, where the field differs between them. Empty means the whole member."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from frpcheck.basics.bars import BarSizes, Callout, Layer
 from frpcheck.basics.dimensions import DIMENSIONS, RELATIVE_TOLERANCE
-from frpcheck.evaluation.table import Rows
+from frpcheck.language.columns import at
 from frpcheck.reading.callouts import parse_callout
 from frpcheck.review.bench import Bench
 from frpcheck.review.ranges import Kind, Ranges
@@ -35,10 +35,9 @@ class Options:
 
 @dataclass(frozen=True, eq=False)
 class Slot:
-    """A field, in those of the member's load cases that share its value."""
+    """A field that the search may vary."""
 
     field: str
-    cases: NDArray[np.bool_]
     is_given: bool
     is_depth: bool
     options: Options
@@ -60,29 +59,21 @@ class Catalogue:
         self._reaches = {name: self._reach(name, kind.not_through) for name, kind in self.kinds.items()}
         self._reaches[ranges.depth] = self._reach(ranges.depth, frozenset())
 
-    def slots(self, member: int, rows: Rows) -> list[Slot]:
-        base, first = self.bench.group.base, self.bench.group.table.starts[member]
-        sizes, slots = base.value_at("bar_sizes", first), []
-        is_area_only = any(self._gives(name, rows) for name in self.ranges.areas) and not any(
-            self._gives(name, rows) for name in self.ranges.areas_stand_for
-        )
-        may_add = (*self.may_add, *(self.ranges.areas_stand_for if is_area_only else ()))
+    def slots(self, member: int) -> list[Slot]:
+        ranges, base, row = self.ranges, self.bench.group.base, self.bench.group.table.starts[member]
+        given = {name: at(data, row) for name, (data, present) in base.table.inputs.items() if at(present, row)}
+        is_area_only = not given.keys().isdisjoint(ranges.areas) and given.keys().isdisjoint(ranges.areas_stand_for)
+        may_add = (*self.may_add, *(ranges.areas_stand_for if is_area_only else ()))
+        sizes, slots = base.value_at("bar_sizes", row), []
         for name, kind in self.kinds.items() if sizes else ():
-            data, present = self.bench.given(name, rows)
-            codes = np.where(present, data, 0)
-            across = sum(factor * (base.value_at(length, first) or 0) for length, factor in kind.across.items())
-            for code in dict.fromkeys(codes.tolist()) if across > 0 else ():
-                if code or name in may_add:
-                    options = self._callouts(name, code, sizes, across)
-                    slots.append(Slot(name, codes == code, bool(code), False, options, self._reaches[name], kind.leads))
-        name = self.ranges.depth
-        depths, present = self.bench.given(name, rows)
-        for depth in dict.fromkeys(depths[present].tolist()):
-            slots.append(Slot(name, present & (depths == depth), True, True, self._depths(depth), self._reaches[name]))
+            lengths = {each: base.value_at(each, row) or ranges.stand_ins.get(each, 0) for each in kind.across}
+            across = sum(factor * lengths[each] for each, factor in kind.across.items())
+            if across > 0 and (name in given or name in may_add):
+                options = self._callouts(name, int(given.get(name, 0)), sizes, across)
+                slots.append(Slot(name, name in given, False, options, self._reaches[name], kind.leads))
+        if (name := ranges.depth) in given:
+            slots.append(Slot(name, True, True, self._depths(float(given[name])), self._reaches[name]))
         return slots
-
-    def _gives(self, name: str, rows: Rows) -> bool:
-        return bool(np.any(self.bench.given(name, rows).present))
 
     def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:
         uses = self.bench.basis.uses

@@ -29,27 +29,25 @@ def _changed(evaluation: Evaluation, places: Sequence[int], changes: Mapping[int
     design, vocabulary = evaluation.design, evaluation.book.vocabulary
     rows = np.flatnonzero(np.isin(design.member_of_row, places))
     member_of_row = np.searchsorted(places, design.member_of_row[rows])
-    cases = [design.cases[row] for row in rows.tolist()]
     numbers = {name: values[rows] for name, values in design.numbers.items()}
     codes = {name: column.codes[rows] for name, column in design.coded.items()}
     items = {name: list(column.items) for name, column in design.coded.items()}
     for member, place in enumerate(places):
-        own = range(*np.searchsorted(member_of_row, [member, member + 1]))
-        member_type = str(items["type"][codes["type"][own[0]]])
+        own = slice(*np.searchsorted(member_of_row, [member, member + 1]))
+        member_type = str(items["type"][codes["type"][own.start]])
         for change in changes[place]:
             name, quantity = change.field, vocabulary.quantities[change.field]
-            where = [row for row in own if not change.cases or cases[row] in change.cases]
             value = change.new and parse_value(change.new, quantity, vocabulary, design.units, member_type)
             if quantity.is_numeric:
-                numbers[name][where] = value if isinstance(value, float) else np.nan
+                numbers[name][own] = value if isinstance(value, float) else np.nan
             else:
                 items.setdefault(name, []).append(value)
-                codes.setdefault(name, np.full(rows.size, -1))[where] = len(items[name]) - 1
+                codes.setdefault(name, np.full(rows.size, -1))[own] = len(items[name]) - 1
     return Design(
         units=design.units,
         ids=[design.ids[place] for place in places],
         member_of_row=member_of_row,
-        cases=cases,
+        cases=[design.cases[row] for row in rows.tolist()],
         numbers=numbers,
         coded={name: Coded(codes[name], items[name]) for name in codes},
         locate=lambda row, name: design.locate(int(rows[row]), name),

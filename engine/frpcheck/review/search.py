@@ -88,15 +88,12 @@ class MemberSearch:
         return None
 
     def trials(self, candidates: Candidates) -> Trials:
-        values: dict[str, Input] = {}
-        for slot, taken in zip(self.slots, candidates.T, strict=True):
-            if slot.field not in values:
-                given = self.bench.given(slot.field, self.rows)
-                values[slot.field] = Input(*(np.tile(part, (len(candidates), 1)) for part in given))
-            data, present = values[slot.field]
-            assert isinstance(present, np.ndarray)
-            data[:, slot.cases] = slot.options.data[taken, None]
-            present[:, slot.cases] = (slot.is_given | (taken > 0))[:, None]
+        values = {
+            slot.field: Input(
+                *(np.repeat(part, self.rows.size) for part in (slot.options.data[taken], slot.is_given | (taken > 0)))
+            )
+            for slot, taken in zip(self.slots, candidates.T, strict=True)
+        }
         return Trials(self.rows, len(candidates), values)
 
     def _descend(self, wanted: Flags, may_deepen: bool) -> Search[int | None]:

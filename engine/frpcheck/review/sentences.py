@@ -33,12 +33,11 @@ def suggestion_sentence(
 
 def _action(book: Rulebook, change: Change) -> tuple[str, str]:
     label = book.title_of(change.field).lower()
-    where = f" in {'cases' if len(change.cases) > 1 else 'case'} {in_words(change.cases)}" if change.cases else ""
     if change.new is None:
-        return "Remove", f"the given {change.field} of {change.old}{where}"
+        return "Remove", f"the given {change.field} of {change.old}"
     if change.old in (None, "none"):
-        return "Add", f"{label} {change.new}{where}"
-    return "Change", f"the {label} from {change.old} to {change.new}{where}"
+        return "Add", f"{label} {change.new}"
+    return "Change", f"the {label} from {change.old} to {change.new}"
 
 
 def _provisos(book: Rulebook, old: Member, new: Member, changes: Sequence[Change], depth: str) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """For each failing member, the least change that clears its failures and breaks nothing else."""
 
 from collections import ChainMap
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 
 import numpy as np
@@ -82,21 +82,14 @@ def _search(
     if not chosen:
         return {}
     table, fields = adjust(bench.table_of(list(chosen.values()))), (*catalogue.fields, *ranges.moved, *ranges.areas)
-    return {
-        group.members[member]: [change for name in fields for change in _changes(bench, member, table, copy, name)]
-        for copy, member in enumerate(chosen)
-    }
-
-
-def _changes(bench: Bench, member: int, altered: Table, copy: int, name: str) -> Iterator[Change]:
-    rows = bench.table.rows_of(member)
-    cases: dict[tuple[str | None, str | None], list[str]] = {}
-    for row, altered_row in zip(rows, altered.rows_of(copy), strict=True):
-        texts = _typed(bench, bench.table, name, row), _typed(bench, altered, name, altered_row)
-        cases.setdefault(texts, []).append(bench.design.cases[bench.table.design_row[row]])
-    for (old, new), names in cases.items():
-        if old != new:
-            yield Change(name, old, new, () if len(names) == len(rows) else tuple(names))
+    changes: dict[int, Sequence[Change]] = {}
+    for member, row in zip(chosen, table.starts, strict=True):
+        first = bench.table.starts[member]
+        texts = (
+            Change(name, _typed(bench, bench.table, name, first), _typed(bench, table, name, row)) for name in fields
+        )
+        changes[group.members[member]] = [change for change in texts if change.old != change.new]
+    return changes
 
 
 def _typed(bench: Bench, table: Table, name: str, row: int) -> str | None:
