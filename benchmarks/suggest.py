@@ -60,7 +60,7 @@ def exhaustive(search, found):
     """Whether any combination that is no deeper than the one found clears the same failures for less."""
     wanted = found.clears if found else search.goal.failures
     spans = [
-        np.arange(slot.options.data.size if not (found and slot.is_depth) else found.candidate[place] + 1)
+        np.arange(slot.options.data.size if not (found and slot.is_depth) else found.candidates[0, place] + 1)
         for place, slot in enumerate(search.slots)
     ]
     if np.prod([float(span.size) for span in spans]) > MOST_COMBINATIONS:
@@ -72,7 +72,7 @@ def exhaustive(search, found):
         sound += map(tuple, tried.cost[~(tried.broken | tried.unmet & wanted).any(axis=1) & ~tried.refused])
     if not found:
         return "missed" if sound else "none, rightly"
-    own = tuple(search.cost(found.candidate[None])[0])
+    own = tuple(search.cost(found.candidates[:1])[0])
     return "least" if own[:3] == min(sound)[:3] else "deeper than need be" if own[0] > min(sound)[0] else "more bar"
 
 

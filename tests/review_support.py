@@ -1,5 +1,7 @@
 """A made-up standard and manual, simple enough that the right answers can be worked out in the tests."""
 
+from dataclasses import replace
+
 import pytest
 
 from frpcheck.cli.main import main
@@ -98,6 +100,9 @@ def with_changes(member, changes):
 
 def assert_holds_when_typed(book, design, suggestions, **options):
     """Every failing member has a suggestion, and the design file with the changes typed in bears each one out."""
+    if any(found.alternative for found in suggestions):
+        others = [replace(found, changes=found.alternative or found.changes, alternative=()) for found in suggestions]
+        assert_holds_when_typed(book, design, others, **options)
     changes = {found.member: found.changes for found in suggestions}
     resubmitted = {**design, "members": [with_changes(each, changes.get(each["id"], ())) for each in design["members"]]}
     old, new = (

@@ -61,7 +61,7 @@ def test_the_lectures_slab_carries_234_6_psf():
 
 
 def overloaded(units):
-    """Every type of member in every product, with five times its load."""
+    """Every type of member in every product, with several times its load."""
     path = data_folder("rules") / "reading" / "starters.yaml"
     tree, quantities = read_yaml(path.read_text("utf-8"), "starters", []), load_rulebook().vocabulary.quantities
 
@@ -69,7 +69,7 @@ def overloaded(units):
         text = value[units == "SI"] if isinstance(value, list) else value
         if name in quantities and (quantities[name].is_load or name == "joint_spacing"):
             figure, unit = text.split()
-            return f"{5 * float(figure):g} {unit}"
+            return f"{(8 if name == 'q_L' else 5) * float(figure):g} {unit}"
         return text
 
     members = []

@@ -49,6 +49,14 @@ def test_the_least_bars_and_failing_that_the_least_depth(book, moment, b, h):
         assert passing[new_values(found)["bars"]] == pytest.approx(min(passing.values()))
 
 
+def test_where_the_depth_must_grow_a_lighter_way_is_given_too(book):
+    # 4 #8 carry 12.64 kip-ft for each inch of d, which is 2 in. less than h.
+    found = one(book, {"M_u": "500 kip-ft", "bars": "4 #8"})
+    assert found.alternative == (Change("h", "20 in", "42 in"),)
+    assert "So would h 42 in" in found.sentence
+    assert one(book, WEAK).alternative == ()
+
+
 def test_a_member_that_does_not_fail_gets_nothing(book):
     assert suggest(evaluated(book, beams({"M_u": "10 kip-ft"}, {}))) == []
 
@@ -178,7 +186,7 @@ def test_metric_members_keep_their_own_way_of_calling_out_bars(book, bars, expec
 
 def test_an_answer_that_the_full_check_rejects_is_not_shown(book, monkeypatch):
     for wrong in ("3 #5", "9 #8"):  # too weak; strong, but does not fit
-        monkeypatch.setattr(suggesting, "_search", lambda *_, bars=wrong: {0: [Change("bars", "2 #5", bars)]})
+        monkeypatch.setattr(suggesting, "_search", lambda *_, bars=wrong: {0: [[Change("bars", "2 #5", bars)]]})
         found = one(book, WEAK)
         assert (found.outcome, found.changes) == ("none", ())
 

@@ -44,8 +44,8 @@ def by_governing_cases(whole: MemberSearch) -> Search[Found | None]:
         else:
             if (found := (yield from part.run())) is None:
                 return None
-            findings = yield whole.trials(found.candidate[None])
-            tried = whole.judged(found.candidate[None], findings)
+            findings = yield whole.trials(found.candidates[:1])
+            tried = whole.judged(found.candidates[:1], findings)
             faults = tried.broken | (tried.unmet & found.clears)
             if not faults.any() and not tried.refused.any():
                 return found

@@ -28,7 +28,9 @@ class Suggestion:
     verdict: str = "fail"
     """The member's, with the changes made."""
     ratios: Mapping[str, float | None] = field(default_factory=dict)
-    """Of the checks cleared, with the changes made."""
+    """Of the checks cleared that still apply, with the changes made."""
+    alternative: tuple[Change, ...] = ()
+    """Where the depth has to grow: another way to clear the same failures, deeper and with less bar."""
 
 
 @dataclass(frozen=True, slots=True)

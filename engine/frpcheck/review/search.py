@@ -48,7 +48,8 @@ class Tried(NamedTuple):
 
 
 class Found(NamedTuple):
-    candidate: Candidates
+    candidates: Candidates
+    """The least, and if that is deeper than submitted, perhaps one that is deeper still and takes less bar."""
     clears: Flags
 
 
@@ -83,7 +84,7 @@ class MemberSearch:
         while wanted.any():
             for may_deepen in (False, True):
                 if (best := (yield from self._descend(wanted, may_deepen))) is not None:
-                    return Found(self.tried.candidates[best], self.goal.failures & ~self.tried.unmet[best])
+                    return self._found(best)
             wanted = self._most_cleared(wanted)
         return None
 
@@ -117,6 +118,16 @@ class MemberSearch:
         faults = tried.broken | (tried.unmet & wanted)
         sound = np.flatnonzero(~faults.any(axis=1) & ~tried.refused & (may_deepen | (tried.cost[:, _DEPTH] == 0)))
         return (int(sound[_first(*tried.cost[sound].T)]) if sound.size else None), faults
+
+    def _found(self, best: int) -> Found:
+        tried, places = self.tried, [best]
+        clears = self.goal.failures & ~tried.unmet[best]
+        if tried.cost[best, _DEPTH]:
+            # The least depth tends to be crowded with bars, which a designer may not want.
+            sound = np.flatnonzero(~(tried.broken | (tried.unmet & clears)).any(axis=1) & ~tried.refused)
+            lightest = int(sound[_first(tried.cost[sound, _ADDED], *tried.cost[sound].T)])
+            places += [lightest] if tried.cost[lightest, _ADDED] < tried.cost[best, _ADDED] else []
+        return Found(tried.candidates[places], clears)
 
     def _next_lines(self, best: int | None, faults: Flags, wanted: Flags, may_deepen: bool) -> Iterator[Candidates]:
         tried, free = self.tried, may_deepen | ~self.is_depth

@@ -3,32 +3,27 @@
 from collections.abc import Iterator, Sequence
 
 from frpcheck.results.model import Member
-from frpcheck.review.model import Change
+from frpcheck.review.model import Change, Suggestion
 from frpcheck.review.wording import check_names, in_words
 from frpcheck.rulebook.book import Rulebook
 
 
-def suggestion_sentence(
-    book: Rulebook,
-    old: Member,
-    new: Member | None,
-    changes: Sequence[Change],
-    clears: Sequence[str],
-    remains: Sequence[str],
-    depth: str,
-) -> str:
-    said = []
-    if new:
-        actions = [_action(book, change) for change in changes]
-        for verb in ("Change", "Add", "Remove"):
-            if objects := [what for each, what in actions if each == verb]:
-                said.append(f"{verb} {in_words(objects)}.")
-        said.append(f"This clears {check_names(book, clears)}.")
-    if remains:
-        said.append(f"No reinforcement or depth in the range searched clears {check_names(book, remains, 'or')}.")
-    if new:
-        said += _provisos(book, old, new, changes, depth)
-    return " ".join(said)
+def sentences(book: Rulebook, suggestion: Suggestion, old: Member, new: Member, depth: str) -> Iterator[str]:
+    actions = [_action(book, change) for change in suggestion.changes]
+    for verb in ("Change", "Add", "Remove"):
+        if objects := [what for each, what in actions if each == verb]:
+            yield f"{verb} {in_words(objects)}."
+    yield f"This clears {check_names(book, suggestion.clears)}."
+    if suggestion.alternative:
+        fields = (f"{each.field} {each.new}" if each.new else f"no {each.field}" for each in suggestion.alternative)
+        yield f"So would {in_words(fields)}, with the rest as submitted."
+    if suggestion.remains:
+        yield none_in_range(book, suggestion.remains)
+    yield from _provisos(book, old, new, suggestion.changes, depth)
+
+
+def none_in_range(book: Rulebook, checks: Sequence[str]) -> str:
+    return f"No reinforcement or depth in the range searched clears {check_names(book, checks, 'or')}."
 
 
 def _action(book: Rulebook, change: Change) -> tuple[str, str]:

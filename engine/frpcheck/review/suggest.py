@@ -2,7 +2,10 @@
 
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,10 +24,15 @@ from frpcheck.review.options import Catalogue
 from frpcheck.review.ranges import load_ranges
 from frpcheck.review.recheck import recheck
 from frpcheck.review.selection import members_by_group
-from frpcheck.review.sentences import suggestion_sentence
+from frpcheck.review.sentences import none_in_range, sentences
 
 CAUTION = "Suggestions are found by trial against these rules. They are for the designer to confirm."
-_SETTLED = ("pass", "not_applicable")
+
+
+class Tried(NamedTuple):
+    changes: tuple[Change, ...]
+    member: Member
+    """As checked with them made."""
 
 
 def suggest(
@@ -32,7 +40,7 @@ def suggest(
 ) -> list[Suggestion]:
     """One for each failing member, or for each of those named that fails, in the design's order."""
     submitted: dict[int, Member] = {}
-    changes: dict[int, Sequence[Change]] = {}
+    changes: dict[int, list[Sequence[Change]]] = {}
     failing: dict[Group, list[int]] = {}
     for group, chosen in members_by_group(evaluation, members):
         shared = GroupResult(group)
@@ -48,11 +56,12 @@ def suggest(
 
     for group, chosen in failing.items():
         changes |= _search(evaluation, group, chosen, tick) if chosen else {}
-    changed = recheck(evaluation, changes)
-    return [
-        _verified(evaluation, submitted[place], changed.get(place), changes.get(place, ()))
-        for place in sorted(submitted)
-    ]
+    tried: dict[int, list[Tried]] = {place: [] for place in sorted(submitted)}
+    for rank in range(max(map(len, changes.values()), default=0)):
+        ranked = {place: ways[rank] for place, ways in changes.items() if rank < len(ways)}
+        for place, member in recheck(evaluation, ranked).items():
+            tried[place].append(Tried(tuple(ranked[place]), member))
+    return [_verified(evaluation, submitted[place], ways) for place, ways in tried.items()]
 
 
 def for_corrections(evaluation: Evaluation, progress: Progress | None = None) -> dict[str, list[str]]:
@@ -62,7 +71,7 @@ def for_corrections(evaluation: Evaluation, progress: Progress | None = None) ->
 
 def _search(
     evaluation: Evaluation, group: Group, members: Sequence[int], tick: Callable[[int], None]
-) -> dict[int, Sequence[Change]]:
+) -> dict[int, list[Sequence[Change]]]:
     ranges, bench = load_ranges(group.design.units), Bench(group)
     catalogue = Catalogue(bench, ranges)
     adjust = partial(with_followers, bench, ranges, catalogue.fields)
@@ -76,19 +85,20 @@ def _search(
         # A search holds everything that it tried, so the one that runs is let go as it ends.
         found = yield from by_governing_cases(member_search(catalogue, twins[0], evaluation.decisions))
         tick(len(twins))
-        return {member: searches[member].trials(found.candidate[None]) for member in twins} if found else {}
+        return {member: searches[member].trials(found.candidates) for member in twins} if found else {}
 
     chosen = dict(ChainMap(*bench.run([answer(twins) for twins in alike.values()], adjust)))
     if not chosen:
         return {}
     table, fields = adjust(bench.table_of(list(chosen.values()))), (*catalogue.fields, *ranges.moved, *ranges.areas)
-    changes: dict[int, Sequence[Change]] = {}
-    for member, row in zip(chosen, table.starts, strict=True):
-        first = bench.table.starts[member]
-        texts = (
-            Change(name, _typed(bench, bench.table, name, first), _typed(bench, table, name, row)) for name in fields
-        )
-        changes[group.members[member]] = [change for change in texts if change.old != change.new]
+    changes: dict[int, list[Sequence[Change]]] = {}
+    rows = iter(table.starts)
+    for member, trials in chosen.items():
+        old = {name: _typed(bench, bench.table, name, bench.table.starts[member]) for name in fields}
+        ways = [{name: _typed(bench, table, name, row) for name in fields} for row in islice(rows, trials.copies)]
+        changes[group.members[member]] = [
+            [Change(name, old[name], new[name]) for name in fields if old[name] != new[name]] for new in ways
+        ]
     return changes
 
 
@@ -101,33 +111,35 @@ def _typed(bench: Bench, table: Table, name: str, row: int) -> str | None:
     return f"{value:.10g} {DIMENSIONS[bench.book.vocabulary.quantities[name].dimension].base[table.system]}"
 
 
-def _verified(evaluation: Evaluation, old: Member, new: Member | None, changes: Sequence[Change]) -> Suggestion:
+def _verified(evaluation: Evaluation, old: Member, ways: Sequence[Tried]) -> Suggestion:
     """The search's answer counts for nothing until the full check agrees with it."""
-    before, after = old.checks, new.checks if new else {}
-    depth = load_ranges(evaluation.design.units).depth
-    failures = [name for name, check in before.items() if check.status == "fail"]
-    about_claims = {name for name in failures if evaluation.book.rules[before[name].rule].built_in == "claims"}
-    clears = [name for name in failures if (name not in after or after[name].status == "pass") and new]
-    clears = [name for name in clears if name not in about_claims]
-    if new is None or not clears or _breaks(before, after):
-        sentence = suggestion_sentence(evaluation.book, old, None, (), (), failures, depth)
-        return Suggestion(old.id, "none", sentence, remains=tuple(failures))
+    book, failures = evaluation.book, [name for name, check in old.checks.items() if check.status == "fail"]
+    # The changed member has no claimed figures, so its silence on them clears nothing.
+    clearable = [name for name in failures if book.rules[old.checks[name].rule].built_in != "claims"]
+    clears = _cleared(old.checks, ways[0].member.checks, clearable) if ways else []
     remains = [name for name in failures if name not in clears]
-    return Suggestion(
+    if not clears:
+        return Suggestion(old.id, "none", none_in_range(book, remains), remains=tuple(remains))
+    (changes, new), *others = ways
+    alternative = next((way.changes for way in others if _cleared(old.checks, way.member.checks, clears) == clears), ())
+    suggestion = Suggestion(
         member=old.id,
         outcome="partial" if remains else "cleared",
-        sentence=suggestion_sentence(evaluation.book, old, new, changes, clears, remains, depth),
-        changes=tuple(changes),
+        sentence="",
+        changes=changes,
         clears=tuple(clears),
         remains=tuple(remains),
         verdict="fail" if remains else new.verdict,
-        ratios={name: after[name].ratio if name in after else None for name in clears},
+        ratios={name: check.ratio for name, check in new.checks.items() if name in clears},
+        alternative=alternative,
     )
+    depth = load_ranges(evaluation.design.units).depth
+    return replace(suggestion, sentence=" ".join(sentences(book, suggestion, old, new, depth)))
 
 
-def _breaks(before: Mapping[str, Check], after: Mapping[str, Check]) -> bool:
-    return any(
-        check.status != (before[name].status if name in before else "waived")
-        for name, check in after.items()
-        if check.status not in _SETTLED
-    )
+def _cleared(before: Mapping[str, Check], after: Mapping[str, Check], failures: Sequence[str]) -> list[str]:
+    """None at all, if any check has come to ask for something that it did not before."""
+    unmet = {name: check.status for name, check in after.items() if check.status != "pass"}
+    if any(status != (before[name].status if name in before else "waived") for name, status in unmet.items()):
+        return []
+    return [name for name in failures if name not in unmet]
