@@ -58,6 +58,7 @@ def varied_design(count, seed, units="US"):
 
 def exhaustive(search, found):
     """Whether any combination that is no deeper than the one found clears the same failures for less."""
+    found = found if found.clears.any() else None
     wanted = found.clears if found else search.goal.failures
     spans = [
         np.arange(slot.options.data.size if not (found and slot.is_depth) else found.candidates[0, place] + 1)

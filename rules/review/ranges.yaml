@@ -1,7 +1,7 @@
 # What `frpcheck suggest` may vary, and how far. Nothing here is a requirement: the rules judge every candidate.
 # A pair is the US value and the SI value. Bar sizes come from the product's own table.
 depth:
-  field: h
+  fields: [h, diameter]
   step: [1 in, 25 mm]
   steps: 36                    # the most that are added
   most: 3                      # times the depth submitted

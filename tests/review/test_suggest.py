@@ -8,6 +8,7 @@ from frpcheck import InputError
 from frpcheck.results.build import build_result
 from frpcheck.review import suggest as suggesting
 from frpcheck.review.model import Change
+from frpcheck.review.proposals import Proposal
 from frpcheck.review.suggest import suggest
 from review_support import CODE, SIZES, assert_holds_when_typed, beams, evaluated
 from toy import toy_book, write_pack
@@ -137,6 +138,12 @@ def test_a_failure_that_no_bars_mend_is_named_and_the_rest_are_cleared(book):
     assert (alone.outcome, alone.changes, alone.verdict) == ("none", (), "fail")
 
 
+def test_a_failure_that_can_be_cleared_only_at_the_cost_of_another_check_names_it(book):
+    found = one(book, {"M_u": "10 kip-ft", "V_u": "45 kip", "product": "maker"})
+    assert (found.outcome, found.obstacles) == ("none", {"shear.strength": ["scope.bent_bars"]})
+    assert "clears shear strength without falling short on scope: bent bars" in found.sentence
+
+
 def test_a_failure_that_stays_is_not_made_worse(book):
     found = one(book, {"M_u": "50000 kip-ft", "bars": "9 #4"})
     ratio = build_result(evaluated(book, beams({"M_u": "50000 kip-ft", **new_values(found)}))).members[0].checks
@@ -186,7 +193,8 @@ def test_metric_members_keep_their_own_way_of_calling_out_bars(book, bars, expec
 
 def test_an_answer_that_the_full_check_rejects_is_not_shown(book, monkeypatch):
     for wrong in ("3 #5", "9 #8"):  # too weak; strong, but does not fit
-        monkeypatch.setattr(suggesting, "_search", lambda *_, bars=wrong: {0: [[Change("bars", "2 #5", bars)]]})
+        proposal = Proposal([(Change("bars", "2 #5", wrong),)], {})
+        monkeypatch.setattr(suggesting, "propose", lambda *_, proposal=proposal: {0: proposal})
         found = one(book, WEAK)
         assert (found.outcome, found.changes) == ("none", ())
 

@@ -20,7 +20,7 @@ def member_search(catalogue: Catalogue, member: int, decisions: Decisions) -> Me
     return MemberSearch(bench, rows, catalogue.slots(member), goal)
 
 
-def by_governing_cases(whole: MemberSearch) -> Search[Found | None]:
+def by_governing_cases(whole: MemberSearch) -> Search[Found]:
     """Whatever is found is tried on every case, and a case that it does not suit joins the search."""
     if whole.rows.size <= _FEW_CASES or not whole.slots:
         return (yield from whole.run())
@@ -42,8 +42,9 @@ def by_governing_cases(whole: MemberSearch) -> Search[Found | None]:
         if unlike.any():
             needed = whole.before.worst[unlike]
         else:
-            if (found := (yield from part.run())) is None:
-                return None
+            found = yield from part.run()
+            if not found.clears.any():
+                return found
             findings = yield whole.trials(found.candidates[:1])
             tried = whole.judged(found.candidates[:1], findings)
             faults = tried.broken | (tried.unmet & found.clears)

@@ -50,7 +50,11 @@ def with_followers(bench: Bench, ranges: Ranges, varied: Collection[str], trials
             adjusted[name] = Input(data, settle(present & over_cases(np.logical_and, same)))
             continue
         old, new = (derived(name, _with(table, stand_ins)) for table in (before, after))
-        deeper = np.nan_to_num(after.inputs.get(ranges.depth, Input(0, False)).data - submitted[ranges.depth].data)
+        deeper = sum(
+            np.nan_to_num(after.inputs[each].data - submitted[each].data)
+            for each in ranges.depths
+            if each in after.inputs
+        )
         shift = np.where(np.isnan(new - old), deeper, new - old)
         # Bars that the design never called out may not reach the figure that it gave.
         ceiling = np.where(np.isnan(old), derived(name, after), np.nan)

@@ -7,8 +7,9 @@ from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import DIMENSIONS
 from frpcheck.evaluation.run import Evaluation
-from frpcheck.evaluation.status import INCOMPLETE, PASS, REVIEW, WAIVED
+from frpcheck.evaluation.status import INCOMPLETE, PASS, REVIEW
 from frpcheck.evaluation.table import Input
+from frpcheck.results.members import GroupResult, MemberResult
 from frpcheck.review.bench import Bench, Findings, Search, Trials
 from frpcheck.review.model import Limit, LiveLoad
 from frpcheck.review.ranges import load_ranges
@@ -27,15 +28,16 @@ def live_loads(evaluation: Evaluation, members: Iterable[str] | None = None) -> 
     """One for each member, passing or not, that gives a live load or the dead load that goes with one."""
     found: dict[int, LiveLoad] = {}
     for group, chosen in members_by_group(evaluation, members):
-        bench = Bench(group)
-        loaded = [search for member in chosen if (search := _LoadSearch(bench, member)).pattern]
+        bench, shared = Bench(group), GroupResult(group)
+        loaded = [search for member in chosen if (search := _LoadSearch(bench, shared, member)).pattern]
         answers = bench.run([search.run() for search in loaded])
         found |= {group.members[search.member]: answer for search, answer in zip(loaded, answers, strict=True)}
     return [found[place] for place in sorted(found)]
 
 
 class _LoadSearch:
-    def __init__(self, bench: Bench, member: int) -> None:
+    def __init__(self, bench: Bench, shared: GroupResult, member: int) -> None:
+        self.own = MemberResult(shared, member).checks
         self.bench, self.member, self.system = bench, member, bench.table.system
         self.ranges, self.rows = load_ranges(self.system), np.array(bench.table.rows_of(member))
         self.quantities = bench.book.vocabulary.quantities
@@ -67,8 +69,7 @@ class _LoadSearch:
         found = yield self._trials(_LADDER)
         moves = np.any((found.status != found.status[0]) | (found.ratio != found.ratio[0]), axis=0)
         # A check that is open with no live load limits it only by getting worse. So does one that is waived.
-        judged = self.bench.group.checks
-        waived = np.array([name in judged and judged[name].status[self.member] == WAIVED for name in checks], bool)
+        waived = np.isin(checks, [name for name, check in self.own.items() if check.status == "waived"])
         self.allowed = np.where(waived, REVIEW, np.where(found.status[0] == INCOMPLETE, INCOMPLETE, PASS))
         is_flexure, is_strength = np.isin(checks, [self.ranges.flexure]), np.isin(checks, self.ranges.strength)
         is_known = np.any(is_strength & moves & (found.status[0] != INCOMPLETE))
@@ -142,7 +143,7 @@ class _LoadSearch:
             return figure_of(book.vocabulary, field, load, member_type, self.system)
 
         others = f", with {in_words(list(self.pattern)[1:])} in proportion," if len(self.pattern) > 1 else ""
-        lead, limiting = f"The greatest live load {field}{others} is", check_names(book, [overall.check])
+        lead, limiting = f"The greatest live load {field}{others} is", check_names(book, self.own, [overall.check])
         if flexure and flexure.load is None:
             return "It carries no live load: flexure is not satisfied even with none."
         alone = f"{shown(flexure.load)} in flexure alone" if flexure and flexure.load and flexure != overall else ""
@@ -153,7 +154,7 @@ class _LoadSearch:
             figures = f"{alone}, and {shown(overall.load)} for all checks" if alone else shown(overall.load)
             said = [f"{lead} {figures}, limited by {limiting}."]
         if unchecked:
-            said.append(f"It may be lower, for want of inputs to {check_names(book, unchecked)}.")
+            said.append(f"It may be lower, for want of inputs to {check_names(book, self.own, unchecked)}.")
         if held:
             said.append(f"{directly}, and did not grow with it.")
         return " ".join(said)

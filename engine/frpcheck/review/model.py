@@ -1,6 +1,6 @@
 """What `suggest` returns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -25,6 +25,8 @@ class Suggestion:
     clears: tuple[str, ...] = ()
     remains: tuple[str, ...] = ()
     """The failures that nothing in range clears along with the rest."""
+    obstacles: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """For those of them that can be cleared only at the cost of other checks, which."""
     verdict: str = "fail"
     """The member's, with the changes made."""
     ratios: Mapping[str, float | None] = field(default_factory=dict)

@@ -54,10 +54,10 @@ class Catalogue:
         member_type = bench.group.base.value_at("type", 0)
         self.kinds = ranges.callouts.get(member_type, {})
         self.may_add = ranges.may_add.get(member_type, ())
-        self.fields = (*self.kinds, ranges.depth)
+        self.fields = (*self.kinds, *ranges.depths)
         self._callouts = lru_cache(maxsize=None)(self._callout_options)
         self._reaches = {name: self._reach(name, kind.not_through) for name, kind in self.kinds.items()}
-        self._reaches[ranges.depth] = self._reach(ranges.depth, frozenset())
+        self._reaches |= {name: self._reach(name, frozenset()) for name in ranges.depths}
 
     def slots(self, member: int) -> list[Slot]:
         ranges, base, row = self.ranges, self.bench.group.base, self.bench.group.table.starts[member]
@@ -71,8 +71,8 @@ class Catalogue:
             if across > 0 and (name in given or name in may_add):
                 options = self._callouts(name, int(given.get(name, 0)), sizes, across)
                 slots.append(Slot(name, name in given, False, options, self._reaches[name], kind.leads))
-        if (name := ranges.depth) in given:
-            slots.append(Slot(name, True, True, self._depths(float(given[name])), self._reaches[name]))
+        for name in filter(given.__contains__, ranges.depths):
+            slots.append(Slot(name, True, True, self._depths(name, float(given[name])), self._reaches[name]))
         return slots
 
     def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:
@@ -81,11 +81,11 @@ class Catalogue:
         reached = nx.descendants(graph, name) if name in graph else set()
         return np.array([check in reached for check in self.bench.checks], bool)
 
-    def _depths(self, depth: float) -> Options:
+    def _depths(self, name: str, depth: float) -> Options:
         ranges, system = self.ranges, self.bench.table.system
         first = math.floor(depth / ranges.depth_step * (1 + RELATIVE_TOLERANCE)) + 1
         deeper = ranges.depth_step * np.arange(first, first + ranges.depth_steps)
-        believable = self.bench.book.vocabulary.quantities[ranges.depth].believable[system][1]
+        believable = self.bench.book.vocabulary.quantities[name].believable[system][1]
         depths = np.array([depth, *deeper[deeper <= min(depth * ranges.depth_factor, believable)]])
         return Options(depths, depths, np.zeros(depths.size), np.zeros(depths.size, bool))
 

@@ -33,7 +33,7 @@ class Kind:
 
 @dataclass(frozen=True, eq=False)
 class Ranges:
-    depth: str
+    depths: Sequence[str]
     depth_step: float
     depth_steps: int
     depth_factor: float
@@ -56,7 +56,7 @@ def load_ranges(system: System) -> Ranges:
     tree = read_yaml(path.read_text(encoding="utf-8"), str(path), [])
     kinds = {name: _kind(entry, system) for name, entry in tree["kinds"].items()}
     return Ranges(
-        depth=tree["depth"]["field"],
+        depths=tree["depth"]["fields"],
         depth_step=_length(tree["depth"]["step"], system),
         depth_steps=int(tree["depth"]["steps"]),
         depth_factor=float(tree["depth"]["most"]),

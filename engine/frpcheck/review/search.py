@@ -5,7 +5,7 @@ bisected: each round tries every option of one slot with the others held, from a
 so far, until no round finds anything new.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -51,6 +51,8 @@ class Found(NamedTuple):
     candidates: Candidates
     """The least, and if that is deeper than submitted, perhaps one that is deeper still and takes less bar."""
     clears: Flags
+    obstacles: Mapping[str, Sequence[str]]
+    """For each failure left that some candidate cleared, the checks that the nearest such candidate fell short of."""
 
 
 class MemberSearch:
@@ -65,11 +67,11 @@ class MemberSearch:
         others = goal.failures & ~self.reaches[leads].any(axis=0)
         self.at_fault = np.where(leads, (self.reaches & goal.failures).any(axis=1), (self.reaches & others).any(axis=1))
 
-    def run(self) -> Search[Found | None]:
+    def run(self) -> Search[Found]:
         wanted = self.goal.failures & self.reaches.any(axis=0)
-        if not wanted.any():
-            return None
         submitted = np.zeros((1, len(self.slots)), np.int64)
+        if not wanted.any():
+            return Found(submitted[:0], wanted, {})
         useful = np.flatnonzero(self.reaches[:, wanted].any(axis=1))
         first = self._unseen(np.concatenate([submitted, *(self._line(submitted[0], slot) for slot in useful)]))
         findings = yield self.trials(first)
@@ -86,7 +88,7 @@ class MemberSearch:
                 if (best := (yield from self._descend(wanted, may_deepen))) is not None:
                     return self._found(best)
             wanted = self._most_cleared(wanted)
-        return None
+        return Found(submitted[:0], wanted, self._obstacles(wanted))
 
     def trials(self, candidates: Candidates) -> Trials:
         values = {
@@ -127,7 +129,15 @@ class MemberSearch:
             sound = np.flatnonzero(~(tried.broken | (tried.unmet & clears)).any(axis=1) & ~tried.refused)
             lightest = int(sound[_first(tried.cost[sound, _ADDED], *tried.cost[sound].T)])
             places += [lightest] if tried.cost[lightest, _ADDED] < tried.cost[best, _ADDED] else []
-        return Found(tried.candidates[places], clears)
+        return Found(tried.candidates[places], clears, self._obstacles(clears))
+
+    def _obstacles(self, clears: Flags) -> dict[str, list[str]]:
+        tried, checks, obstacles = self.tried, self.bench.checks, {}
+        for failure in np.flatnonzero(self.goal.failures & ~clears):
+            faults = (tried.broken | (tried.unmet & clears))[~tried.unmet[:, failure] & ~tried.refused]
+            if faults.size and (nearest := faults[faults.sum(axis=1).argmin()]).any():
+                obstacles[checks[failure]] = [checks[check] for check in np.flatnonzero(nearest)]
+        return obstacles
 
     def _next_lines(self, best: int | None, faults: Flags, wanted: Flags, may_deepen: bool) -> Iterator[Candidates]:
         tried, free = self.tried, may_deepen | ~self.is_depth

@@ -8,22 +8,28 @@ from frpcheck.review.wording import check_names, in_words
 from frpcheck.rulebook.book import Rulebook
 
 
-def sentences(book: Rulebook, suggestion: Suggestion, old: Member, new: Member, depth: str) -> Iterator[str]:
+def sentences(book: Rulebook, suggestion: Suggestion, old: Member, new: Member, depths: Sequence[str]) -> Iterator[str]:
     actions = [_action(book, change) for change in suggestion.changes]
     for verb in ("Change", "Add", "Remove"):
         if objects := [what for each, what in actions if each == verb]:
             yield f"{verb} {in_words(objects)}."
-    yield f"This clears {check_names(book, suggestion.clears)}."
+    yield f"This clears {check_names(book, old.checks, suggestion.clears)}."
     if suggestion.alternative:
         fields = (f"{each.field} {each.new}" if each.new else f"no {each.field}" for each in suggestion.alternative)
         yield f"So would {in_words(fields)}, with the rest as submitted."
-    if suggestion.remains:
-        yield none_in_range(book, suggestion.remains)
-    yield from _provisos(book, old, new, suggestion.changes, depth)
+    yield from what_remains(book, suggestion, old)
+    yield from _provisos(book, old, new, suggestion.changes, depths)
 
 
-def none_in_range(book: Rulebook, checks: Sequence[str]) -> str:
-    return f"No reinforcement or depth in the range searched clears {check_names(book, checks, 'or')}."
+def what_remains(book: Rulebook, suggestion: Suggestion, old: Member) -> Iterator[str]:
+    if unmended := [name for name in suggestion.remains if name not in suggestion.obstacles]:
+        yield f"No reinforcement or depth in the range searched clears {check_names(book, old.checks, unmended, 'or')}."
+    by_obstacles: dict[tuple[str, ...], list[str]] = {}
+    for name, obstacles in suggestion.obstacles.items():
+        by_obstacles.setdefault(tuple(obstacles), []).append(name)
+    for others, names in by_obstacles.items():
+        cleared, cost = (check_names(book, old.checks, checks) for checks in (names, others))
+        yield f"Nothing in the range searched clears {cleared} without falling short on {cost}."
 
 
 def _action(book: Rulebook, change: Change) -> tuple[str, str]:
@@ -35,10 +41,12 @@ def _action(book: Rulebook, change: Change) -> tuple[str, str]:
     return "Change", f"the {label} from {change.old} to {change.new}"
 
 
-def _provisos(book: Rulebook, old: Member, new: Member, changes: Sequence[Change], depth: str) -> Iterator[str]:
+def _provisos(
+    book: Rulebook, old: Member, new: Member, changes: Sequence[Change], depths: Sequence[str]
+) -> Iterator[str]:
     """What the check of the changed member took as staying the same, and what it left open."""
     given = {name for fields in old.inputs.values() for name in fields}
-    if any(change.field == depth for change in changes):
+    for depth in (change.field for change in changes if change.field in depths):
         quantities = book.vocabulary.quantities
         loads = sorted(name for name in given & book.downstream(depth) if quantities[name].is_load)
         if loads:
@@ -50,4 +58,4 @@ def _provisos(book: Rulebook, old: Member, new: Member, changes: Sequence[Change
     ):
         yield f"Some checks stay incomplete for want of {in_words(lacking)}, and may ask for more."
     if referred := [name for name, check in new.checks.items() if check.status == "review"]:
-        yield f"Still for review: {check_names(book, referred)}."
+        yield f"Still for review: {check_names(book, new.checks, referred)}."

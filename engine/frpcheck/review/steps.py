@@ -105,6 +105,7 @@ class StepWriter:
             symbol = as_text(Equation(Name(node), self.working.typesetter).symbolic) if quantity else ""
             step = Step(node.rpartition(":")[2], self.book.title_of(node), symbol, value, unit, text, "none")
             if part:
+                step.label = part.rule.title or step.label
                 step.source = "assumed" if part.rule.is_default else "rule"
                 step.cite, shown = self._citation(part.rule, part.branch), list(self._formulas(part, outcome, is_root))
                 step.formulas = [formula for formula, _ in shown]

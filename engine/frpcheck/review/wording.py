@@ -1,12 +1,13 @@
 """Small pieces of the sentences that the review tools write."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.figures import USUAL_DIGITS, format_figure
 from frpcheck.basics.text import printable
 from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.results.model import Check
 from frpcheck.rulebook.book import Rulebook
 
 _LEAST_ROOM = 60
@@ -17,9 +18,9 @@ def in_words(parts: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(others)} {last} {final}" if others else final
 
 
-def check_names(book: Rulebook, checks: Iterable[str], last: str = "and") -> str:
-    """Their titles, as they read in the middle of a sentence."""
-    titles = (book.title_of(check) for check in checks)
+def check_names(book: Rulebook, own: Mapping[str, Check], checks: Iterable[str], last: str = "and") -> str:
+    """Their titles, by the member's own rules if it has them, as they read in the middle of a sentence."""
+    titles = (own[check].title if check in own else book.title_of(check) for check in checks)
     return in_words((title[0].lower() + title[1:] if title[1:2].islower() else title for title in titles), last)
 
 
