@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -21,11 +22,11 @@ class Fibres:
     E_f: float = 6810e3
     f_fu: float = 124_363.6
 
-    @property
+    @cached_property
     def depths(self):
         return (np.arange(FIBRES) + 0.5) * self.h / FIBRES
 
-    @property
+    @cached_property
     def areas(self):
         return self.widths * self.h / FIBRES
 
@@ -48,7 +49,12 @@ class Fibres:
 
     def design_moment(self, load):
         """None where the bars reach their strain limit before the concrete crushes."""
-        c = bisect(lambda c: self.phi(self.crushing(c)[2]) * self.crushing(c)[0] - load, 1e-3, self.h / self.beta)
+
+        def excess(c):
+            axial, _, strain = self.crushing(c)
+            return self.phi(strain) * axial - load
+
+        c = bisect(excess, 1e-3, self.h / self.beta)
         _, moment, strain = self.crushing(c)
         limit = min(self.f_fu / self.E_f, 0.01 if load > 0.1 * self.f_c * self.areas.sum() else 1)
         return self.phi(strain) * moment if strain <= limit else None
@@ -78,7 +84,7 @@ class Fibres:
 
 
 def bisect(rising, low, high):
-    for _ in range(45):
+    for _ in range(32):
         middle = (low + high) / 2
         low, high = (middle, high) if rising(middle) < 0 else (low, middle)
     return low

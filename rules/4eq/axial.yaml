@@ -234,7 +234,7 @@ rules:
   - id: 4eq.in_plane_flexure
     clause: 4.6.2
     summary: A wall loaded in its own plane carries that moment together with its axial force.
-    when: type == "wall" and action == "in plane"
+    when: type == "wall" and action == "in plane" and (V_u_in_plane != 0 or (applies(M_u_in_plane) and M_u_in_plane != 0))
     check: flexure.in_plane
     title: In-plane flexural strength
     demand: abs(M_u_in_plane)
@@ -243,8 +243,27 @@ rules:
     examples:
       - {given: {type: wall, action: in plane, M_u_in_plane: -90 kip-ft, phi_M_n_in_plane: 90 kip-ft}, expect: pass}
       - {given: {type: wall, action: in plane, M_u_in_plane: -91 kip-ft, phi_M_n_in_plane: 90 kip-ft}, expect: fail}
-      - {given: {type: wall, action: in plane}, expect: {missing: [M_u_in_plane]}}
+      - {given: {type: wall, action: in plane, V_u_in_plane: 1 lb}, expect: {missing: [M_u_in_plane]}}
+      - {given: {type: wall, action: in plane, V_u_in_plane: 0 lb, M_u_in_plane: 1 lb-in, phi_M_n_in_plane: 1 lb-in}, expect: pass}
+      - {given: {type: wall, action: in plane, V_u_in_plane: 0 lb, M_u_in_plane: 0 lb-in}, expect: not_applicable}
       - {given: {type: wall}, expect: not_applicable}
+
+  - id: 4eq.wall_end
+    clause: 4.6.2
+    summary: In-plane moment presses hardest on the end of a wall. Where the simplified method stands in for slenderness, the strip at that end is held to it too.
+    standing: assumption
+    note: The manual does not combine the simplified method with in-plane moment. The force on the end strip is that of the uncracked wall.
+    when: type == "wall" and action == "in plane" and applies(M_u_in_plane) and is_simplified
+    check: axial.wall_end
+    title: Compression at the end of the wall
+    demand: P_u + 6 * abs(M_u_in_plane) * b_w / length^2
+    capacity: phi_c * P_n_simplified
+    otherwise: review
+    remedy: Thicken or brace the end of the wall, or submit an analysis of its stability.
+    examples:
+      - given: &pressed {type: wall, action: in plane, is_simplified: true, P_u: 55 kip, M_u_in_plane: -2000 kip-in, length: 10 ft, P_n_simplified: 100 kip}
+        expect: {status: pass, ratio: 1}
+      - {given: {<<: *pressed, P_u: 55.1 kip}, expect: review}
 
   - id: 4eq.slenderness_ratio
     clause: 4.5.3, 4.6.2
@@ -270,13 +289,14 @@ rules:
     title: Slenderness
     require: >-
       (type == "wall" and is_simplified) or slenderness <= 22
-      or (given(second_order) and second_order and max_over_cases(M_u_section) > 0)
+      or (given(second_order) and second_order and (max_over_cases(M_u) > 0 or min_over_cases(M_u) < 0))
     otherwise: review
     remedy: Submit factored moments that include second-order effects and set second_order, or make the member stockier.
     examples:
       - {given: &stocky {type: column, P_u: 1 lb, M_u: 1 lb-in, slenderness: 22}, expect: pass}
       - {given: {<<: *stocky, slenderness: 22.01}, expect: review}
       - {given: {<<: *stocky, slenderness: 60, second_order: true}, expect: pass}
+      - {given: {<<: *stocky, slenderness: 60, second_order: true, M_u: -1 lb-in}, expect: pass}
       - {given: {<<: *stocky, slenderness: 60, second_order: true, M_u: 0 lb-in}, expect: review}
       - {given: {<<: *stocky, slenderness: 60, type: wall, is_simplified: true}, expect: pass}
       - {given: {<<: *stocky, P_u: 0 lb}, expect: not_applicable}

@@ -72,7 +72,7 @@ coverage:
     title: Strength and details of columns
     rules: [4eq.squash_load, 4eq.stress_block, 4eq.axial_cap, 4eq.tensile_strength, 4eq.phi_compression, 4eq.phi_tension,
       4eq.compression_controlled_strain, 4eq.phi_by_strain, 4eq.design_axial_strength, 4eq.axial_strength, 4eq.column_flexure,
-      4eq.minor_flexure, 4eq.slenderness_ratio, 4eq.slenderness, 4eq.round_depth, 4eq.column_shear, 4eq.section_size,
+      4eq.minor_flexure, 4eq.slenderness_ratio, 4eq.slenderness, 4eq.round_depth, 4eq.round_shear_depth, 4eq.column_shear, 4eq.section_size,
       4eq.column_minimum_shear_bars, 4eq.column_shear_spacing_limit, 4eq.column_stirrup_spacing_limit, 4eq.column_shear_spacing,
       4eq.column_ties, 4eq.tie_clearance, 4eq.tie_details, 4eq.spiral_pitch, 4eq.spiral_volume, 4eq.clear_spacing_limit, 4eq.clear_spacing,
       4eq.compression_lap_stress, 4eq.compression_lap_basic, 4eq.compression_lap_length, 4eq.compression_lap_item, 4eq.compression_lap,
@@ -97,7 +97,7 @@ coverage:
     rules: [4eq.wall_minimum_thickness]
   - section: "4.6.2"
     title: Strength and details of walls
-    rules: [4eq.simplified_method, 4eq.effective_length, 4eq.wall_flexure, 4eq.in_plane_flexure, 4eq.in_plane_depth,
+    rules: [4eq.simplified_method, 4eq.effective_length, 4eq.wall_flexure, 4eq.in_plane_flexure, 4eq.wall_end, 4eq.in_plane_depth,
       4eq.wall_concrete_shear, 4eq.wall_shear_bar_stress, 4eq.shear_ceiling, 4eq.wall_shear, 4eq.in_plane_shear, 4eq.high_in_plane_shear,
       4eq.wall_minimum_vertical, 4eq.wall_minimum_horizontal, 4eq.wall_vertical_ratio, 4eq.wall_horizontal_ratio, 4eq.wall_spacing,
       4eq.wall_horizontal_limit, 4eq.wall_vertical_spacing, 4eq.wall_horizontal_spacing, 4eq.precast_spacing, 4eq.opening_area,

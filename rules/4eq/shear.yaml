@@ -24,6 +24,18 @@ rules:
     examples:
       - {given: {type: column, diameter: 20 in}, expect: 16 in}
 
+  - id: 4eq.round_shear_depth
+    clause: 4.5.3
+    summary: A depth that the design gives for a round column counts in shear up to 0.8 of the diameter.
+    standing: by_reference
+    note: The limit is that of ACI 318.
+    when: type == "column" and section_shape == "round"
+    gives: d_shear
+    value: min(d, 0.8 * diameter)
+    examples:
+      - {given: {type: column, diameter: 20 in, d: 18 in}, expect: 16 in}
+      - {given: {type: column, diameter: 20 in, d: 15 in}, expect: 15 in}
+
   - id: 4eq.wall_concrete_shear
     clause: 4.6.2
     summary: The concrete's shear strength in a wall is that of ACI 318, reduced under axial tension.

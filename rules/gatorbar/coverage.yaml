@@ -62,7 +62,7 @@ coverage:
       gatorbar.spiral_pitch, gatorbar.spiral_volume]
   - section: "5.3.5.3"
     title: Shear
-    rules: [gatorbar.round_depth, gatorbar.column_size_effect, gatorbar.column_size_effect_in_walls, gatorbar.concrete_shear,
+    rules: [gatorbar.round_depth, gatorbar.round_shear_depth, gatorbar.column_size_effect, gatorbar.column_size_effect_in_walls, gatorbar.concrete_shear,
       gatorbar.column_shear_bar_stress, gatorbar.bar_shear, gatorbar.shear_ceiling, gatorbar.section_size,
       gatorbar.punching_stress_with_floor]
   - section: "5.3.5.3, axial compression"
@@ -145,7 +145,7 @@ coverage:
     rules: [gatorbar.axial_strength, gatorbar.wall_flexure, gatorbar.wall_shear, gatorbar.phi_spiral]
   - section: "5.4.5.2"
     title: Axial load with in-plane or out-of-plane flexure
-    rules: [gatorbar.squash_load, gatorbar.tensile_strength, gatorbar.wall_flexure, gatorbar.in_plane_flexure]
+    rules: [gatorbar.squash_load, gatorbar.tensile_strength, gatorbar.wall_flexure, gatorbar.in_plane_flexure, gatorbar.wall_end]
   - section: "5.4.5.3"
     title: Simplified method
     rules: [gatorbar.simplified_method, gatorbar.effective_length, gatorbar.simplified_strength, gatorbar.design_axial_strength]

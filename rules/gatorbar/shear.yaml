@@ -20,6 +20,16 @@ rules:
     examples:
       - {given: {type: column, diameter: 20 in}, expect: 16 in}
 
+  - id: gatorbar.round_shear_depth
+    clause: 5.3.5.3
+    summary: A depth that the design gives for a round column counts in shear up to 0.8 of the diameter.
+    when: type == "column" and section_shape == "round"
+    gives: d_shear
+    value: min(d, 0.8 * diameter)
+    examples:
+      - {given: {type: column, diameter: 20 in, d: 18 in}, expect: 16 in}
+      - {given: {type: column, diameter: 20 in, d: 15 in}, expect: 15 in}
+
   - id: gatorbar.column_size_effect
     clause: 5.3.5.3
     summary: A column without the minimum shear bars loses concrete shear strength as it gets deeper.

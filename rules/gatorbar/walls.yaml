@@ -275,7 +275,7 @@ rules:
 
   - id: gatorbar.concentrated_load
     clause: 5.4.2.3
-    summary: The wall under a concentrated load carries it, with P_u, by the simplified method. Outside the middle third no check reads the load.
+    summary: The wall under a concentrated load carries it, with P_u, by the simplified method.
     when: type == "wall" and applies(l_effective) and abs(M_u) <= (P_u + P_u_concentrated * b_w / l_effective) * h / 6 and at_strength
     check: wall.concentrated_load
     title: Wall under a concentrated load

@@ -171,6 +171,22 @@ rules:
       - {given: {<<: *thin, cover: 1.5 in, curtains: 2}, expect: pass}
       - {given: {<<: *thin, cover: 1.51 in, curtains: 2}, expect: fail}
 
+  - id: mechanics.far_cover
+    clause: Geometry
+    summary: A single curtain placed past the middle of a wall leaves less cover on the other face, which may have the same exposure.
+    when: type == "wall" and applies(P_o) and given(cover) and given(bars) and curtains == 1 and 2 * d_edge > h and exposure != "earth"
+    check: detailing.far_cover
+    title: Cover on the other face
+    demand: cover_min
+    capacity: h - d_edge - d_b / 2
+    otherwise: review
+    remedy: Center the curtain, or show that the other face is sheltered.
+    examples:
+      - {given: &off_center {type: wall, product: gatorbar, exposure: exterior, h: 4 in, cover: 2 in, bars: "#4 @ 6 in"}, expect: {status: pass, ratio: 1}}
+      - {given: {<<: *off_center, cover: 2.01 in}, expect: review}
+      - {given: {<<: *off_center, cover: 1.751 in}, expect: pass}
+      - {given: {<<: *off_center, cover: 1.75 in}, expect: not_applicable}
+
   - id: mechanics.column_wall_given_depth
     clause: Geometry
     summary: A depth that the design gives is no more than 1 percent beyond what its cover and bars leave.

@@ -15,18 +15,25 @@ quantities:
 rules:
   - id: mechanics.column_wall_actions
     clause: Statics
-    summary: A second direction is checked wherever the design has a force or a moment in it.
+    summary: A second direction is checked wherever the design has a force or a moment in it, or the unfactored loads that make one.
     when: &governed type in ["column", "wall"] and applies(P_o)
     splits: action
     into:
       along h: type == "column"
-      along b: type == "column" and not given(diameter) and ((applies(V_u_minor) and V_u_minor != 0) or (applies(M_u_minor) and M_u_minor != 0))
+      along b: >-
+        type == "column" and not given(diameter) and (
+        (applies(V_u_minor) and (not given(V_u_minor) or V_u_minor != 0))
+        or (applies(M_u_minor) and (not given(M_u_minor) or M_u_minor != 0)))
       out of plane: type == "wall"
-      in plane: type == "wall" and ((applies(V_u_in_plane) and V_u_in_plane != 0) or (applies(M_u_in_plane) and M_u_in_plane != 0))
+      in plane: >-
+        type == "wall" and (
+        (applies(V_u_in_plane) and (not given(V_u_in_plane) or V_u_in_plane != 0))
+        or (applies(M_u_in_plane) and (not given(M_u_in_plane) or M_u_in_plane != 0)))
     examples:
       - {given: &column {type: column, product: gatorbar, V_u_minor: 0 lb, M_u_minor: 0 lb-in}, expect: [along h]}
       - {given: {<<: *column, V_u_minor: 1 lb}, expect: [along h, along b]}
       - {given: {<<: *column, M_u_minor: 1 lb-in}, expect: [along h, along b]}
+      - {given: {type: column, product: gatorbar, V_L_minor: 1 kip}, expect: [along h, along b]}
       - {given: {<<: *column, M_u_minor: 1 lb-in, diameter: 12 in}, expect: [along h]}
       - {given: &wall {type: wall, product: gatorbar, V_u_in_plane: 0 lb, M_u_in_plane: 0 lb-in}, expect: [out of plane]}
       - {given: {<<: *wall, V_u_in_plane: 1 lb}, expect: [out of plane, in plane]}
@@ -45,6 +52,30 @@ rules:
     examples:
       - {given: *column, expect: along h}
       - {given: *wall, expect: out of plane}
+
+  - id: mechanics.column_wall_other_forces
+    clause: Scope
+    summary: Torsion and concentrated loads are checked only where the manual provides for them, and neither a wall nor a column for the other's second direction.
+    when: >-
+      type in ["column", "wall"] and applies(P_o) and (
+      (applies(T_u) and T_u != 0 and not applies(phi_T))
+      or (given(P_u_concentrated) and P_u_concentrated != 0 and not applies(l_effective))
+      or (type == "wall" and ((applies(M_u_minor) and M_u_minor != 0) or (applies(V_u_minor) and V_u_minor != 0)))
+      or (type == "column" and ((applies(M_u_in_plane) and M_u_in_plane != 0) or (applies(V_u_in_plane) and V_u_in_plane != 0))))
+    check: scope.other_forces
+    title: Forces that the documents do not cover
+    require: false
+    otherwise: review
+    remedy: Show separately that the member carries this force together with its other loads.
+    examples:
+      - {given: {type: column, product: 4eq, T_u: 1 lb-in}, expect: review}
+      - {given: {type: wall, product: 4eq, P_u_concentrated: 1 lb}, expect: review}
+      - {given: {<<: *wall, M_u_minor: 1 lb-in}, expect: review}
+      - {given: {<<: *wall, V_u_minor: 1 lb}, expect: review}
+      - {given: {<<: *column, M_u_in_plane: 1 lb-in}, expect: review}
+      - {given: {<<: *column, V_u_in_plane: 1 lb}, expect: review}
+      - {given: {<<: *column, T_u: 1 lb-in, V_u_in_plane: 0 lb, M_u_in_plane: 0 lb-in}, expect: not_applicable}
+      - {given: {<<: *wall, T_u: 0 lb-in, P_u_concentrated: 0 lb, M_u_minor: 0 lb-in, V_u_minor: 0 lb}, expect: not_applicable}
 
   - id: mechanics.section_shear
     clause: Statics
@@ -77,15 +108,14 @@ rules:
   - id: mechanics.shear_depth
     clause: Geometry
     summary: The depth that resists shear runs to the farthest bars, unless the manual gives another.
-    when: type in ["column", "wall"] and applies(P_o) and action != "in plane"
+    when: type in ["column", "wall"] and applies(P_o) and action != "in plane" and section_shape == "rectangular"
     gives: d_shear
     cases:
       - {when: action == "along b", value: (b + b_cage) / 2}
-      - {when: section_shape == "round", value: d}
       - otherwise: d_t
     examples:
       - {given: {<<: *column, action: along b, b: 12 in, b_cage: 8 in}, expect: 10 in}
-      - {given: {<<: *column, diameter: 20 in}, expect: 16 in}
+      - {given: {<<: *column, diameter: 20 in}, expect: not_applicable}
       - {given: {<<: *wall, d_t: 2 in}, expect: 2 in}
       - {given: {<<: *wall, action: in plane}, expect: not_applicable}
 
