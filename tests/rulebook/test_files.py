@@ -103,11 +103,21 @@ def splits(count):
     return declared(count, "{dimension: choice, choices: [a, b]}") + made
 
 
+LONG = " + ".join(["(" + " * ".join(["x0"] * 20) + ")"] * 8)
+
+
 def fan():
     """Many readings of one quantity, with much to work out again for each."""
     readings = "".join(rule(f"r{n}", f"gives: x0, value: {n}, when: k_b == {n}") for n in range(40))
-    long = " + ".join(["(" + " * ".join(["x0"] * 20) + ")"] * 8)
-    return declared(200) + readings + "".join(rule(n, f"gives: x{n}, value: {long}") for n in range(1, 200))
+    return declared(250) + readings + "".join(rule(n, f"gives: x{n}, value: {LONG}") for n in range(1, 250))
+
+
+def slow_examples():
+    many = "".join(rule(n, f"gives: x{n}, value: {LONG}") for n in range(1, 150))
+    factors = " + ".join("(" + " * ".join(f"x{n + step}" for step in range(10)) + ")" for n in range(1, 140, 10))
+    return (
+        declared(150) + many + rule("a", f"check: a.b, require: {factors} > 0, examples: [{'{expect: pass},' * 500}]")
+    )
 
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
@@ -133,7 +143,8 @@ HARMFUL = {
     ),
     "long chain": (lambda: chain(101), "chain of more than 100"),
     "multiplying splits": (lambda: splits(5), "more than 16 load cases"),
-    "much work": (fan, "operations"),
+    "much work": (fan, "operations to try every reading"),
+    "slow examples": (slow_examples, "examples take over"),
     "binary": (lambda: "rules: \0\1\2", "characters that YAML does not allow"),
 }
 

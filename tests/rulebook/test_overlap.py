@@ -62,6 +62,12 @@ def test_a_rule_does_not_overlap_where_its_own_exception_replaces_it(tmp_path):
     assert pairs(guide, pack(tmp_path, "bar", [in_walls], "manual")) == []
 
 
+def test_the_members_of_an_overlap_are_those_to_which_what_it_depends_on_applies(tmp_path):
+    bodies = ['gives: h_min, value: h, when: type == "wall"', "gives: C_E, value: 0.7, when: applies(h_min)"]
+    book = toy_book(pack(tmp_path, "guide", bodies), pack(tmp_path, "bar", ["gives: C_E, value: 0.8"], "manual"))
+    assert [overlap.member_types for overlap in overlaps(book)["C_E"]] == [("wall",)]
+
+
 def test_checks_overlap_when_only_their_consequence_differs_and_the_members_are_named(tmp_path):
     check = "check: a.b, demand: b, capacity: h"
     guide = pack(tmp_path, "guide", [f'{check}, when: type != "wall"'])

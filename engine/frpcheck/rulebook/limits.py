@@ -25,13 +25,14 @@ MAX_DIAGRAMS = 10
 MAX_RULES_OF_A_NODE = 40
 MAX_CHAIN = 100
 MAX_SPLIT = 16
-MAX_WORK = 2_000_000
+MAX_WORK = 3_000_000
+MAX_EXAMPLE_WORK = 20_000_000
 MAX_PROBLEMS = 200
 """Loading stops looking for more past this."""
 
 _SOLVER_ARGUMENTS = 5
-_SOLVER_WORK = 200
-"""A function of that many arguments is a solver, and takes about as long as this many operators."""
+_SOLVER_WORK = 1_000
+"""A function of that many arguments is a solver, and counts as this many operators."""
 
 
 class Allowance:
@@ -113,6 +114,15 @@ def _much_work(book: Rulebook, outside: list[Rule]) -> Iterator[Problem]:
     if work > MAX_WORK:
         rule = max(outside, key=sizes.__getitem__)
         message = f"the outside packs take over {MAX_WORK:,} operations to try every reading. Simplify them."
+        yield Problem(rule.place, message, field=rule.id)
+    examples = {
+        rule: len(rule.examples) * sum(of_node[name] for name in added & {rule.node, *book.upstream(rule.node)})
+        for rule in outside
+        if rule.examples
+    }
+    if sum(examples.values()) > MAX_EXAMPLE_WORK:
+        rule = max(examples, key=examples.__getitem__)
+        message = f"the outside packs' examples take over {MAX_EXAMPLE_WORK:,} operations. Keep fewer."
         yield Problem(rule.place, message, field=rule.id)
 
 

@@ -5,7 +5,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from frpcheck.basics.dimensions import SYSTEMS, System
-from frpcheck.language.syntax import Logic, Name, Node, Not, OneOf, all_of
+from frpcheck.language.syntax import ALWAYS, Call, Logic, Name, Node, Not, OneOf, all_of
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Form, Rule
 from frpcheck.rulebook.possibility import Possibilities
@@ -62,8 +62,20 @@ def _overlaps_among(book: Rulebook, rules: Sequence[Rule], possible: Possibiliti
         dispute = all_of(OneOf(Name("product"), products), Logic("or", tuple(disputes)))
         if possible.can_hold(dispute) or (declared and first.pack == second.pack):
             types = book.vocabulary.quantities["type"].choices
+            dispute = all_of(dispute, *(_implied(book, rule.forms["US"].when) for rule in (first, second)))
             concerned = (name for name in types if possible.can_hold(all_of(OneOf(Name("type"), (name,)), dispute)))
             yield Overlap(first, second, tuple(concerned))
+
+
+def _implied(book: Rulebook, condition: Node) -> Node:
+    """What must be true of a member if `applies(x)` is: the condition of one of the rules for x."""
+    match condition:
+        case Logic("and", parts):
+            return all_of(*(_implied(book, part) for part in dict.fromkeys(parts)))
+        case Call("applies", (Name(name),)) if not book.vocabulary.quantities[name].is_input:
+            rules = [*book.rules_of.get(name, ()), *book.rules_of.get(f"splits:{name}", ())]
+            return Logic("or", tuple(form.when for rule in rules for form in rule.forms.values()))
+    return ALWAYS
 
 
 def _products(book: Rulebook, rule: Rule) -> set[str]:
