@@ -99,13 +99,13 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
 
 
 def wrapped(text: str, indent: str = "", lead: str = "") -> list[str]:
-    """A paragraph whose later lines hang under its first word."""
+    """A paragraph whose later lines hang under its lead."""
     first = indent + lead
     return textwrap.wrap(
         " ".join(text.split()),
         _PAGE_WIDTH,
         initial_indent=first,
-        subsequent_indent=" " * min(len(first), len(indent) + 14),
+        subsequent_indent=indent + " " * min(len(lead), 2),
         break_on_hyphens=False,
         break_long_words=False,
     )
