@@ -3,7 +3,8 @@
 import pytest
 
 from frpcheck.review.live_load import live_loads
-from review_support import beams, evaluated
+from review_support import CODE, beams, evaluated
+from toy import toy_book, write_pack
 
 SPAN = {"span": "10 ft", "w_D": "1 kip/ft", "w_L": "0.5 kip/ft"}
 D, DEAD = 20 - 1.5 - 0.625 / 2, 1000 / 12
@@ -51,6 +52,17 @@ def test_a_given_shear_and_an_incomplete_check_are_owned_up_to(book):
     found = carried(book, {"stirrups": "#3"})
     assert found.unchecked == ("shear.strength",)
     assert "may be lower" in found.sentence
+
+
+def test_a_check_that_lacks_inputs_only_under_live_load_is_not_a_limit_of_nothing(tmp_path):
+    rule = """
+    rules:
+      - {id: odd.rule, clause: "1", summary: Odd., check: creep.sustained, when: w_L > 0, demand: sustained_live,
+         capacity: 1}
+    """
+    book = toy_book(write_pack(tmp_path, "code", CODE), write_pack(tmp_path, "odd", rule, head="rank: 200"))
+    found = carried(book, {})
+    assert (found.all_checks.check, found.unchecked) == ("shear.strength", ("creep.sustained",))
 
 
 def test_a_member_with_no_live_or_dead_load_is_left_out(book):

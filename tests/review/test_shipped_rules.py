@@ -92,7 +92,7 @@ def test_every_suggestion_holds_for_every_type_and_product(units):
     suggestions = suggest(evaluate_files(design))
     assert_holds_when_typed(load_rulebook(), design, suggestions)
     helped = {found.member.split()[0] for found in suggestions if found.outcome == "cleared"}
-    assert helped >= {"beam", "slab", "two_way_slab", "footing", "slab_on_ground"}
+    assert helped >= {"beam", "slab", "two_way_slab", "footing", "column", "slab_on_ground"}
     texts = [change.new for found in suggestions for change in found.changes]
     rounded = r"(\d+ )?#\d+( @ \d+ in)?|\d+ in" if units == "US" else r"(\d+ )?No\. \d+( @ \d*(00|25|50|75) mm)?|\d+ mm"
     assert all(re.fullmatch(rounded, layer) for text in texts for layer in text.removesuffix(" EF").split(" + "))

@@ -54,7 +54,7 @@ def test_where_the_depth_must_grow_a_lighter_way_is_given_too(book):
     # 4 #8 carry 12.64 kip-ft for each inch of d, which is 2 in. less than h.
     found = one(book, {"M_u": "500 kip-ft", "bars": "4 #8"})
     assert found.alternative == (Change("h", "20 in", "42 in"),)
-    assert "So would h 42 in" in found.sentence
+    assert "Or use h 42 in" in found.sentence
     assert one(book, WEAK).alternative == ()
 
 
@@ -142,6 +142,13 @@ def test_a_failure_that_can_be_cleared_only_at_the_cost_of_another_check_names_i
     found = one(book, {"M_u": "10 kip-ft", "V_u": "45 kip", "product": "maker"})
     assert (found.outcome, found.obstacles) == ("none", {"shear.strength": ["scope.bent_bars"]})
     assert "clears shear strength without falling short on scope: bent bars" in found.sentence
+
+
+def test_a_failure_is_mended_though_another_case_keeps_the_check_incomplete(book):
+    found = one(book, {"loads": [{"case": "span", **WEAK}, {"case": "end", "M_u": "-10 kip-ft"}]})
+    assert (found.outcome, found.verdict, found.clears) == ("partial", "incomplete", ())
+    assert new_values(found) == {"bars": "5 #5"}
+    assert "no longer failing. Some checks stay incomplete for want of top_bars" in found.sentence
 
 
 def test_a_failure_that_stays_is_not_made_worse(book):

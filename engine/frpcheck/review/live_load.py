@@ -68,10 +68,12 @@ class _LoadSearch:
         checks, field = self.bench.checks, next(iter(self.pattern))
         found = yield self._trials(_LADDER)
         moves = np.any((found.status != found.status[0]) | (found.ratio != found.ratio[0]), axis=0)
-        # A check that is open with no live load limits it only by getting worse. So does one that is waived.
         waived = np.isin(checks, [name for name, check in self.own.items() if check.status == "waived"])
-        self.allowed = np.where(waived, REVIEW, np.where(found.status[0] == INCOMPLETE, INCOMPLETE, PASS))
         is_flexure, is_strength = np.isin(checks, [self.ranges.flexure]), np.isin(checks, self.ranges.strength)
+        # A check that lacks inputs sets no limit and is owned up to, except that strength must be shown.
+        self.allowed = np.where(
+            waived, REVIEW, np.where(is_strength & (found.status[0] != INCOMPLETE), PASS, INCOMPLETE)
+        )
         is_known = np.any(is_strength & moves & (found.status[0] != INCOMPLETE))
         flexure, overall = (yield from self._limits(found, [is_flexure & moves, moves])) if is_known else (None, None)
         downstream = frozenset().union(*map(self.bench.book.downstream, self.pattern))
@@ -153,8 +155,12 @@ class _LoadSearch:
         else:
             figures = f"{alone}, and {shown(overall.load)} for all checks" if alone else shown(overall.load)
             said = [f"{lead} {figures}, limited by {limiting}."]
+        if overall.load is None:
+            return said[0]
         if unchecked:
-            said.append(f"It may be lower, for want of inputs to {check_names(book, self.own, unchecked)}.")
+            fields = sorted({name for check in unchecked if check in self.own for name in self.own[check].missing})
+            wanted = in_words(fields) if fields else f"inputs to {check_names(book, self.own, unchecked)}"
+            said.append(f"It may be lower, since some checks are incomplete for want of {wanted}.")
         if held:
             said.append(f"{directly}, and did not grow with it.")
         return " ".join(said)

@@ -40,7 +40,7 @@ class Tried(NamedTuple):
     broken: Flags
     """Checks that are worse off than in the design as submitted."""
     unmet: Flags
-    """Checks that do not pass."""
+    """Checks that do not pass, unless only in the load cases that could not be worked out before."""
     excess: NDArray[np.float32]
     ratio: NDArray[np.float64]
     """Of the failures only."""
@@ -61,6 +61,7 @@ class MemberSearch:
         self.reaches = np.array([slot.reaches for slot in slots], bool).reshape(len(slots), len(bench.checks))
         self.is_depth = np.array([slot.is_depth for slot in slots], bool)
         self.seen: set[bytes] = set()
+        self.hopeless: list[Flags] = []
         self.may_add_layers = False
         # A failure that stirrups or ties bear on is theirs to mend, though heavier main bars might also do it.
         leads = np.array([slot.leads for slot in slots], bool)
@@ -83,12 +84,24 @@ class MemberSearch:
             # Layers are slow to evaluate, and most are ruled out by their cost once an answer without them is known.
             yield from self._descend(wanted, may_deepen=False)
             self.may_add_layers = True
-        while wanted.any():
-            for may_deepen in (False, True):
-                if (best := (yield from self._descend(wanted, may_deepen))) is not None:
-                    return self._found(best)
+        best = None
+        while wanted.any() and (best := (yield from self._least(wanted))) is None:
             wanted = self._most_cleared(wanted)
-        return Found(submitted[:0], wanted, self._obstacles(wanted))
+        # Settling for fewer may have let go of a failure that can be cleared after all.
+        for failure in np.flatnonzero(self.goal.failures & self._ever_met()):
+            more = wanted | (np.arange(wanted.size) == failure)
+            if not wanted[failure] and (better := (yield from self._least(more))) is not None:
+                best, wanted = better, more
+        return Found(submitted[:0], wanted, self._obstacles(wanted)) if best is None else self._found(best)
+
+    def _least(self, wanted: Flags) -> Search[int | None]:
+        if any(np.all(wanted >= hopeless) for hopeless in self.hopeless):
+            return None
+        for may_deepen in (False, True):
+            if (best := (yield from self._descend(wanted, may_deepen))) is not None:
+                return best
+        self.hopeless.append(wanted)
+        return None
 
     def trials(self, candidates: Candidates) -> Trials:
         values = {
@@ -123,7 +136,7 @@ class MemberSearch:
 
     def _found(self, best: int) -> Found:
         tried, places = self.tried, [best]
-        clears = self.goal.failures & ~tried.unmet[best]
+        clears = self.goal.failures & tried.unmet[0] & ~tried.unmet[best]
         if tried.cost[best, _DEPTH]:
             # The least depth tends to be crowded with bars, which a designer may not want.
             sound = np.flatnonzero(~(tried.broken | (tried.unmet & clears)).any(axis=1) & ~tried.refused)
@@ -133,9 +146,9 @@ class MemberSearch:
 
     def _obstacles(self, clears: Flags) -> dict[str, list[str]]:
         tried, checks, obstacles = self.tried, self.bench.checks, {}
-        for failure in np.flatnonzero(self.goal.failures & ~clears):
+        for failure in np.flatnonzero(self.goal.failures & self._ever_met() & ~clears):
             faults = (tried.broken | (tried.unmet & clears))[~tried.unmet[:, failure] & ~tried.refused]
-            if faults.size and (nearest := faults[faults.sum(axis=1).argmin()]).any():
+            if (nearest := faults[faults.sum(axis=1).argmin()]).any():
                 obstacles[checks[failure]] = [checks[check] for check in np.flatnonzero(nearest)]
         return obstacles
 
@@ -179,10 +192,14 @@ class MemberSearch:
                     chosen.append(pool[_first(~alone, count, *cost)])
         return list(dict.fromkeys(map(int, chosen)))
 
+    def _ever_met(self) -> Flags:
+        met: Flags = np.any(~self.tried.unmet[~self.tried.refused], axis=0) & self.tried.unmet[0]
+        return met
+
     def _most_cleared(self, wanted: Flags) -> Flags:
         """The failures to settle for, when nothing clears all of these."""
         tried = self.tried
-        ever: Flags = np.any(~tried.unmet & ~tried.refused[:, None], axis=0) & wanted
+        ever = self._ever_met() & wanted
         if ever.sum() < wanted.sum():
             return ever
         cleared = ~tried.unmet & wanted & ~(tried.broken.any(axis=1) | tried.refused)[:, None]
@@ -218,7 +235,10 @@ class MemberSearch:
         worse = (found.status > PASS) & (found.ratio > np.maximum(before.ratio, 1) * (1 + RELATIVE_TOLERANCE))
         excused = self.goal.waived & (before.status == NOT_APPLICABLE) & ~grew[..., 0]
         broken = (grew.any(axis=2) | obscured | worse) & ~excused
-        unmet, ratio = found.status > PASS, found.ratio[:, self.goal.failures]
+        # A load case that could not be worked out before, for want of its own bars, does not hide the others' mending.
+        is_partly_known = before.shares[..., :UNKNOWN].any(axis=2)
+        mended = is_partly_known & ~found.shares[..., :UNKNOWN].any(axis=2) & ~obscured
+        unmet, ratio = (found.status > PASS) & ~mended, found.ratio[:, self.goal.failures]
         return Tried(candidates, self.cost(candidates), broken, unmet, found.excess, ratio, found.refused)
 
 

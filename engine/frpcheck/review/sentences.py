@@ -13,16 +13,20 @@ def sentences(book: Rulebook, suggestion: Suggestion, old: Member, new: Member, 
     for verb in ("Change", "Add", "Remove"):
         if objects := [what for each, what in actions if each == verb]:
             yield f"{verb} {in_words(objects)}."
-    yield f"This clears {check_names(book, old.checks, suggestion.clears)}."
+    if suggestion.clears:
+        yield f"This clears {check_names(book, old.checks, suggestion.clears)}."
+    eased = [name for name in suggestion.remains if name in new.checks and new.checks[name].status != "fail"]
+    if eased:
+        yield f"It leaves {check_names(book, old.checks, eased)} open, though no longer failing."
     if suggestion.alternative:
         fields = (f"{each.field} {each.new}" if each.new else f"no {each.field}" for each in suggestion.alternative)
-        yield f"So would {in_words(fields)}, with the rest as submitted."
-    yield from what_remains(book, suggestion, old)
+        yield f"Or use {in_words(fields)}, with the rest as submitted."
+    yield from what_remains(book, suggestion, old, eased)
     yield from _provisos(book, old, new, suggestion.changes, depths)
 
 
-def what_remains(book: Rulebook, suggestion: Suggestion, old: Member) -> Iterator[str]:
-    if unmended := [name for name in suggestion.remains if name not in suggestion.obstacles]:
+def what_remains(book: Rulebook, suggestion: Suggestion, old: Member, eased: Sequence[str] = ()) -> Iterator[str]:
+    if unmended := [name for name in suggestion.remains if name not in (*suggestion.obstacles, *eased)]:
         yield f"No reinforcement or depth in the range searched clears {check_names(book, old.checks, unmended, 'or')}."
     by_obstacles: dict[tuple[str, ...], list[str]] = {}
     for name, obstacles in suggestion.obstacles.items():

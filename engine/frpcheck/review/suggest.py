@@ -65,13 +65,14 @@ def _verified(
     book, failures = evaluation.book, [name for name, check in old.checks.items() if check.status == "fail"]
     # The changed member has no claimed figures, so its silence on them clears nothing.
     clearable = [name for name in failures if book.rules[old.checks[name].rule].built_in != "claims"]
-    clears = _cleared(old.checks, ways[0].member.checks, clearable) if ways else []
+    outcomes = [_statuses(old.checks, way.member.checks, clearable) for way in ways]
+    clears = [name for name, status in outcomes[0].items() if status == "pass"] if ways else []
     remains = [name for name in failures if name not in clears]
-    if not clears:
+    if not ways or set(outcomes[0].values()) <= {"fail"}:
         suggestion = Suggestion(old.id, "none", "", remains=tuple(remains), obstacles=obstacles)
         return replace(suggestion, sentence=" ".join(what_remains(book, suggestion, old)))
-    (changes, new), *others = ways
-    alternative = next((way.changes for way in others if _cleared(old.checks, way.member.checks, clears) == clears), ())
+    changes, new = ways[0]
+    alternative = ways[1].changes if outcomes[1:] == outcomes[:1] else ()
     suggestion = Suggestion(
         member=old.id,
         outcome="partial" if remains else "cleared",
@@ -80,7 +81,7 @@ def _verified(
         clears=tuple(clears),
         remains=tuple(remains),
         obstacles=obstacles,
-        verdict="fail" if remains else new.verdict,
+        verdict=new.verdict if failures == clearable else "fail",
         ratios={name: check.ratio for name, check in new.checks.items() if name in clears},
         alternative=alternative,
     )
@@ -88,9 +89,13 @@ def _verified(
     return replace(suggestion, sentence=" ".join(sentences(book, suggestion, old, new, depths)))
 
 
-def _cleared(before: Mapping[str, Check], after: Mapping[str, Check], failures: Sequence[str]) -> list[str]:
-    """None at all, if any check has come to ask for something that it did not before."""
-    unmet = {name: check.status for name, check in after.items() if check.status != "pass"}
-    if any(status != (before[name].status if name in before else "waived") for name, status in unmet.items()):
-        return []
-    return [name for name in failures if name not in unmet]
+def _statuses(before: Mapping[str, Check], after: Mapping[str, Check], failures: Sequence[str]) -> dict[str, str]:
+    """What became of the failures. Nothing, if any check has come to ask for something that it did not before."""
+    for name, check in after.items():
+        was = before.get(name)
+        if check.status == "pass" or check.status == (was.status if was else "waived"):
+            continue
+        is_milder = was and was.status in ("fail", "review") and check.status in ("review", "incomplete")
+        if not (was and is_milder and set(check.missing) <= set(was.missing)):
+            return {}
+    return {name: after[name].status if name in after else "pass" for name in failures}
