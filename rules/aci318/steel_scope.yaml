@@ -91,7 +91,7 @@ rules:
       product == "steel" and (type not in ["beam", "slab"] or given(prestressed) and prestressed
       or given(mixed_with_steel) and mixed_with_steel)
     check: scope.not_covered
-    title: Steel member that is not covered
+    title: Member that no document covers
     require: false
     otherwise: review
     remedy: Check this member to ACI 318 by other means.

@@ -169,3 +169,7 @@ def test_each_direction_of_an_oblong_footing_has_its_own_bars_depth_and_moment()
 def test_a_cantilever_deflects_as_statics_says():
     member = check(ORDINARY["cantilever"], span="6 ft")
     assert member.values["delta_L"].value == pytest.approx(500 / 12 * 72**4 / (8 * 57000 * 4000**0.5 * 16 * 24**3 / 12))
+
+
+def test_a_check_that_columns_share_has_a_title_that_suits_a_beam():
+    assert check(BEAM).checks["flexure.strength"].title == "Flexural strength"
