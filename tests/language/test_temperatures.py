@@ -1,6 +1,7 @@
 import pytest
 
 from frpcheck.basics.dimensions import FORMULA_UNITS
+from frpcheck.rulebook.quantities import figure as range_limit
 
 
 @pytest.mark.parametrize(
@@ -9,3 +10,7 @@ from frpcheck.basics.dimensions import FORMULA_UNITS
 )
 def test_a_temperature_in_a_formula_converts_with_its_zero(figure, unit, system, expected):
     assert FORMULA_UNITS[unit].figure_in(figure, system) == pytest.approx(expected)
+
+
+def test_a_temperature_in_a_range_converts_with_its_zero():
+    assert range_limit("-4 degF", "temperature", "SI") == pytest.approx(-20)

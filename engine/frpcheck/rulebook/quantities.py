@@ -23,7 +23,7 @@ def figure(text: Any, dimension: str, system: System) -> float:
     if not isinstance(node, Number):
         raise FormulaError(f"{text} is not a figure. Write a number and its unit, as in 12 in.")
     TypeChecker({}).require(node, kind_named(dimension), "the figure")
-    size = sign * node.value * (FORMULA_UNITS[node.unit].size_in(system) if node.unit else 1)
+    size = FORMULA_UNITS[node.unit].figure_in(sign * node.value, system) if node.unit else sign * node.value
     if abs(size) > _LARGEST:
         raise FormulaError(f"{text} is too large a figure. Correct it.")
     return size
