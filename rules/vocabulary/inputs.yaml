@@ -101,6 +101,6 @@ quantities:
   stirrup_E_f: {label: Modulus of stirrups of another FRP, symbol: "E_f,v", dimension: stress, input: true, range: [2000 ksi, 100000 ksi], help: Only for stirrups or ties of another FRP than the main bars.}
   bar_end: {label: End of the tension bars, dimension: choice, input: true, for: [beam, slab, two_way_slab, footing], choices: [straight, hook_90, hook_180], help: "A hook counts only when it is given. Embedment then runs to the outside of the hook."}
   lap_length: {label: Lap splice length, symbol: ℓ_lap, dimension: length, input: true, range: [1 in, 50 ft], help: Of the tension laps in the main bars.}
-  service_temperature: {label: Highest service temperature, symbol: T_s, dimension: temperature, input: true, help: It is compared with T_g.}
-  T_g: {label: Glass transition temperature, symbol: T_g, dimension: temperature, input: true, property: true, help: Of the bar's resin.}
+  service_temperature: {label: Highest service temperature, symbol: T_s, dimension: temperature, input: true, range: [-100 degF, 1000 degF], help: It is compared with T_g.}
+  T_g: {label: Glass transition temperature, symbol: T_g, dimension: temperature, input: true, property: true, range: [100 degF, 700 degF], help: Of the bar's resin.}
   M_fatigue: {label: Greatest moment of a fatigue cycle, symbol: M_fat, dimension: moment, input: true, load: true, per_strip: true, for: [beam, slab, two_way_slab, footing], help: "Unfactored, and over and above the sustained moment."}
