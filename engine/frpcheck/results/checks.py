@@ -43,7 +43,7 @@ def checks_of(group: Group, name: str, case_names: list[str]) -> CheckColumn:
         "cite": _picked([Cite(rule.pack, rule.clause) for rule in rules], cited),
         "missing": _missing(group, judged),
         "rule": _picked([rule.id for rule in rules], cited),
-        "title": [group.book.title_of(name)] * count,
+        "title": _picked([rule.title or group.book.title_of(name) for rule in rules], cited),
         "dimension": _picked([rule.forms[group.base.system].dimension for rule in rules], cited),
         "reason": reasons,
         "conflicts": _names_where([(shift.reading.rule.node, shift.changes) for shift in judged.shifts], count),

@@ -7,7 +7,6 @@ from typing import cast
 
 import numpy as np
 
-from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.evaluation.diagrams import plots
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
@@ -34,6 +33,7 @@ from frpcheck.results.model import (
 from frpcheck.results.working import CaseWorking, as_reported
 
 _LONE_CASE = "1"
+_JUST_MEETS = 0.995
 
 
 class GroupResult:
@@ -73,9 +73,9 @@ class GroupResult:
             judged = self.group.checks[name]
             status = np.where(judged.status == WAIVED, PASS, judged.status)
             ratio = spread(at(judged.outcome.ratio, judged.worst_row), count)
-            rank = np.where(np.isfinite(ratio), ratio, 0)
+            rank = np.where(np.isfinite(ratio) & (judged.status != WAIVED), ratio, 0)
             if self.group.book.rules_of[name][0].forms[self.group.base.system].dimension not in STRENGTHS:
-                rank[(status == PASS) & (abs(rank - 1) <= RELATIVE_TOLERANCE)] = 0
+                rank[(status == PASS) & (rank >= _JUST_MEETS)] = 0
             wins = (status > worst) | ((status == worst) & (status >= PASS) & (rank > highest))
             best[wins], ratios[wins], worst[wins], highest[wins] = index, ratio[wins], status[wins], rank[wins]
         found = zip(best.tolist(), ratios.tolist(), strict=True)

@@ -215,7 +215,7 @@ class Member(Protocol):
     def governing(self) -> str | None:
         """The check with the worst status and, among those, the highest ratio.
 
-        A detail that passes exactly at its limit, as cover usually does, ranks last.
+        A waived check ranks last, and so does a detail that just meets its limit, as cover usually does.
         """
 
     @property
