@@ -48,6 +48,7 @@ class Reader:
 
     def __init__(self, line, system, symbols=None):
         self.tokens, self.units, self.symbols = [*_TOKEN.findall(line), ""], UNITS[system], symbols or {}
+        self.system = system
 
     def value(self):
         value = self.either()
@@ -94,6 +95,8 @@ class Reader:
         if self.take("^"):
             assert not unit, "a power on a figure with a unit would be read as a power of the unit"
             return math.pow(value, self.power())
+        if (unit, self.system) in (("°C", "US"), ("°F", "SI")):
+            return value * 1.8 + 32 if unit == "°C" else (value - 32) / 1.8
         return value * self.units[unit] if unit else value
 
     def atom(self):
@@ -150,6 +153,8 @@ def lines_from_typst(formulas):
                 return line(node["base"]) + below + (f"^({line(node['tr'])})" if "tr" in node else "")
             case "sequence":
                 return "".join(map(line, node["children"]))
+            case "styled":
+                return line(node["child"])
             case "primes":
                 return "′" * node["count"]
             case "space" | "h":

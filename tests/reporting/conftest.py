@@ -1,5 +1,8 @@
+from pathlib import Path
+
 import pytest
 
+import frpcheck
 from frpcheck.reporting.options import Format
 from frpcheck.reporting.render import render
 from report_support import mixed_result, report_book
@@ -13,6 +16,11 @@ def book(tmp_path_factory):
 @pytest.fixture(scope="session")
 def result(book):
     return mixed_result(book)
+
+
+@pytest.fixture(scope="session")
+def example():
+    return frpcheck.check(Path(__file__).parents[2] / "examples" / "building.yaml")
 
 
 @pytest.fixture(scope="session")

@@ -166,6 +166,15 @@ def test_a_long_formula_is_cut_into_pieces_that_fit():
     assert max(map(length_of, pieces(box))) <= LONGEST_PIECE + len("max(, ")
 
 
+def test_a_fraction_or_root_too_long_for_the_page_is_written_out_in_line():
+    terms = " + ".join(["b * h"] * 5)
+    formula, values = parse(f"2 - 3 * sqrt({terms}) * ({terms}) / ({terms} - b) * h"), {"b": 3.0, "h": 7.0}
+    box = Typesetter(quantities(), "US", {"b": 3.0000001, "h": 7.0000001}.get, digits=9).box(formula)
+    assert max(map(length_of, pieces(box))) < 1.2 * LONGEST_PIECE
+    for line in printed_forms(box).values():
+        assert Reader(line, "US").value() == pytest.approx(computed(formula, "US", values))
+
+
 def test_text_in_a_formula_stays_text():
     hostile = '<b>$ #panic("x") \\ & */'
     forms = printed_forms(Words(hostile))

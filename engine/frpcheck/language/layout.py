@@ -77,6 +77,7 @@ Box = Figure | Symbol | Words | Operator | Row | Fraction | Root | Raised | Fenc
 LONGEST_PIECE = 64
 BRACKETS = ("(", ")", "|")
 """As an Operator, one tall bracket of a pair that `pieces` has parted."""
+_LONGEST_UNDER_A_BAR = 84
 _COMMA = Operator(",")
 _FENCES = re.compile("[(/)]")
 _LETTER = re.compile(r"(?P<base>[^_^]*)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
@@ -114,12 +115,12 @@ def length_of(box: Box) -> float:
     return len(as_text(box))
 
 
-def pieces(box: Box) -> list[Box]:
+def pieces(box: Box, longest: float = LONGEST_PIECE) -> list[Box]:
     """The formula cut where a line may end: before a sign or after a comma, and only as far as it must be."""
-    if length_of(box) <= LONGEST_PIECE:
+    if length_of(box) <= longest:
         return [box]
     runs: list[list[Box]] = [[]]
-    for item in _opened(box):
+    for item in _opened(box, longest):
         last = runs[-1][-1] if runs[-1] else None
         if last == _COMMA or (last and _is_sign(item) and last != Operator("(") and not _is_sign(last)):
             runs.append([])
@@ -128,20 +129,32 @@ def pieces(box: Box) -> list[Box]:
     return [Row((Words(""), *run) if _is_sign(run[0]) else tuple(run)) for run in runs]
 
 
+def _is_compound(box: Box) -> bool:
+    match box:
+        case Row((Words(), Fenced())):  # a function and its arguments
+            return False
+    return isinstance(box, Row | Fraction)
+
+
 def _is_sign(box: Box) -> bool:
     return isinstance(box, Operator) and box.text not in (",", *BRACKETS)
 
 
-def _opened(box: Box) -> list[Box]:
-    if length_of(box) > LONGEST_PIECE:
+def _opened(box: Box, longest: float) -> list[Box]:
+    if length_of(box) > longest:
         match box:
             case Row((Operator("−"), operand)):
-                return [Words("−"), *_opened(operand)]
+                return [Words("−"), *_opened(operand, longest)]
             case Row(items):
-                return [part for item in items for part in _opened(item)]
+                return [part for item in items for part in _opened(item, longest)]
+            case Fraction(top, bottom) if length_of(box) > _LONGEST_UNDER_A_BAR:
+                above, below = (Fenced(part) if _is_compound(part) else part for part in (top, bottom))
+                return [*_opened(above, longest), Operator("/"), *_opened(below, longest)]
+            case Root(body) if length_of(box) > _LONGEST_UNDER_A_BAR:
+                return [Words("√"), *_opened(Fenced(body), longest)]
             case Fenced(body, left, right):
                 bracket = Operator if is_tall(body) else Words
-                return [bracket(left), *_opened(body), bracket(right)]
+                return [bracket(left), *_opened(body, longest), bracket(right)]
     return [box]
 
 

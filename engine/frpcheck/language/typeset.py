@@ -28,7 +28,8 @@ from frpcheck.language.syntax import (
 )
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_LONGEST_UNNAMED_CALL = 4
+LONGEST_UNNAMED_CALL = 4
+_GREEK = {"beta": "β", "epsilon": "ε", "phi": "φ", "rho": "ρ"}
 
 
 class _Binding(IntEnum):
@@ -155,8 +156,10 @@ class Typesetter:
             # A table of bar sizes would print only as its name.
             kinds = FUNCTIONS[name].parameters
             named = {label: box for label, box in zip(kinds, boxes, strict=True) if kinds[label] != "bar_sizes"}
-            is_long = len(named) > _LONGEST_UNNAMED_CALL
-            boxes = [Row((Words(f"{label}: "), box)) if is_long else box for label, box in named.items()] or boxes
+            is_long = len(named) > LONGEST_UNNAMED_CALL
+            boxes = [
+                Row((_parameter(label), Words(": "), box)) if is_long else box for label, box in named.items()
+            ] or boxes
         return Row((Words(name.replace("_", " ")), Fenced(_joined(tuple(boxes), ",")))), _Binding.ATOM
 
     def _code_root(self, name: str, unit: str) -> Box:
@@ -187,6 +190,13 @@ class Equation:
     def to_digits(self, digits: int) -> "Equation":
         old = self.typesetter
         return Equation(self.formula, Typesetter(old.quantities, old.system, old.value_of, digits))
+
+
+def _parameter(name: str) -> Box:
+    """`epsilon_cu` as a symbol, and `face_area` as words."""
+    letter, _, subscript = name.partition("_")
+    letter = _GREEK.get(letter, letter)
+    return symbol_box(f"{letter}_{subscript.replace('_', ',')}") if len(letter) == 1 else Words(name.replace("_", " "))
 
 
 def _figure(digits: str, unit: str, name: str | None = None) -> tuple[Box, _Binding]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from frpcheck.language.syntax import Call, Name
 from frpcheck.language.typeset import Equation
 from frpcheck.reporting.citations import Citation, Citations
+from frpcheck.reporting.coverage import MOST_NAMES
 from frpcheck.reporting.findings import Finding, Findings, Instance
 from frpcheck.reporting.wording import CheckFigures, listed, ratio_text
 from frpcheck.results.model import Status
@@ -41,7 +42,7 @@ class Item:
     lines: list[Line]
     """Empty when there is nothing to tabulate."""
     others: str
-    """The members past the end of `lines`, each with its ratio."""
+    """The members that are not in `lines`, each with its ratio."""
     reason: str
     """The reason that every member shares, if they do."""
     conflicts: list[str]
@@ -72,6 +73,10 @@ class Corrections:
     missing: list[Missing]
     reviews: list[Item]
 
+    @property
+    def all(self) -> list[Item | Missing]:
+        return [*self.failures, *self.missing, *self.reviews]
+
 
 def corrections_of(findings: Findings, citations: Citations, most_rows: int | None) -> Corrections:
     numbers = count(1)
@@ -95,7 +100,7 @@ def _item(number: int, finding: Finding, citations: Citations, most_rows: int | 
     provision, working = words.result.provisions[check.rule], member.working(finding.check)
     reasons = {instance.check.reason for instance in finding.instances}
     shared = check.reason if len(reasons) == 1 else ""
-    has_figures = any(found.demand is not None or found.capacity is not None for _, found in finding.instances)
+    has_figures = any(found.demand is not None and found.capacity is not None for _, found in finding.instances)
     tabulated = finding.instances[:most_rows] if has_figures or len(reasons) > 1 else []
     lines = [
         Line(of.id, found.case if len(of.cases) > 1 else "", words.figures(found), "" if shared else found.reason)
@@ -117,7 +122,7 @@ def _item(number: int, finding: Finding, citations: Citations, most_rows: int | 
         demand_label=_label(working.demand) or "Demand",
         capacity_label=_label(working.capacity) or "Capacity or limit",
         lines=lines,
-        others=listed([_with_ratio(instance) for instance in finding.instances[len(lines) :]]) if lines else "",
+        others=listed([_with_ratio(found) for found in finding.instances[len(lines) :]], most_rows and MOST_NAMES),
         reason=shared,
         conflicts=conflicts,
         questions=[notes[name].ask for name in conflicts if name in notes],

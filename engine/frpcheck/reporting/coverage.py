@@ -6,10 +6,11 @@ from frpcheck.reporting.options import Detail
 from frpcheck.reporting.wording import counted, worst_first
 from frpcheck.results.model import Result
 
-MOST_WORKED_IN_FULL = 15
-MOST_PARTLY_WORKED = 15
-MOST_SHEETS = 40
+MOST_WORKED_IN_FULL = 10
+MOST_SHEETS = 60
+SHEETS_IN_A_LARGE_JOB, WORKED_IN_A_LARGE_JOB = 20, 4
 MOST_ROWS = 12
+MOST_NAMES = 60
 _HOW = "frpcheck explain DESIGN MEMBER CHECK prints the working of one check, and --detail full includes it all."
 
 
@@ -21,7 +22,7 @@ class Coverage:
     every_check: bool
     """Otherwise only the governing check, and those that do not pass, are worked."""
     most_rows: int | None
-    """In a table of the members that one finding concerns. The rest are named after it."""
+    """In a table of the members that one finding concerns. Some more are named after it."""
     omitted: str
 
 
@@ -37,15 +38,17 @@ def coverage_of(result: Result, detail: Detail) -> Coverage:
         omitted = f"Each member's inputs, its list of checks and their working are left out. {_HOW}"
         return Coverage({}, frozenset(), False, MOST_ROWS, omitted)
     worst = [member.id for member in worst_first(members)]
-    kept = set(worst[:MOST_SHEETS])
+    is_large = count > MOST_SHEETS
+    kept = set(worst[:SHEETS_IN_A_LARGE_JOB] if is_large else worst)
+    worked = frozenset(worst[: WORKED_IN_A_LARGE_JOB if is_large else MOST_WORKED_IN_FULL])
     omitted = (
         f"Every member was checked in full, but to stay readable this report shows working only for the "
-        f"{MOST_PARTLY_WORKED} worst, and there only for the governing check and those that do not pass."
+        f"{len(worked)} worst, and there only for the governing check and those that do not pass."
     )
-    if count > MOST_SHEETS:
+    if is_large:
         omitted += (
-            f" The {MOST_SHEETS} worst have a sheet of inputs and checks; the other "
-            f"{counted(count - MOST_SHEETS, 'member')} a line each. An .xlsx or .csv report lists every check."
+            f" The {len(kept)} worst have a sheet of inputs and checks; the other "
+            f"{counted(count - len(kept), 'member')} are only listed. An .xlsx or .csv report lists every check."
         )
     sheets = {name: anchor for name, anchor in anchors.items() if name in kept}
-    return Coverage(sheets, frozenset(worst[:MOST_PARTLY_WORKED]), False, MOST_ROWS, f"{omitted} {_HOW}")
+    return Coverage(sheets, worked, False, MOST_ROWS, f"{omitted} {_HOW}")

@@ -49,11 +49,11 @@ def _lines(column: CheckColumn, starts: list[str], system: System) -> list[str]:
 
     fields, lines = column.fields, []
     units = {name: (DIMENSIONS[name].shown[system].size, DIMENSIONS[name].shown[system].label) for name in DIMENSIONS}
-    check = f"{column.id},{cell(fields['title'][0])}"
+    checks = {title: f"{column.id},{cell(title)}" for title in set(fields["title"])}
     endings = map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason")))
-    entries = (fields[name] for name in ("status", "demand", "capacity", "ratio", "dimension"))
-    for start, end, status, demand, capacity, ratio, dimension in zip(starts, endings, *entries, strict=True):
-        size, unit = units[dimension]
+    entries = (fields[name] for name in ("title", "status", "demand", "capacity", "ratio", "dimension"))
+    for start, end, title, status, demand, capacity, ratio, dimension in zip(starts, endings, *entries, strict=True):
+        check, (size, unit) = checks[title], units[dimension]
         if status == "not_applicable":
             lines.append("")
         elif ratio is None:

@@ -62,7 +62,7 @@ class Disagreement:
 
 
 _OUTCOMES = {
-    "open": "A decision is needed: both readings bind, and they give different results.",
+    "open": "A decision is needed: readings that bind give different results.",
     "failing": "Two readings that bind give different results. The governing one stands unless a ruling is made.",
     "settled": "Settled by a ruling or an amendment. The result would differ under the reading set aside.",
     "informative": "For information. The result would differ under a document that does not bind these members.",
@@ -131,7 +131,7 @@ class Disagreements:
         for reading, value in zip(conflict.readings, self.words.readings(conflict), strict=True):
             effects = []
             for name in conflict.checks:
-                title = self.words.label(name)
+                title = checks[name].title if name in checks else self.words.label(name)
                 if name in reading.statuses:
                     effects.append(Effect(title, reading.statuses[name], ratio_text(reading.ratios[name])))
                 elif reading.governs:

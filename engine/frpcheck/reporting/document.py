@@ -1,12 +1,14 @@
 """Everything that a document's template is given, as `report`. A part is built only if the template uses it."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 from frpcheck.reporting.citations import Citations, CitedProvision
 from frpcheck.reporting.corrections import Corrections, corrections_of
-from frpcheck.reporting.coverage import MOST_SHEETS, coverage_of
+from frpcheck.reporting.coverage import MOST_NAMES, MOST_SHEETS, coverage_of
 from frpcheck.reporting.disagreements import Disagreement, Disagreements
 from frpcheck.reporting.findings import gather
 from frpcheck.reporting.options import Paper, ReportOptions
@@ -14,6 +16,7 @@ from frpcheck.reporting.remarks import Audit, Entry, Remarks, audit_of
 from frpcheck.reporting.sheets import Sheet, sheet_of
 from frpcheck.reporting.wording import (
     PURPOSE,
+    URGENCY,
     Wording,
     counted,
     each_member,
@@ -42,6 +45,14 @@ class MemberRow(NamedTuple):
     ratio: str
     fraction: float | None
     """The ratio as a number."""
+    items: list[int]
+    """The numbers of the corrections and decisions that concern it."""
+
+    @property
+    def items_text(self) -> str:
+        """With runs closed up: `1–4, 7`."""
+        runs = [[number for _, number in run] for _, run in groupby(enumerate(self.items), lambda at: at[1] - at[0])]
+        return ", ".join(f"{run[0]}–{run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in runs)
 
 
 class DecisionRow(NamedTuple):
@@ -54,7 +65,6 @@ class DecisionRow(NamedTuple):
 
 class _Gathered(NamedTuple):
     conflicts: list[Disagreement]
-    audits: list[Audit]
     checklist: list[Entry]
     advice: list[Entry]
 
@@ -64,6 +74,11 @@ class Report:
         "Only the members and loads in the design file were checked. The loads, the analysis and the agreement of "
         "the file with the drawings were taken as given."
     )
+    how_ratios_govern = (
+        "A ratio is demand over capacity, and may not exceed 1.00. A detail that just meets its limit is not counted "
+        "as governing. Items are the numbered corrections and decisions."
+    )
+    how_to_find_all = "An item that concerns many members names the worst. The list of members gives each one's items."
     how_to_decide = (
         "The documents do not settle these items, so a person must. A ruling or a waiver, recorded in a decisions "
         "file, clears an item and is printed in the next report."
@@ -106,7 +121,8 @@ class Report:
         self.suggestions = [(name, sentences) for name, sentences in options.suggestions.items() if sentences]
 
     def names(self, members: list[str], most: int | None = None) -> str:
-        """Members in a sentence."""
+        """Members in a sentence. At a level of detail that abridges, the list is cut short."""
+        most = most or (self.most_rows and MOST_NAMES)
         is_everyone = len(members) == self.member_count > 2
         return f"all {self.member_count:,} members" if is_everyone else listed(members, most)
 
@@ -126,6 +142,29 @@ class Report:
         return corrections_of(gather(self._result), self._citations, self.most_rows)
 
     @property
+    def is_abridged(self) -> bool:
+        """Whether some item does not name all its members."""
+        longest = max((len(item.members) for item in self.corrections.all), default=0)
+        return self.most_rows is not None and longest > MOST_NAMES
+
+    @property
+    def members_by_items(self) -> list[tuple[Verdict, list[int], list[str]]]:
+        """The members that share a verdict and the same items: the shortest way to name them all."""
+        alike: dict[tuple[Verdict, tuple[int, ...]], list[str]] = defaultdict(list)
+        for member in self._result.members:
+            alike[member.verdict, tuple(self._items[member.id])].append(member.id)
+        ordered = sorted(alike, key=lambda key: (URGENCY[key[0]], key[1]))
+        return [(verdict, list(items), alike[verdict, items]) for verdict, items in ordered]
+
+    @cached_property
+    def _items(self) -> dict[str, list[int]]:
+        numbers = defaultdict(list)
+        for item in self.corrections.all:
+            for member in item.members:
+                numbers[member].append(item.number)
+        return numbers
+
+    @property
     def conflicts(self) -> list[Disagreement]:
         """Those that change a status."""
         return [conflict for conflict in self._gathered.conflicts if conflict.weight != "quiet"]
@@ -137,21 +176,21 @@ class Report:
     @property
     def audits(self) -> list[Audit]:
         """Those with a disagreement first."""
-        return sorted(self._gathered.audits, key=lambda audit: audit.agrees)[: self.most_rows and MOST_SHEETS]
+        return sorted(self._audits, key=lambda audit: audit.agrees)[: self.most_rows and MOST_SHEETS]
 
     @property
     def other_audits(self) -> str:
         """Says what `audits` leaves out."""
         shown = {audit.member for audit in self.audits}
-        others = [audit for audit in self._gathered.audits if audit.member not in shown]
-        doubted = listed([audit.member for audit in others if not audit.agrees])
+        others = [audit for audit in self._audits if audit.member not in shown]
+        doubted = self.names([audit.member for audit in others if not audit.agrees])
         findings = f"Figures are not confirmed in {doubted}." if doubted else "All their figures agree."
         left_out = f"The audits of {counted(len(others), 'more member')} are left out; an .xlsx report has them."
         return f"{left_out} {findings}" if others else ""
 
     @property
     def strip_note(self) -> str:
-        types = {member.type for member in self._result.members if member.verdict != "pass"}
+        types = {member.type for member in self._result.members if member.verdict == "fail"}
         if types.isdisjoint(self._result.strip_types):
             return ""
         width = self._words.value("strip_width", self._result.strip_width)
@@ -207,17 +246,19 @@ class Report:
             clause=self._words.cite(check.cite) if check else "",
             ratio=ratio_text(member.ratio),
             fraction=member.ratio,
+            items=self._items[member.id],
         )
+
+    @cached_property
+    def _audits(self) -> list[Audit]:
+        return [audit for member in self._result.members if (audit := audit_of(member, self._words))]
 
     @cached_property
     def _gathered(self) -> _Gathered:
         conflicts = Disagreements(self._citations, self.most_rows)
         checklist, advice = Remarks(self._citations, self.most_rows), Remarks(self._citations, self.most_rows)
-        audits = []
         for member in each_member(self._result, self._options):
             conflicts.add(member)
             checklist.add(member, member.checklist)
             advice.add(member, member.advice)
-            if audit := audit_of(member, self._words):
-                audits.append(audit)
-        return _Gathered(conflicts.all(), audits, checklist.all(), advice.all())
+        return _Gathered(conflicts.all(), checklist.all(), advice.all())

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from frpcheck.results.model import Check, CheckColumn, Member, Result
+from frpcheck.results.model import STRENGTHS, Check, CheckColumn, Member, Result
 
 
 class Instance(NamedTuple):
@@ -78,9 +78,14 @@ def gather(result: Result) -> Findings:
                 lacking[missing].add(places[index])
                 waiting[missing].add(fields["title"][index])
     findings = Findings()
-    for (status, name, _), entries in sorted(stopped.items(), key=lambda item: (min(item[1])[:2], item[0])):
-        finding = Finding(name, sorted(entries), result.members, columns)
-        (findings.failures if status == "fail" else findings.reviews).append(finding)
+    found = [Finding(name, sorted(entries), result.members, columns) for (_, name, _), entries in stopped.items()]
+    for finding in sorted(found, key=_strength_first):
+        (findings.failures if finding.worst.check.status == "fail" else findings.reviews).append(finding)
     for name in sorted(lacking, key=lambda name: (-len(lacking[name]), name)):
         findings.lacks[name] = Lack([result.members[at].id for at in sorted(lacking[name])], sorted(waiting[name]))
     return findings
+
+
+def _strength_first(finding: Finding) -> tuple[bool, float, str, str]:
+    check = finding.worst.check
+    return check.dimension not in STRENGTHS, -(check.ratio or 0), finding.check, check.rule

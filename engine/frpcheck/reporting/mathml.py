@@ -21,10 +21,17 @@ from frpcheck.language.layout import (
     pieces,
 )
 
+_WIDTH_OF_A_PHONE = 26
 
-def mathml(box: Box, links: Mapping[str, str] | None = None) -> str:
-    """`<math>` elements, several where a long formula may wrap. `links` gives the id at which a quantity is shown."""
-    return " ".join(f'<math displaystyle="true">{_element(piece, links or {})}</math>' for piece in pieces(box))
+
+def mathml(box: Box, links: Mapping[str, str] | None = None, sign: str = "") -> str:
+    """`<math>` elements, several where a long formula may wrap.
+
+    `links` gives the id at which a quantity is shown. `sign` goes in front, and stays on the first line.
+    """
+    first, *rest = pieces(box, _WIDTH_OF_A_PHONE)
+    parts = [Row((Words(""), Operator(sign), first)) if sign else first, *rest]
+    return "".join(f'<math displaystyle="true">{_element(part, links or {})}</math>' for part in parts)
 
 
 def symbol_html(box: Symbol) -> str:

@@ -16,7 +16,7 @@ from frpcheck.results.model import Result
 
 _TEXT_WIDTH = 78
 _FILTERS: dict[str, Any] = {
-    "math": lambda box, links=None: Markup(mathml(box, links)),
+    "math": lambda *arguments: Markup(mathml(*arguments)),
     "symbol": lambda symbol: Markup(symbol_html(symbol) if symbol else ""),
     "digest": lambda text: base64.b64encode(hashlib.sha256(text.encode()).digest()).decode(),
 }

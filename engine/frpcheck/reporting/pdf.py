@@ -18,7 +18,7 @@ from frpcheck.reporting.templates import Templates
 from frpcheck.reporting.typst_source import escaped, typst_math
 from frpcheck.results.model import Result
 
-MOST_MEMBERS = {Detail.FULL: 150, Detail.CHECKS: 1000}
+MOST_MEMBERS = {Detail.FULL: 60, Detail.CHECKS: 500}
 """typst holds the whole document in memory. Past these it would need more than an office computer has."""
 _LONGEST_TAGGED_SOURCE = 1_200_000
 """Tags for screen readers take memory too, so the largest documents go without."""
@@ -28,7 +28,10 @@ _DATE_ENTRIES = re.compile(
     rb"|<(xmp:(?:Create|Modify|Metadata)Date)>1970-01-01[^<]*</\1>|<xmpMM:History>.*?</xmpMM:History>",
     re.DOTALL,
 )
-_FILTERS: dict[str, Any] = {"math": lambda box, links=None: _math(box, links)}
+_FILTERS: dict[str, Any] = {
+    "math": lambda box, links=None: _math(box, links),
+    "symbol": lambda symbol: Markup(f"symbol-in-text({typst_math(symbol)[0]})" if symbol else "none"),
+}
 
 
 def pdf(result: Result, options: ReportOptions) -> bytes:

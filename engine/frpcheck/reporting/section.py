@@ -52,6 +52,9 @@ class _Reader:
         found = (self.values[name].value for name in names if name in self.values)
         return next((value for value in found if isinstance(value, float)), None)
 
+    def choice(self, name: str) -> object:
+        return self.values[name].value if name in self.values else None
+
     def callout(self, *names: str) -> Callout | None:
         found = (self.values[name].bars for name in names if name in self.values)
         return next((bars for bars in found if isinstance(bars, Callout) and bars.layers), None)
@@ -63,46 +66,61 @@ class _Reader:
 
 
 def section_of(member_type: str | None, values: Mapping[str, Value], inch: float) -> Section | None:
-    """None when the design does not give the outline."""
+    """None when the design does not give the outline. What else it leaves out is drawn at an ordinary size."""
     read = _Reader(values)
     section = _outline(member_type, read)
     if section is None:
         return None
     section.cover = read.number("cover")
     nominal = min(section.depth / 12, inch / 2)
-    inset = section.cover or min(section.depth / 6, 1.5 * inch)
     hoop = None if section.is_cut else read.callout("spiral", "ties", "stirrups")
     hoop_size = (read.number("d_v") or read.diameter(hoop.layers[0], nominal)) if hoop else 0
-    inset += hoop_size
+    inset = (section.cover or min(section.depth / 6, 1.5 * inch)) + hoop_size
     side = read.number("side_cover") or inset
     if hoop:
         section.hoop = hoop.text, hoop_size, side - hoop_size, inset - hoop_size
-    two_curtains = read.number("curtains") == 2
     for name in ("top_bars", "bars"):
-        if (callout := read.callout(name)) is None:
-            continue
-        sizes = [read.diameter(layer, nominal) for layer in callout.layers]
-        if member_type == "column":
-            bars = list(_round_the_edge(section, callout, sizes[0], side, inset))
-        else:
-            bars = list(_in_layers(section, callout, sizes, side, inset, inch))
-            if name == "bars":
-                both_faces = callout.each_face or two_curtains
-                from_bottom = [bar._replace(y=section.depth - bar.y) for bar in bars]
-                bars = [*from_bottom, *(bars if both_faces else ())]
-                if member_type in ("wall", "slab_on_ground") and not both_faces:
-                    level = read.number("d") or (bars[0].y if section.cover and bars else section.depth / 2)
-                    bars = [bar._replace(y=level + bar.y - bars[0].y) for bar in bars]
-        section.groups.append(BarGroup(name, callout.text, bars))
-    if section.is_cut and (across := read.callout("horizontal_bars", "transverse_bars")):
-        size = read.diameter(across.layers[0], nominal)
-        main = section.groups[-1].bars if section.groups else []
-        for bar in {bar.y: bar for bar in main}.values():
-            inward = -1 if bar.y >= section.depth / 2 else 1
-            section.crossing.append((across.text, bar.y + inward * (bar.diameter + size) / 2, size))
-    if member_type != "column" and (depth := read.number("d")):
-        section.effective_depth = -depth if "face" in values and values["face"].value == "top" else depth
+        if callout := read.callout(name):
+            sizes = [read.diameter(layer, nominal) for layer in callout.layers]
+            if member_type == "column":
+                bars = _round_the_edge(section, callout, max(sizes), side, inset, read.number("bars_along_b"))
+            else:
+                bars = list(_in_layers(section, callout, sizes, side, inset, read.number("layer_gap") or inch))
+                bars = _main_bars(section, bars, callout, member_type, read) if name == "bars" else bars
+            section.groups.append(BarGroup(name, callout.text, bars))
+    if member_type not in ("beam", "column"):
+        section.crossing = list(_crossing(section, read, nominal))
+    is_across = read.choice("direction") == "along b"
+    if member_type != "column" and not is_across and (depth := read.number("d")):
+        section.effective_depth = -depth if read.choice("face") == "top" or read.choice("is_reversed") else depth
     return section
+
+
+def _main_bars(
+    section: Section, bars: list[Bar], callout: Callout, member_type: str | None, read: _Reader
+) -> list[Bar]:
+    """`bars` are measured from the top, and belong at the bottom or in both faces."""
+    from_bottom = [bar._replace(y=section.depth - bar.y) for bar in bars]
+    if callout.each_face or read.number("curtains") == 2:
+        return [*from_bottom, *bars]
+    is_given = "d" in read.values and read.values["d"].source == "given"
+    if bars and member_type in ("wall", "slab_on_ground") and (is_given or not section.cover):
+        level = (is_given and read.number("d")) or section.depth / 2
+        return [bar._replace(y=level + bar.y - from_bottom[0].y) for bar in from_bottom]
+    return from_bottom
+
+
+def _crossing(section: Section, read: _Reader, nominal: float) -> Iterator[tuple[str, float, float]]:
+    main = read.callout("bars")
+    across = read.callout("horizontal_bars", "transverse_bars") or (main if main and main.each_way else None)
+    if across is None or not section.groups:
+        return
+    size, bars = read.diameter(across.layers[0], nominal), section.groups[-1].bars
+    lower, upper = ([bar for bar in bars if (bar.y >= section.depth / 2) == is_low] for is_low in (True, False))
+    levels = [min(bar.y - (bar.diameter + size) / 2 for bar in lower)] if lower else []
+    levels += [max(bar.y + (bar.diameter + size) / 2 for bar in upper)] if upper else []
+    in_both = across.each_face or read.number("horizontal_curtains") == 2
+    yield from ((f"{across.text} across", level, size) for level in levels[: 1 + in_both])
 
 
 def _outline(member_type: str | None, read: _Reader) -> Section | None:
@@ -121,7 +139,7 @@ def _outline(member_type: str | None, read: _Reader) -> Section | None:
     callout = read.callout("bars", "top_bars")
     layer = callout.layers[0] if callout else Layer(0)
     pitch = layer.spacing or (width or read.number("strip_width") or depth) / (layer.count or 1)
-    return Section(max(3, math.ceil(3.5 * depth / pitch)) * pitch, depth, is_cut=True, flange=None) if pitch else None
+    return Section(max(2, math.ceil(2.2 * depth / pitch)) * pitch, depth, is_cut=True) if pitch else None
 
 
 def _in_layers(
@@ -146,19 +164,23 @@ def _in_layers(
         inset += size + gap
 
 
-def _round_the_edge(section: Section, callout: Callout, size: float, side: float, inset: float) -> Iterator[Bar]:
+def _round_the_edge(
+    section: Section, callout: Callout, size: float, side: float, inset: float, along_width: float | None
+) -> list[Bar]:
     count = min(sum(layer.count or 0 for layer in callout.layers), MOST_BARS_DRAWN)
     half_width, half_depth = section.width / 2 - side - size / 2, section.depth / 2 - inset - size / 2
     if section.is_round:
         angles = (2 * math.pi * index / count for index in range(count))
         places = [(half_depth * math.sin(angle), half_depth * math.cos(angle)) for angle in angles]
     else:
-        corners = [(-1, 1), (1, 1), (1, -1), (-1, -1)]
-        places = [(x * half_width, y * half_depth) for x, y in corners[:count]]
-        spare = max(count - 4, 0)
-        on_sides = spare // 4
-        on_faces = (spare - 2 * on_sides) // 2
-        for sign, number in ((1, spare - 2 * on_sides - on_faces), (-1, on_faces)):
-            places += [((2 * i / (number + 1) - 1) * half_width, sign * half_depth) for i in range(1, number + 1)]
-            places += [(sign * half_width, (2 * i / (on_sides + 1) - 1) * half_depth) for i in range(1, on_sides + 1)]
-    return (Bar(section.width / 2 + x, section.depth / 2 + y, size) for x, y in places)
+        on_a_face = min(int(along_width or count // 4 + 1), count // 2)
+        on_a_side = count // 2 - on_a_face
+        places = [(x * half_width, half_depth) for x in _spread(on_a_face + count % 2)]
+        places += [(x * half_width, -half_depth) for x in _spread(on_a_face)]
+        places += [(x * half_width, y * half_depth) for x in (-1, 1) for y in _spread(on_a_side + 2)[1:-1]]
+    return [Bar(section.width / 2 + x, section.depth / 2 + y, size) for x, y in places]
+
+
+def _spread(count: int) -> list[float]:
+    """Evenly from -1 to 1."""
+    return [(2 * index + 1 - count) / max(count - 1, 1) for index in range(count)]

@@ -11,7 +11,7 @@ from frpcheck.results.model import Member, Value
 _WIDEST, _DEEPEST = 150, 128
 _CONCRETE, _HOOP = "#eceef1", "#7388a1"
 _LETTER_WIDTH = 0.56 * TYPE_SIZE
-_LONGEST_LABEL = 30
+_LONGEST_LABEL = 34
 
 
 def section_svg(member: Member, units: System, values: Mapping[str, Value] | None = None) -> str | None:

@@ -55,6 +55,8 @@ class Sheet:
     verdict: Verdict
     rests_on_waivers: bool
     basis: str
+    case: str
+    """The worst load case, if it has several."""
     strip: str
     """The width on which a slab or wall is worked."""
     inputs: list[Input]
@@ -103,15 +105,20 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
         verdict=member.verdict,
         rests_on_waivers=member.rests_on_waivers,
         basis=", then ".join(map(words.document, member.basis)),
+        case=member.case if several_cases else "",
         strip=words.value("strip_width", values["strip_width"].value) if "strip_width" in values else "",
         inputs=[_input(anchor, name, given[""][name], values.get(name), citations) for name in shared],
         assumptions=[_input(anchor, name, value.value, value, citations) for name, value in assumed.items()],
         cases=_load_cases(anchor, given, checks, citations, coverage.most_rows),
         section=section_svg(member, words.result.units, values),
         diagrams=[(diagram.title, diagram_svg(diagram, words)) for diagram in member.diagrams],
-        checks=sorted(rows.values(), key=lambda row: (URGENCY[row.check.status], -(row.check.ratio or 0))),
+        checks=sorted(rows.values(), key=lambda row: _table_order(row.check)),
         working=[rows[name] for name in worked],
     )
+
+
+def _table_order(check: Check) -> tuple[int, bool, float]:
+    return URGENCY[check.status], check.dimension not in STRENGTHS, -(check.ratio or 0)
 
 
 def _to_work(member: Member, checks: Mapping[str, Check], coverage: Coverage) -> list[str]:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from frpcheck.basics.figures import USUAL_DIGITS, format_figure
 from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.layout import Box, Figure, Operator, Row, Symbol, as_text, length_of
-from frpcheck.language.syntax import Call, Name, names_in
-from frpcheck.language.typeset import Equation
+from frpcheck.language.syntax import Call, Name, names_in, walk
+from frpcheck.language.typeset import LONGEST_UNNAMED_CALL, Equation
 from frpcheck.reporting.citations import Citation, Citations
 from frpcheck.reporting.grounds import Ground, Grounds, forms_of
 from frpcheck.reporting.wording import digits_of, signed
@@ -161,7 +161,9 @@ def _names(grounds: Iterable[Ground]) -> list[str]:
 
 
 def _is_function(equation: Equation) -> bool:
-    return isinstance(equation.formula, Call) and equation.formula.function in FUNCTIONS
+    """Whether it is one function of bars, or has a solver's long list of arguments in it."""
+    calls = [node for node in walk(equation.formula) if isinstance(node, Call) and node.function in FUNCTIONS]
+    return any(call is equation.formula or len(call.arguments) > LONGEST_UNNAMED_CALL for call in calls)
 
 
 def _lines(forms: list[Box], result: str) -> list[list[Box]]:
@@ -174,5 +176,5 @@ def _lines(forms: list[Box], result: str) -> list[list[Box]]:
 def _only_repeats(form: Box, result: str) -> bool:
     if isinstance(form, Figure) and form.digits.replace(".", "", 1).isdecimal():
         digits = form.digits.rstrip("0").rstrip(".") if "." in form.digits else form.digits
-        return f"{digits} {form.unit}".strip() == result.replace(",", "")
+        return digits == "0" or f"{digits} {form.unit}".strip() == result.replace(",", "")
     return as_text(form).strip("|") == result

@@ -78,7 +78,8 @@ class _Summary:
         for member in shown:
             checks, governing = member.checks, member.governing
             cells = self.check_cells(checks[governing]) if governing else ("", "", "")
-            rows.append((member.id, spoken(member.type), member.verdict, *cells))
+            verdict = "pass, with waiver" if member.rests_on_waivers else member.verdict
+            rows.append((member.id, spoken(member.type), verdict, *cells))
             if not self.is_short:
                 rows += [("", "", check.status, *self.check_cells(check)) for check in checks.values()]
         cleaned = [[printable(cell) for cell in row] for row in rows]

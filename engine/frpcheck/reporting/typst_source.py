@@ -23,7 +23,7 @@ from frpcheck.language.layout import (
 
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]|(?<= ) ")
 _ITALIC_LETTER = re.compile("[A-Za-zΑ-ΡΣ-Ωα-ωℓ]")
-_SIGNS = {"·": "dot.op", "×": "times", "−": "-", ",": "\\, thin", "<": "lt", ">": "gt"}
+_SIGNS = {"·": "dot.op", "×": "times", "−": "-", ",": "\\, thin", "/": "slash", "<": "lt", ">": "gt"}
 _NO_BREAK_SPACE = "\xa0"
 
 
@@ -63,7 +63,9 @@ def _source(box: Box, links: Mapping[str, str]) -> str:
             spaced = (f" {s} " if _is_spaced(item) else s for item, s in zip(items, sources, strict=True))
             return "/**/".join(spaced).replace(" /**/", " ").replace("/**/ ", " ").replace(" \\,", "\\,")
         case Fraction(top, bottom):
-            return f"frac({_source(top, links)}, {_source(bottom, links)})"
+            # Or a fraction within a fraction would be set too small to read.
+            above, below = (f"display({_source(p, links)})" if is_tall(p) else _source(p, links) for p in (top, bottom))
+            return f"frac({above}, {below})"
         case Root(body):
             return f"sqrt({_source(body, links)})"
         case Raised(base, exponent):
