@@ -1,5 +1,6 @@
 """The `frpcheck` command. Each command imports what it needs when it runs."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -19,6 +20,8 @@ from frpcheck.cli.serve import serve
 from frpcheck.cli.suggest import suggest
 
 UNUSABLE_INPUT = 2
+ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+"""Rules and results are many long-lived objects, which the collector would otherwise scan again and again."""
 MOST_PROBLEMS_SHOWN = 200
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -49,6 +52,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives a redirected stream a legacy code page, which has no Greek.
