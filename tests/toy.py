@@ -1,6 +1,7 @@
 """Made-up documents on the real vocabulary, for testing the engine apart from any shipped rule."""
 
 import textwrap
+from functools import cache
 from pathlib import Path
 
 from frpcheck.basics.data import data_folder
@@ -20,14 +21,20 @@ def write_pack(root, name, rules, kind="standard", head="", file="rules.yaml"):
     return folder
 
 
-def toy_book(*folders):
+@cache
+def _ground():
     problems = []
     rules = data_folder("rules")
     vocabulary = read_folder(rules / "vocabulary", True, problems)
     mechanics = read_folder(rules / "mechanics", True, problems)
     kept = tuple(file for file in mechanics.files if Path(file.name).name in ("strip.yaml", "guards.yaml"))
-    sources = [vocabulary, PackFiles(mechanics.folder, mechanics.head, kept, mechanics.sha256, True)]
-    return build_rulebook([*sources, *(read_folder(folder, False, problems) for folder in folders)], problems)
+    assert not problems
+    return vocabulary, PackFiles(mechanics.folder, mechanics.head, kept, mechanics.sha256, True)
+
+
+def toy_book(*folders):
+    problems = []
+    return build_rulebook([*_ground(), *(read_folder(folder, False, problems) for folder in folders)], problems)
 
 
 def toy_check(book, *members, decisions=None, units="US", defaults=None, **options):

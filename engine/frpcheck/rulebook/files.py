@@ -12,8 +12,7 @@ from frpcheck.basics.yamltree import line_of
 from frpcheck.rulebook.filetext import tree_of
 from frpcheck.rulebook.limits import MAX_FOLDER_ENTRIES, MAX_PROBLEMS, Allowance
 from frpcheck.rulebook.model import Rule
-from frpcheck.rulebook.schema import schema_text, sound_part
-from frpcheck.rulebook.stamps import has_passed, record_pass
+from frpcheck.rulebook.schema import sound_part
 
 PACK_FILE = "pack.yaml"
 _SUFFIXES = (".yaml", ".yml")
@@ -126,15 +125,10 @@ def _read(
         raise InputError(Problem(Place(name, 1), "the file is empty. Fill it in or delete it."))
     if schema == "rules" and isinstance(tree, dict) and tree.keys() & _DESIGN_KEYS and "rules" not in tree:
         return None
-    stamp = hashlib.sha256(schema_text(schema) + content).hexdigest()
     if allowance:
         allowance.take_tree(name, tree)
-    elif not faults and has_passed(stamp):
-        return RuleFile(name, tree)
     tree, dropped = sound_part(name, tree, schema, faults)
     if tree is None:
         raise InputError(faults)
-    if not allowance and not faults:
-        record_pass(stamp)
     problems += faults
     return RuleFile(name, tree, dropped)

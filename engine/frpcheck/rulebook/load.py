@@ -18,6 +18,7 @@ from frpcheck.rulebook.compile import RuleCompiler
 from frpcheck.rulebook.consistency import cycles, inconsistencies
 from frpcheck.rulebook.files import PackFiles, RuleFile, pack_folders, read_folder
 from frpcheck.rulebook.limits import MAX_PACKS, MAX_PROBLEMS, Allowance, excesses
+from frpcheck.rulebook.memory import remembered
 from frpcheck.rulebook.model import Pack, Rule
 from frpcheck.rulebook.notes import compile_agreements, compile_conflict_notes, compile_coverage, compile_diagrams
 from frpcheck.rulebook.packs import compile_packs
@@ -69,6 +70,10 @@ def _finished(draft: Draft) -> Rulebook:
 
 @cache
 def _shipped_sources() -> tuple[Sequence[PackFiles], Sequence[Problem]]:
+    return remembered("sources", _read_shipped)
+
+
+def _read_shipped() -> tuple[Sequence[PackFiles], Sequence[Problem]]:
     root, problems = data_folder("rules"), list[Problem]()
     folders = [*(root / name for name in SHARED_FOLDERS), *pack_folders(root)]
     return [read_folder(folder, True, problems) for folder in folders], problems
@@ -76,6 +81,10 @@ def _shipped_sources() -> tuple[Sequence[PackFiles], Sequence[Problem]]:
 
 @cache
 def _shipped_draft() -> Draft:
+    return remembered("rulebook", _compile_shipped)
+
+
+def _compile_shipped() -> Draft:
     sources, problems = _shipped_sources()
     return _draft(sources, list(problems))
 
