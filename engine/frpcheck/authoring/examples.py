@@ -14,7 +14,7 @@ from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.outcome import UNDECIDED, Outcome
 from frpcheck.evaluation.status import STATUS_NAMES, status_of
 from frpcheck.evaluation.table import single_case
-from frpcheck.language.columns import Column, at, holds
+from frpcheck.language.columns import at, holds
 from frpcheck.language.interpret import interpret
 from frpcheck.language.syntax import FormulaError, Text
 from frpcheck.reading.values import parse_value
@@ -65,10 +65,20 @@ def prepare(book: Rulebook, rule: Rule, example: Example) -> Evaluator:
     given = {"product": book.packs[rule.pack].product or DEFAULT_PRODUCT, **example.given}
     values = {name: _parsed(book, example, name, raw) for name, raw in given.items()}
     table = single_case(values, example.units)
-    # Pinned, so that a given property of the bar stands even where a manual would outrank a design file.
-    pins = {name: (True, Column(data)) for name, (data, _) in table.inputs.items()}
-    basis = _basis(book, str(values["product"]), example.product_basis)
-    return Evaluator(table, basis, pins=pins).evaluate(rule.uses)
+    evaluator = Evaluator(table, _basis(book, str(values["product"]), example.product_basis))
+    # Set as outcomes, so that a given property of the bar stands even where a manual would outrank a design file.
+    evaluator.outcomes.update(
+        (name, Outcome(data, given=True, covered=True)) for name, (data, _) in table.inputs.items()
+    )
+    needed, pending = set[str](), list(rule.uses)
+    while pending:
+        if (name := pending.pop()) not in needed and name not in values:
+            needed.add(name)
+            pending += evaluator.basis.uses.get(name, ())
+    with np.errstate(all="ignore"):
+        for name in book.in_order(needed):
+            evaluator.outcome(name)
+    return evaluator
 
 
 def _parsed(book: Rulebook, example: Example, name: str, raw: Any) -> Any:

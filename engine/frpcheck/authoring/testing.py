@@ -1,6 +1,7 @@
 """Runs a pack's examples, and finds the branches that none of them reaches."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from frpcheck.authoring.examples import ExampleRun, run_example
@@ -41,9 +42,15 @@ class RuleTest(NamedTuple):
 
 def try_rule(book: Rulebook, rule: Rule) -> RuleTest:
     """A shipped rule's examples run without the outside packs, which may rightly change what they use."""
-    if book.packs[rule.pack].shipped and not all(pack.shipped for pack in book.packs.values()):
-        book = load_rulebook()
-        rule = book.rules[rule.id]
+    return _try_shipped(rule.id) if book.packs[rule.pack].shipped else _try(book, rule)
+
+
+@cache
+def _try_shipped(name: str) -> RuleTest:
+    return _try(load_rulebook(), load_rulebook().rules[name])
+
+
+def _try(book: Rulebook, rule: Rule) -> RuleTest:
     return RuleTest(rule, [(example, run_example(book, rule, example)) for example in rule.examples])
 
 
