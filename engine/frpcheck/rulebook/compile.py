@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from frpcheck.basics.bars import BarSize, BarSizes
@@ -146,12 +147,18 @@ class RuleCompiler:
         differs = "sizes" in self.entry or _has_two_forms({**self.entry, "examples": None})
         return dict(zip(SYSTEMS, (us, self.form(kind, targets, position, "SI") if differs else us), strict=True))
 
-    def formula(self, system: System, check: Callable[[Node], object], *path: str | int) -> Node:
+    def formula(
+        self, system: System, check: Callable[[Node], object], *path: str | int, choices: tuple[str, ...] = ()
+    ) -> Node:
+        """One of `choices` may stand alone with no quotes, since YAML takes the first pair for itself."""
         value = self.entry
         for step in path:
             value = value[step]
         with self.reporting_at(*path, system):
-            node = parse(formula_text(value, system))
+            text = formula_text(value, system)
+            namesake = self.types.quantities.get(text)
+            is_choice = text in choices and not (namesake and namesake.dimension == "choice")
+            node = Text(text) if is_choice else parse(text)
             check(node)
             return node
         return ALWAYS
@@ -190,7 +197,8 @@ class RuleCompiler:
         entry, quantity = self.entry, self.types.quantities[targets[position]]
 
         def branch(when: Node, clause: str, *path: str | int) -> Branch:
-            value = self.formula(system, lambda node: self.types.require_value_of(node, quantity), *path)
+            fits = partial(self.types.require_value_of, quantity=quantity)
+            value = self.formula(system, fits, *path, choices=quantity.choices)
             return Branch(when, value, clause, self.place(*path).line)
 
         if "value" in entry:

@@ -5,7 +5,7 @@ rules:
     clause: 2.1
     summary: TideBar is made of glass fiber.
     gives: fiber
-    value: '"glass"'
+    value: glass
     examples:
       - {expect: glass}
 
