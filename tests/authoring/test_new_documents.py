@@ -108,6 +108,16 @@ rules:
     assert (wall.values["s_max_vertical"].value, wall.verdict) == (10, "fail")
 
 
+def test_a_check_has_the_title_of_the_rule_that_governs(tmp_path):
+    rule = "{id: a.b, clause: 1, summary: S, check: flexure.strength, title: Walls, require: true, when: h < 9 in}"
+    result = frpcheck.check(
+        {"members": [BEAM, {"id": "W1", "type": "wall", "h": "8 in"}]},
+        rules=write_pack(tmp_path, "a", f"rules: [{rule}]", "amendment"),
+    )
+    assert [member.checks["flexure.strength"].title for member in result.members] == ["Flexural strength", "Walls"]
+    assert result.titles["flexure.strength"] == "Flexural strength"
+
+
 def test_impact_lists_what_changes_and_nothing_else(run):
     coastal(".", "amendment")
     steel = {"id": "S1", "type": "beam", "product": "steel", "f_y": "60 ksi", "b": "12 in", "h": "24 in"}

@@ -86,7 +86,8 @@ class Rulebook:
         """What reports call a quantity or a check."""
         if node in self.vocabulary.quantities:
             return self.vocabulary.quantities[node].label
-        # A manual may word a shared check for its own members, so the title that suits them all is a standard's.
-        rules = sorted(self.rules_of[node], key=lambda rule: self.packs[rule.pack].kind != "standard")
+        # A shipped standard's title is the most general, and an outside pack cannot rename a shipped check.
+        packs = {rule: self.packs[rule.pack] for rule in self.rules_of[node]}
+        rules = sorted(packs, key=lambda rule: (not packs[rule].shipped, packs[rule].kind != "standard"))
         spelled_out = rules[0].target.replace(".", ": ", 1).replace("_", " ").capitalize()
         return next((rule.title for rule in rules if rule.title), spelled_out)
