@@ -69,7 +69,7 @@ coverage:
     rules: [aci318.casting_factor, aci318.coating_factor, aci318.grade_factor,
       aci318.high_strength_development, aci318.bond_factors]
   - {section: "25.4.3", title: Development length of hooks, not_covered: The notes give the shape of a hook but not its development length.}
-  - {section: "Table A.2", title: "Standard bars, from a textbook", rules: [aci318.standard_sizes, aci318.bar_sizes]}
+  - {section: "Table A.2", title: "Standard bars, from a textbook", rules: [aci318.standard_sizes, aci318.bar_sizes, aci318.usual_bar_sizes]}
   - {section: "Table A.4", title: "Areas of groups of bars, from a textbook", informative: Multiples of Table A.2.}
   - {section: "Design methods", title: Choosing a section and its bars, informative: Ways to arrive at a design. They set no limit.}
   - {section: "Other materials", title: "Ferrocement, fibers, shotcrete and textiles", informative: A survey with no provisions.}

@@ -40,6 +40,17 @@ rules:
     examples:
       - {given: {product: generic}, expect: {8: [1 in, 0.79 in2]}}
 
+  - id: aci318.usual_bar_sizes
+    clause: Table A.2
+    summary: A product whose manual has no table of sizes is taken to come in the standard sizes.
+    when: product not in ["generic", "steel"]
+    gives: bar_sizes
+    default: true
+    value: standard_sizes
+    examples:
+      - {given: {product: gatorbar}, expect: {8: [1 in, 0.79 in2]}}
+      - {given: {product: generic}, expect: not_applicable}
+
   - id: aci318.normal_weight
     clause: "19.2"
     summary: Concrete that is not called lightweight weighs 150 pcf.

@@ -156,6 +156,16 @@ def test_a_new_pack_is_clean_and_has_its_editor_schema(run, kind):
         assert "properties" in json.loads((file.parent / schema).read_text("utf-8"))
 
 
+def test_a_manual_with_no_table_of_sizes_has_the_standard_ones_as_an_assumption(tmp_path):
+    properties = {"fiber": "glass", "f_fu_star": "100 * ksi", "E_f": "6500 * ksi"}
+    rules = [{"id": f"acme.{n}", "clause": "1", "summary": "S", "gives": n, "value": v} for n, v in properties.items()]
+    beam = {**{key: value for key, value in BEAM.items() if key not in properties}, "product": "acme"}
+    folder = write_pack(tmp_path, "acme", json.dumps({"rules": rules}), "manual")
+    [member] = frpcheck.check({"members": [beam]}, rules=folder).members
+    assert member.checks["flexure.strength"].ratio == pytest.approx(rupture_ratio(0.8))
+    assert "bar_sizes" in member.assumptions
+
+
 def test_a_new_manual_checks_a_beam_of_its_product(run):
     run("rules", "new", "acme", "--kind", "manual")
     beam = {key: value for key, value in BEAM.items() if key not in ("fiber", "f_fu_star", "E_f")}
