@@ -72,7 +72,10 @@ def test_conflicts_that_change_a_status_lead_and_show_both_results(result):
     assert [(side.role, side.says) for side in sides] == [("Governs", "Gives 0.85."), ("Also binds", "Gives 0.7.")]
     assert members == ["DISPUTED"]
     # 77 kip-ft against 85 and against 70
-    assert cells == (("0.85", (("Bending", "pass", "0.91"),)), ("0.7", (("Bending", "fail", "1.10"),)))
+    assert [(cell.value, *cell.effects) for cell in cells] == [
+        ("0.85", ("Bending", "pass", "0.91")),
+        ("0.7", ("Bending", "fail", "1.10")),
+    ]
 
 
 def test_a_ruling_settles_a_conflict(book):
@@ -132,11 +135,11 @@ def test_a_large_job_names_every_failure_and_says_what_it_left_out(book):
     report, failing = Report(result, ReportOptions()), [f"B{number}x" for number in range(21, count)]
     assert len(report.corrections.failures[0].lines) == MOST_ROWS
     assert [row.id for row in report.members if row.items == [1]] == failing
-    assert list(report.anchors) == failing[-20:]
+    assert list(report.anchors) == failing[-10:]
     for name in ("html", "pdf"):
         text = words(result, name)
         assert "--detailfull" in text
-        assert "other100members" in text
+        assert "other110members" in text
     for name in ("html", "pdf", "text"):
         assert set(re.findall(r"B\d+x", words(result, name, letter=True))) >= set(failing)
     assert Report(result, ReportOptions(Detail.FULL)).omitted == ""

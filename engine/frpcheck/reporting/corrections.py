@@ -1,5 +1,6 @@
 """The numbered list for the designer: what fails, what is missing, and what needs a decision."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
@@ -44,7 +45,7 @@ class Item:
     others: str
     """The members that are not in `lines`, each with its ratio."""
     reason: str
-    """The reason that every member shares, if they do."""
+    """The reason for every member whose line gives no other, if most share one."""
     conflicts: list[str]
     questions: list[str]
     """What the notes on those conflicts say to ask."""
@@ -98,12 +99,18 @@ def _missing(numbers: Iterator[int], findings: Findings, citations: Citations) -
 def _item(number: int, finding: Finding, citations: Citations, most_rows: int | None) -> Item:
     words, (member, check) = citations.words, finding.worst
     provision, working = words.result.provisions[check.rule], member.working(finding.check)
-    reasons = {instance.check.reason for instance in finding.instances}
-    shared = check.reason if len(reasons) == 1 else ""
+    reasons = Counter(instance.check.reason for instance in finding.instances)
+    usual, times = reasons.most_common(1)[0]
+    shared = usual if 2 * times > reasons.total() and "" not in reasons else ""
     has_figures = any(found.demand is not None and found.capacity is not None for _, found in finding.instances)
     tabulated = finding.instances[:most_rows] if has_figures or len(reasons) > 1 else []
     lines = [
-        Line(of.id, found.case if len(of.cases) > 1 else "", words.figures(found), "" if shared else found.reason)
+        Line(
+            member=of.id,
+            case=found.case if len(of.cases) > 1 else "",
+            figures=words.figures(found),
+            reason="" if found.reason == shared else found.reason,
+        )
         for of, found in tabulated
     ]
     # A conflict is part of the finding only where the engine gives it as the reason.

@@ -8,9 +8,10 @@ from frpcheck.results.model import Result
 
 MOST_WORKED_IN_FULL = 10
 MOST_SHEETS = 60
-SHEETS_IN_A_LARGE_JOB, WORKED_IN_A_LARGE_JOB = 20, 4
-MOST_ROWS = 12
-MOST_NAMES = 60
+WORKED_IN_A_MEDIUM_JOB = 6
+SHEETS_IN_A_LARGE_JOB, WORKED_IN_A_LARGE_JOB = 10, 2
+MOST_ROWS = 8
+MOST_NAMES = 40
 _HOW = "frpcheck explain DESIGN MEMBER CHECK prints the working of one check, and --detail full includes it all."
 
 
@@ -40,7 +41,7 @@ def coverage_of(result: Result, detail: Detail) -> Coverage:
     worst = [member.id for member in worst_first(members)]
     is_large = count > MOST_SHEETS
     kept = set(worst[:SHEETS_IN_A_LARGE_JOB] if is_large else worst)
-    worked = frozenset(worst[: WORKED_IN_A_LARGE_JOB if is_large else MOST_WORKED_IN_FULL])
+    worked = frozenset(worst[: WORKED_IN_A_LARGE_JOB if is_large else WORKED_IN_A_MEDIUM_JOB])
     omitted = (
         f"Every member was checked in full, but to stay readable this report shows working only for the "
         f"{len(worked)} worst, and there only for the governing check and those that do not pass."

@@ -8,7 +8,7 @@ from frpcheck.reporting.citations import Citation, Citations
 from frpcheck.reporting.wording import ratio_text
 from frpcheck.results.model import Conflict, Member, Reading
 
-MOST_QUIET_ROWS = 4
+MOST_ROWS = 4
 
 
 class Side(NamedTuple):
@@ -30,6 +30,7 @@ class Effect(NamedTuple):
 class Cell(NamedTuple):
     value: str
     effects: tuple[Effect, ...]
+    note: str = ""
 
 
 class Comparison(NamedTuple):
@@ -93,7 +94,7 @@ class Disagreements:
         for member, conflict in shown:
             alike[tuple((r.rule, r.clause, r.governs, r.binds) for r in conflict.readings)].append((member, conflict))
         note = self.words.result.explanations.get(quantity)
-        most = MOST_QUIET_ROWS if weight == "quiet" and self.most_rows else self.most_rows
+        most = self.most_rows and MOST_ROWS
         return Disagreement(
             quantity=quantity,
             title=self.words.conflict_title(quantity),
@@ -137,9 +138,8 @@ class Disagreements:
                 elif reading.governs:
                     ratio = checks[name].ratio if name in checks else None
                     effects.append(Effect(title, member.status_alone(name), ratio_text(ratio)))
-            if conflict.only_together and effects and not reading.governs:
-                value += ", taken with the other readings that bind"
-            cells.append(Cell(value, tuple(effects)))
+            is_joint = conflict.only_together and effects and not reading.governs
+            cells.append(Cell(value, tuple(effects), "taken with the other readings that bind" if is_joint else ""))
         return tuple(cells)
 
 

@@ -1,6 +1,6 @@
 """Why a rule or one of its cases was taken, put as an engineer would write it in the margin."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -23,9 +23,16 @@ class Grounds:
     def __init__(self, words: Wording, values: Mapping[str, Value]) -> None:
         self.words, self.values, self.quantities = words, values, words.result.quantities
 
-    def of(self, facts: Iterable[Fact], *, only_notable: bool = True) -> list[Ground]:
-        kept = (self._ground(fact) for fact in facts if not only_notable or self._is_notable(fact.equation.formula))
-        return list({as_text(ground.forms[0]): ground for ground in kept}.values())
+    def of(self, facts: Iterable[Fact]) -> list[Ground]:
+        return self._distinct(fact for fact in facts if self._is_notable(fact.equation.formula))
+
+    def of_requirement(self, facts: Sequence[Fact], *, is_met: bool) -> list[Ground]:
+        """Where it is met, the things that the member does not have go without saying."""
+        present = [fact for fact in facts if fact.holds or not _asks_if_present(fact.equation.formula)]
+        return self._distinct(present if is_met and present else facts)
+
+    def _distinct(self, facts: Iterable[Fact]) -> list[Ground]:
+        return list({as_text(ground.forms[0]): ground for ground in map(self._ground, facts)}.values())
 
     def is_bookkeeping(self, rule: str | None) -> bool:
         """Geometry and statics route loads and bars to the checks. No document's judgment is in their conditions."""
@@ -58,19 +65,23 @@ class Grounds:
         if name and name in self.values:
             label, value = in_sentence(self.words.label(name)), self.words.value(name, self.values[name].value)
             if self.quantities[name].dimension != "flag":
-                return Ground([Words(f"{label} is {value.replace('_', ' ')}", name)], (name,))
+                return Ground([Words(f"{label} is {value}", name)], (name,))
             is_statement = self.values[name].value and not self.quantities[name].is_input
             return Ground([Words(label if is_statement else f"{label}: {value}", name)], (name,))
         if isinstance(formula, Compare):
             stated = formula if fact.holds else replace(formula, operator=_OPPOSITES[formula.operator])
             return Ground(forms_of(replace(fact.equation, formula=stated)), names_in(formula))
         answer = Row((forms_of(fact.equation)[-1], Words(":"), Words(" yes" if fact.holds else " no")))
-        if isinstance(formula, Call) and formula.function in ("given", "applies"):
+        if isinstance(formula, Call) and _asks_if_present(formula):
             verb = "is" if fact.holds else "is not"
             subject = Equation(formula.arguments[0], fact.equation.typesetter).symbolic
             answer = Row((subject, Operator(verb), Words("given" if formula.function == "given" else "present")))
             return Ground([answer], ())
         return Ground([answer], names_in(formula))
+
+
+def _asks_if_present(formula: Node) -> bool:
+    return isinstance(formula, Call) and formula.function in ("given", "applies")
 
 
 def forms_of(equation: Equation) -> list[Box]:

@@ -20,7 +20,7 @@ from frpcheck.results.model import Result
 
 MOST_MEMBERS = {Detail.FULL: 60, Detail.CHECKS: 500}
 """typst holds the whole document in memory. Past these it would need more than an office computer has."""
-_LONGEST_TAGGED_SOURCE = 1_200_000
+_LONGEST_TAGGED_SOURCE, _MOST_TAGGED_MEMBERS = 1_200_000, 100
 """Tags for screen readers take memory too, so the largest documents go without."""
 _NO_DATE = datetime.date(1970, 1, 1)
 _DATE_ENTRIES = re.compile(
@@ -51,12 +51,13 @@ def pdf(result: Result, options: ReportOptions) -> bytes:
     )
     if re.search(r'"@\w+/', source):
         raise InputError(Problem(Place(str(options.templates)), "a template may not download a package. Remove it."))
+    is_tagged = len(source) < _LONGEST_TAGGED_SOURCE and (len(result.members) <= _MOST_TAGGED_MEMBERS or options.letter)
     # An empty root, so that a template can read no file but the logo.
     with tempfile.TemporaryDirectory() as root:
         if logo := templates.letterhead.logo:
             Path(root, logo.name).write_bytes(logo.content)
         try:
-            document = _compiled(preamble + source, fonts, root)
+            document = _compiled(preamble + source, fonts, root, is_tagged=is_tagged)
         except typst.TypstError as error:
             if not options.templates:
                 raise
@@ -73,9 +74,9 @@ def _refuse_what_will_not_fit(result: Result, options: ReportOptions) -> None:
         raise InputError(Problem(Place("--detail"), message))
 
 
-def _compiled(source: str, fonts: typst.Fonts, root: str | None = None) -> bytes:
+def _compiled(source: str, fonts: typst.Fonts, root: str | None = None, *, is_tagged: bool = False) -> bytes:
     compiler = typst.Compiler(source.encode(), root=root, font_paths=fonts, ignore_system_fonts=True)
-    document = compiler.compile(pdf_standards=["a-2b"], pdf_tags=len(source) < _LONGEST_TAGGED_SOURCE)
+    document = compiler.compile(pdf_standards=["a-2b"], pdf_tags=is_tagged)
     assert isinstance(document, bytes)
     return document
 

@@ -12,6 +12,7 @@ _WIDEST, _DEEPEST = 150, 128
 _CONCRETE, _HOOP = "#eceef1", "#7388a1"
 _LETTER_WIDTH = 0.56 * TYPE_SIZE
 _LONGEST_LABEL = 34
+_SHORTEST_CLEAR_DEPTH = 70
 
 
 def section_svg(member: Member, units: System, values: Mapping[str, Value] | None = None) -> str | None:
@@ -111,7 +112,8 @@ class _Drawing:
     def vertical(self, x: float, start: float, end: float, text: str) -> None:
         self.canvas.line((x, start), (x, end))
         for y in (start, end):
-            self.canvas.line((x - 3, y), (-3, y))
+            # Beside a thin section the nearer dimension's text runs past its ends.
+            self.canvas.line((x - 3, y), (-3 if self.depth > _SHORTEST_CLEAR_DEPTH else x + 3, y))
             self.canvas.line((x - 2, y + 2), (x + 2, y - 2), stroke=INK, width=0.9)
         self.canvas.text((x - 4, (start + end) / 2), text, "middle", upright=False)
 

@@ -84,7 +84,8 @@ class _CheckSteps:
     def worked(self, check: Check, working: CheckWorking) -> Worked:
         figures, digits = self.words.figures(check), digits_of(check)
         named = (("Demand", working.demand, figures.demand), ("Capacity or limit", working.capacity, figures.capacity))
-        findings, grounds = self.grounds.of(working.findings(), only_notable=False), self.grounds.of(working.grounds())
+        findings = self.grounds.of_requirement(working.findings(), is_met=check.status == "pass")
+        grounds = self.grounds.of(working.grounds())
         equations = (working.demand, working.capacity, None if findings else working.requirement)
         self.show([*names_in(*(found.formula for found in equations if found)), *_names([*findings, *grounds])])
         sides = [self.side(label, equation, result, digits) for label, equation, result in named if equation]

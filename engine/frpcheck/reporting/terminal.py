@@ -156,7 +156,7 @@ class _Summary:
             for more in rest:
                 yield from self.wrapped(more, "    ")
         if hidden := len(items) - len(kept):
-            yield f"  and {counted(hidden, 'other')}; --detail checks prints them all."
+            yield f"  and {counted(hidden, 'other')}; -o report.html lists them all."
 
     def wrapped(self, text: str, indent: str) -> list[str]:
         return textwrap.wrap(

@@ -73,7 +73,7 @@ class Wording:
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, str):
-            return value
+            return spoken(value) if self.result.quantities[name].dimension == "choice" else value
         return signed(format_figure(value, self.result.quantities[name].dimension, self.result.units, digits))
 
     def figures(self, check: Check) -> CheckFigures:
