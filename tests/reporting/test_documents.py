@@ -36,6 +36,13 @@ def test_the_first_page_has_what_an_official_signs(example):
     assert [text for text in (*wanted, *(m.id for m in result.members)) if squeezed(text) not in first] == []
 
 
+def test_long_names_leave_the_signature_on_the_first_page(book):
+    result = toy_check(book, *(beam(f"{'LEVEL03_GRID_AA_' * 6}{number}", 99) for number in range(10)))
+    first = squeezed(pdf_pages(render(result, "pdf", ReportOptions(Detail.SUMMARY)))[0])
+    assert first.count("Bending") == 10
+    assert "Buildingofficial" in first
+
+
 def test_corrections_are_numbered_worst_first_then_missing_then_decisions(result):
     corrections = Report(result, ReportOptions()).corrections
     (bending,), (missing,) = corrections.failures, corrections.missing

@@ -30,14 +30,15 @@ from frpcheck.reporting.wording import (
     worst_first,
 )
 from frpcheck.results.model import Member, Result, Verdict
+from frpcheck.rulebook.model import DEFAULT_PRODUCT
 
 MEMBERS_ON_FIRST_PAGE = 10
 
 
 class MemberRow(NamedTuple):
     id: str
-    type: str
-    product: str
+    kind: str
+    """Its type, and its bar if that is not generic."""
     verdict: Verdict
     rests_on_waivers: bool
     governing: str
@@ -238,8 +239,8 @@ class Report:
         check = member.checks[member.governing] if member.governing else None
         return MemberRow(
             id=member.id,
-            type=spoken(member.type),
-            product=self._words.product(member),
+            kind=spoken(member.type)
+            + ("" if member.product == DEFAULT_PRODUCT else f", {self._words.product(member)}"),
             verdict=member.verdict,
             rests_on_waivers=member.rests_on_waivers,
             governing=check.title if check else "",
