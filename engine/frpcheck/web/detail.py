@@ -39,8 +39,8 @@ class _Detail:
         return {
             "basis": ", ".join(map(words.document, member.basis)),
             "case": member.case,
-            "drawing": section_svg(member, self.result.units),
-            "diagrams": [(diagram.title, diagram_svg(diagram, words)) for diagram in member.diagrams],
+            "drawing": (section := section_svg(member, self.result.units)) and _tree(fromstring(section)),
+            "diagrams": [(each.title, _tree(fromstring(diagram_svg(each, words)))) for each in member.diagrams],
             "checks": [self.check(name, checks[name]) for name in pressing],
             "workings": {name: list(self.working(name, checks[name])) for name in workings if name in checks},
             "conflicts": [self.conflict(each, conflicts[each.quantity]) for each in disagreements.all()],
@@ -137,7 +137,6 @@ def _step(step: Step) -> Json:
 
 
 def _math(equals: Sequence[Box]) -> list[Any]:
-    """MathML as nested lists, so that the page never parses markup."""
     pieces = [[_tree(element) for element in fromstring(f"<all>{mathml(box)}</all>")] for box in equals]
     for first, *_ in pieces[1:]:
         first.insert(2, ["mo", {"lspace": ".1em", "rspace": ".3em"}, "="])
@@ -145,4 +144,6 @@ def _math(equals: Sequence[Box]) -> list[Any]:
 
 
 def _tree(element: Element) -> list[Any]:
-    return [element.tag, element.attrib, *filter(None, [element.text]), *map(_tree, element)]
+    """MathML or SVG as nested lists, so that the page never parses markup."""
+    children = (part for child in element for part in (_tree(child), child.tail))
+    return [element.tag.rpartition("}")[2], element.attrib, *filter(None, [element.text, *children])]

@@ -13,7 +13,7 @@ from frpcheck.reading.trees import FORMAT
 from frpcheck.reporting.options import Format, ReportOptions
 from frpcheck.reporting.render import render
 from frpcheck.results.build import build_result
-from frpcheck.review.suggest import suggest
+from frpcheck.review.suggest import for_corrections
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json, Submission, part, parts
 
@@ -41,5 +41,5 @@ def download(kind: str, body: Json, book: Rulebook) -> bytes:
         raise InputError(replace(problem, place=Place("")) for problem in error.problems) from None
     result = build_result(evaluation)
     result = replace(result, notices=list(dict.fromkeys([*notices, *result.notices])))
-    fixes = {each.member: [each.sentence] for each in (suggest(evaluation) if body.get("suggest") else ())}
+    fixes = for_corrections(evaluation) if body.get("suggest") else {}
     return render(result, REPORTS[kind], ReportOptions(letter=kind == "letter", suggestions=fixes))

@@ -16,6 +16,10 @@ export function titleOf(name) {
   return catalog.titles.get(name) ?? name;
 }
 
+export function questionOf(quantity) {
+  return catalog.questions[quantity] ?? titleOf(quantity);
+}
+
 export function typeName(type) {
   return catalog.field.get("type").choices.find(([value]) => value === type)?.[1] ?? type ?? "No type given";
 }

@@ -58,10 +58,6 @@ export function tally() {
   return { counts, verdict: WORST_FIRST.find((status) => counts.get(status)) };
 }
 
-export function severity(status) {
-  return WORST_FIRST.indexOf(status);
-}
-
 export function checkSoon() {
   checking.failure = null;
   clearTimeout(timer);
@@ -75,9 +71,10 @@ export function checkNow() {
   const { rows, details } = answersFor(work.basis);
   const shown = work.members.get(checking.member);
   const workings = [...checking.workings];
-  if (shown && !workings.concat("").every((check) => details.get(shown)?.asked.includes(check))) {
+  const asked = details.get(shown)?.asked;
+  if (shown && !(asked && workings.every((check) => asked.includes(check)))) {
     run("member", { ...submission([shown]), workings }, (detail) => {
-      details.set(shown, { ...detail, asked: [...workings, ""] });
+      details.set(shown, { ...detail, asked: workings });
       rows.set(shown, detail.row);
       if (shown.fields.id === checking.member) lastDetail = { id: checking.member, detail };
     });

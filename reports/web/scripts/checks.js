@@ -14,26 +14,39 @@ const LAST_STEPS = 6;
 
 function gauge({ share, status }) {
   const percent = (ratio) => `${Math.min(ratio / FULL_BAR, 1) * 100}%`;
-  return h("svg.gauge", { key: "gauge", class: status, "aria-hidden": true },
+  return h(
+    "svg.gauge",
+    { key: "gauge", class: status, "aria-hidden": true },
     h("rect.track", { width: "100%", y: 3, height: 4, rx: 2 }),
     h("rect.used", { width: percent(Math.max(share, 0)), y: 3, height: 4, rx: 2 }),
-    h("rect.limit", { x: percent(1), width: 1.5, height: 10 }));
+    h("rect.limit", { x: percent(1), width: 1.5, height: 10 }),
+  );
 }
 
 function working(steps) {
-  const cells = (tag) => (row) => h("tr", row.map((cell) => h(tag, cell)));
+  const cells = (tag) => (row) =>
+    h(
+      "tr",
+      row.map((cell) => h(tag, cell)),
+    );
   const step = ({ label, source, lines, since, table }) =>
-    h("li",
+    h(
+      "li",
       h("div.step", h("span", label), h("span.quiet", source)),
       lines.map((line) => h("div.math", line.map(fromTree))),
       since?.length > 0 && h("div.math", h("span.quiet", "since"), since.map(fromTree)),
-      table && h("div.math", h("table", h("thead", cells("th")(table.headings)), h("tbody", table.rows.map(cells("td"))))));
+      table &&
+        h("div.math", h("table", h("thead", cells("th")(table.headings)), h("tbody", table.rows.map(cells("td"))))),
+    );
   if (!steps) return h("p.quiet", "Fetching the working.");
   if (!steps.length) return h("p.quiet", "There is no arithmetic to show.");
   const earlier = steps.length > LAST_STEPS + 2 ? steps.slice(0, -LAST_STEPS) : [];
-  return h("div.working",
-    earlier.length > 0 && h("details", h("summary", counted(earlier.length, "earlier step")), h("ol", earlier.map(step))),
-    h("ol", steps.slice(earlier.length).map(step)));
+  return h(
+    "div.working",
+    earlier.length > 0 &&
+      h("details", h("summary", counted(earlier.length, "earlier step")), h("ol", earlier.map(step))),
+    h("ol", steps.slice(earlier.length).map(step)),
+  );
 }
 
 const isSettled = (check) => ["pass", "waived"].includes(check.status);
@@ -51,22 +64,40 @@ function checkItem(check, { id, detail, isStale, reveal }, isBrief) {
     checkNow();
   });
   const waive = () => isStale || askForWaiver(check.id, membersWith(check.id, check.status), id);
-  return h("li.check", { key: check.id, "data-check": check.id },
-    h("button.line", { type: "button", "aria-expanded": String(shown), onclick: toggle },
+  return h(
+    "li.check",
+    { key: check.id, "data-check": check.id },
+    h(
+      "button.line",
+      { type: "button", "aria-expanded": String(shown), onclick: toggle },
       h("span.what", h("strong", check.title), h("span.quiet.figures", check.figures || check.cite)),
       check.ratio && h("span.usage", h("span.ratio", h("span.unseen", "ratio "), check.ratio), gauge(check)),
-      badge(isStale ? "checking" : check.status)),
-    (isOpen || check.reason || shown) && h("div.more",
-      check.reason && h("p", check.reason),
-      (shown || (isOpen && check.status !== "incomplete")) &&
-        h("p.clause", h("strong", `Requirement, ${check.cite}:`), ` ${check.summary}`, check.case && ` Load case: ${check.case}.`),
-      shown && check.note && h("p.quiet", check.note),
-      isOpen && check.status !== "incomplete" && check.remedy && h("p.remedy", check.remedy),
-      isOpen && (check.missing.length > 0 || check.status !== "fail") && h("div.chips",
-        needs(check.missing, reveal),
-        check.status !== "fail" &&
-          button("Waive", waive, { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` })),
-      shown && check.status !== "incomplete" && working(detail.workings[check.id])));
+      badge(isStale ? "checking" : check.status),
+    ),
+    (isOpen || check.reason || shown) &&
+      h(
+        "div.more",
+        check.reason && h("p", check.reason),
+        (shown || (isOpen && check.status !== "incomplete")) &&
+          h(
+            "p.clause",
+            h("strong", `Requirement, ${check.cite}:`),
+            ` ${check.summary}`,
+            check.case && ` Load case: ${check.case}.`,
+          ),
+        shown && check.note && h("p.quiet", check.note),
+        isOpen && check.status !== "incomplete" && check.remedy && h("p.remedy", check.remedy),
+        isOpen &&
+          (check.missing.length > 0 || check.status !== "fail") &&
+          h(
+            "div.chips",
+            needs(check.missing, reveal),
+            check.status !== "fail" &&
+              button("Waive", waive, { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` }),
+          ),
+        shown && check.status !== "incomplete" && working(detail.workings[check.id]),
+      ),
+  );
 }
 
 export function checkLists(context) {
@@ -77,10 +108,17 @@ export function checkLists(context) {
   const done = checks.filter(isSettled);
   const open = checks.filter((check) => !isSettled(check) && !waiting.includes(check));
   const card = (key, some, state, lead) =>
-    some.length > 0 && h("section.card.flush", { key },
+    some.length > 0 &&
+    h(
+      "section.card.flush",
+      { key },
       h("h3", `${counted(some.length, "check")} ${context.isStale ? "being checked again" : state}`),
       lead,
-      h("ul.checks", some.map((check) => checkItem(check, context, some === waiting))));
+      h(
+        "ul.checks",
+        some.map((check) => checkItem(check, context, some === waiting)),
+      ),
+    );
   const missing = [...new Set(waiting.flatMap((check) => check.missing))];
   return {
     open: card("open", open, "to resolve"),

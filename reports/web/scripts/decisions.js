@@ -1,6 +1,6 @@
 // The reviewer's rulings and waivers: recording them, and the screen that lists them.
 
-import { catalog, titleOf } from "./catalog.js";
+import { catalog, questionOf, titleOf } from "./catalog.js";
 import { rowOf } from "./checking.js";
 import { question, radio, required } from "./dialogs.js";
 import { announce, h } from "./dom.js";
@@ -11,9 +11,17 @@ import { allDecisions, changeBasis, changeHead, withEntry, work } from "./work.j
 
 function signature() {
   return [
-    labelled("decision-reason", "Reason", h("textarea", { id: "decision-reason", name: "reason", rows: 2, ...required() }),
-      "The report prints this."),
-    labelled("decision-by", "Decided by", h("input", { id: "decision-by", name: "by", value: work.head.reviewer ?? "", ...required() })),
+    labelled(
+      "decision-reason",
+      "Reason",
+      h("textarea", { id: "decision-reason", name: "reason", rows: 2, ...required() }),
+      "The report prints this.",
+    ),
+    labelled(
+      "decision-by",
+      "Decided by",
+      h("input", { id: "decision-by", name: "by", value: work.head.reviewer ?? "", ...required() }),
+    ),
   ];
 }
 
@@ -27,14 +35,23 @@ function record(kind, others, decision, answers) {
 export async function askForRuling(conflict, id) {
   const readings = conflict.readings.filter((reading) => reading.binds);
   const option = (reading, index) =>
-    radio("reading", String(index), false, h("strong", `${reading.cite}: ${reading.value}`), h("span.quiet", reading.says));
+    radio(
+      "reading",
+      String(index),
+      false,
+      h("strong", `${reading.cite}: ${reading.value}`),
+      h("span.quiet", reading.says),
+    );
   const answers = await question({
     title: `Ruling: ${conflict.title}`,
     body: [
       h("fieldset", h("legend", "Which reading governs?"), readings.map(option)),
-      h("fieldset", h("legend", "For which members?"),
+      h(
+        "fieldset",
+        h("legend", "For which members?"),
         radio("scope", "one", true, `Only ${id}`),
-        radio("scope", "all", false, "Every member that this document applies to")),
+        radio("scope", "all", false, "Every member that this document applies to"),
+      ),
       signature(),
     ],
     confirm: "Record the ruling",
@@ -63,15 +80,25 @@ export async function askForWaiver(check, ids, id) {
     title: `Waiver: ${titleOf(check)}`,
     body: [
       h("p", "A waiver sets aside a check that is incomplete or needs review. It never clears a failure."),
-      h("fieldset", h("legend", "For which members?"),
+      h(
+        "fieldset",
+        h("legend", "For which members?"),
         id && radio("scope", "one", true, `Only ${id}`),
         (!id || ids.length > 1) &&
-          radio("scope", "all", !id, id ? `All ${counted(ids.length, "member")} in the same position` : counted(ids.length, "member"), h("span.quiet", listed(ids)))),
+          radio(
+            "scope",
+            "all",
+            !id,
+            id ? `All ${counted(ids.length, "member")} in the same position` : counted(ids.length, "member"),
+            h("span.quiet", listed(ids)),
+          ),
+      ),
       signature(),
     ],
     confirm: "Record the waiver",
   });
-  if (answers) record("waivers", work.basis.decisions.waivers, { check, members: answers.scope === "all" ? ids : [id] }, answers);
+  if (answers)
+    record("waivers", work.basis.decisions.waivers, { check, members: answers.scope === "all" ? ids : [id] }, answers);
 }
 
 async function withdraw(decision) {
@@ -86,26 +113,49 @@ function decisionCard(decision, index) {
   const rows = [...work.members].map(([id, member]) => [id, rowOf(member)]);
   const reached = rows.filter(([, row]) => row?.decided.includes(index)).map(([id]) => id);
   const isKnown = rows.every(([, row]) => row && !row.blocked);
-  const title = `${decision.check ? "Waiver" : "Ruling"}: ${titleOf(decision.check ?? decision.quantity)}`;
+  const title = decision.check ? `Waiver: ${titleOf(decision.check)}` : `Ruling: ${questionOf(decision.quantity)}`;
   const fact = (name, ...value) => [h("dt", name), h("dd", value)];
-  return h("li.card", { key: JSON.stringify(decision) },
-    h("div.heading", h("h3", title), button("Withdraw", () => withdraw(decision), { "aria-label": `Withdraw ${title}` })),
-    h("dl.facts",
-      decision.use && fact("Governs", catalog.short_titles[decision.use] ?? decision.use, decision.clause && ` ${decision.clause}`),
+  return h(
+    "li.card",
+    { key: JSON.stringify(decision) },
+    h(
+      "div.heading",
+      h("h3", title),
+      button("Withdraw", () => withdraw(decision), { "aria-label": `Withdraw ${title}` }),
+    ),
+    h(
+      "dl.facts",
+      decision.use &&
+        fact("Governs", catalog.short_titles[decision.use] ?? decision.use, decision.clause && ` ${decision.clause}`),
       fact("Reason", decision.reason),
       fact("Decided by", decision.by),
       fact("Made for", decision.members ? listed(decision.members, 12) : "Every member"),
-      isKnown && fact("Takes effect on", reached.length ? h("div.chips", memberLinks(reached)) : "No member at present")));
+      isKnown &&
+        fact("Takes effect on", reached.length ? h("div.chips", memberLinks(reached)) : "No member at present"),
+    ),
+  );
 }
 
 export function decisionsScreen() {
   const decisions = allDecisions();
-  return h("div.narrow",
+  return h(
+    "div.narrow",
     h("h2", { id: "title", tabindex: -1 }, "Your decisions"),
-    h("p.quiet", "A ruling chooses between documents that disagree. A waiver sets aside a check that is incomplete " +
-      "or needs review. The report prints each one with its reason."),
+    h(
+      "p.quiet",
+      "A ruling chooses between documents that disagree. A waiver sets aside a check that is incomplete " +
+        "or needs review. The report prints each one with its reason.",
+    ),
     decisions.length
       ? h("ul.cards", decisions.map(decisionCard))
-      : h("div.card.empty", h("p", "None so far. The ", h("a", { href: screenLink("overview") }, "overview"),
-        " lists whatever is waiting for one.")));
+      : h(
+          "div.card.empty",
+          h(
+            "p",
+            "None so far. The ",
+            h("a", { href: screenLink("overview") }, "overview"),
+            " lists whatever is waiting for one.",
+          ),
+        ),
+  );
 }

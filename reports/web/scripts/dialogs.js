@@ -34,10 +34,16 @@ export function question({ title, body, confirm, danger }) {
       resolve(entries);
     };
     dialog.show(
-      h("form", { onsubmit }, body,
-        h("div.actions",
+      h(
+        "form",
+        { onsubmit },
+        body,
+        h(
+          "div.actions",
           button(confirm ? "Cancel" : "Close", () => dialog.close()),
-          confirm && h("button", { class: danger ? "danger" : "primary" }, confirm))),
+          confirm && h("button", { class: danger ? "danger" : "primary" }, confirm),
+        ),
+      ),
     );
   });
 }

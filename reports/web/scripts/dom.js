@@ -25,7 +25,7 @@ function shown(children) {
   return children.flat(Infinity).filter((child) => child || child === 0);
 }
 
-/** Mathematics from the server, as `[tag, attributes, ...children]`. */
+/** Mathematics or a drawing from the server, as `[tag, attributes, ...children]`. */
 export function fromTree(tree) {
   return typeof tree === "string" ? tree : new Description(tree[0], tree[1], tree.slice(2).map(fromTree));
 }

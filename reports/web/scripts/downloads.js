@@ -21,7 +21,13 @@ const WORK = [
 
 function stem() {
   const name = work.head.project.name ?? work.head.opened.names[0]?.replace(/(-design)?\.\w+$/, "") ?? "";
-  return name.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60) ?? "frpcheck";
+  return (
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "frpcheck"
+  );
 }
 
 function save(blob, name) {
@@ -57,7 +63,9 @@ export function offerDownloads() {
   }
 
   function choice([kind, title, purpose, ending]) {
-    const state = { busy: h("span.checking", statusIcon("checking"), "Preparing"), done: "Downloaded" }[states.get(kind)];
+    const state = { busy: h("span.checking", statusIcon("checking"), "Preparing"), done: "Downloaded" }[
+      states.get(kind)
+    ];
     const label = [h("span", h("strong", title), h("span.quiet", purpose)), h("span.state", { role: "status" }, state)];
     return button(label, () => download(kind, ending), { key: kind, class: "choice" });
   }
@@ -71,12 +79,18 @@ export function offerDownloads() {
       changes.length > 0 && note("info", "The design was changed here. The report says which members."),
       work.members.size > MANY && h("p.quiet.tight", "With this many members a report can take a minute or more."),
       REPORTS.map(choice),
-      tally().counts.get("fail") > 0 && h("label.option.tight",
-        h("input", { type: "checkbox", onchange: ({ target }) => (suggest = target.checked) }),
-        "Include a suggested fix for each failing member"),
+      tally().counts.get("fail") > 0 &&
+        h(
+          "label.option.tight",
+          h("input", { type: "checkbox", onchange: ({ target }) => (suggest = target.checked) }),
+          "Include a suggested fix for each failing member",
+        ),
       h("h3", "Your work, to keep or to open again"),
       WORK.map(choice),
-      h("div.actions", button("Close", () => dialog.close())),
+      h(
+        "div.actions",
+        button("Close", () => dialog.close()),
+      ),
     );
   }
   show();

@@ -29,9 +29,16 @@ function withoutUnit(value, unit) {
 function select(field, { value, inherited, needed, set }, props) {
   const label = (choice) => field.choices.find(([each]) => each === choice)?.[1] ?? choice;
   const unknown = value && !field.choices.some(([each]) => each === value) ? [[value, value]] : [];
-  const options = [["", inherited ? `${label(inherited)} (shared)` : needed ? "Needed" : "Not given"], ...unknown, ...field.choices];
-  return h("select", { ...props, value, class: !value && "blank", onchange: ({ target }) => set(target.value) },
-    options.map(([each, words]) => h("option", { key: each, value: each }, words)));
+  const options = [
+    ["", inherited ? `${label(inherited)} (shared)` : needed ? "Needed" : "Not given"],
+    ...unknown,
+    ...field.choices,
+  ];
+  return h(
+    "select",
+    { ...props, value, class: !value && "blank", onchange: ({ target }) => set(target.value) },
+    options.map(([each, words]) => h("option", { key: each, value: each }, words)),
+  );
 }
 
 function textBox({ value, unit, inherited, needed, set }, props) {
@@ -44,9 +51,11 @@ function textBox({ value, unit, inherited, needed, set }, props) {
     if (withUnit(target.value, unit) !== value) set(withUnit(target.value, unit));
   });
   const placeholder = inherited ? `${withoutUnit(inherited, unit)} (shared)` : needed && "Needed";
-  return h("div.box",
+  return h(
+    "div.box",
     h("input", { ...props, value: text, placeholder, autocomplete: "off", spellcheck: "false", oninput }),
-    showsUnit && h("span.unit", { id: `${props.id}-unit` }, unit));
+    showsUnit && h("span.unit", { id: `${props.id}-unit` }, unit),
+  );
 }
 
 /** `entry` holds `id`, `value` and `set`, and may hold `type`, `inherited`, `error`, `needed`, `was` and `isFamiliar`. */
@@ -59,12 +68,15 @@ export function fieldBox(field, entry) {
     "aria-invalid": Boolean(error),
     "aria-describedby": ["unit", "error", "help"].map((part) => `${id}-${part}`).join(" "),
   };
-  return h("div.field.entry", { key: id, class: error ? "faulty" : needed && "needed" },
+  return h(
+    "div.field.entry",
+    { key: id, class: error ? "faulty" : needed && "needed" },
     h("label", { for: id }, field.label),
     field.choices?.length ? select(field, full, props) : textBox(full, props),
     error && h("p.error", { id: `${id}-error` }, sentence(error)),
     was !== undefined && h("p.was", was ? `Was ${was}` : "Was not given"),
-    field.help && h("p.help", { id: `${id}-help`, class: entry.isFamiliar && "on-focus" }, field.help));
+    field.help && h("p.help", { id: `${id}-help`, class: entry.isFamiliar && "on-focus" }, field.help),
+  );
 }
 
 /** Fields under the headings of their groups. `extra` may add to the top of a group. */

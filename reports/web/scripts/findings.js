@@ -9,57 +9,95 @@ const matters = (conflict) => ["open", "failing", "settled"].includes(conflict.w
 
 function conflictItem(conflict, { id, isStale }) {
   const reading = (each) =>
-    h("li", { class: each.governs && "governs" },
+    h(
+      "li",
+      { class: each.governs && "governs" },
       h("div.step", h("strong", each.cite), h("span.tag", each.role)),
       h("p.value", each.value),
       each.says && h("p.quiet", each.says),
       each.effects.map(({ title, status, ratio }) =>
-        h("p.effect", badge(isStale ? "checking" : status), h("span", title, ratio && `, ${ratio}`))));
+        h("p.effect", badge(isStale ? "checking" : status), h("span", title, ratio && `, ${ratio}`)),
+      ),
+    );
   const ruled = conflict.settled_by === "ruling";
-  return h("li.conflict", { key: conflict.quantity, "data-conflict": conflict.quantity },
-    h("h4", conflict.title),
+  return h(
+    "li.conflict",
+    { key: conflict.quantity, "data-conflict": conflict.quantity },
+    h("h4", conflict.title, !conflict.quantity.includes(".") && h("span.quiet", ` (${conflict.quantity})`)),
     conflict.why && h("p.quiet", conflict.why),
     h("ul.readings", conflict.readings.map(reading)),
     conflict.ask && !conflict.settled_by && h("p.remedy", `Ask the designer: ${conflict.ask}`),
-    h("div.row",
-      conflict.binding && button(ruled ? "Change the ruling" : "Record a ruling", () => isStale || askForRuling(conflict, id),
-        { key: "rule", class: conflict.weight === "open" && "primary" }),
+    h(
+      "div.row",
+      conflict.binding &&
+        button(ruled ? "Change the ruling" : "Record a ruling", () => isStale || askForRuling(conflict, id), {
+          key: "rule",
+          class: conflict.weight === "open" && "primary",
+        }),
       ruled && h("a", { href: screenLink("decisions") }, "Settled by your ruling"),
-      conflict.settled_by === "amendment" && h("span.quiet", "Settled by a local amendment")));
+      conflict.settled_by === "amendment" && h("span.quiet", "Settled by a local amendment"),
+    ),
+  );
 }
 
 export function decidingConflicts(context) {
   const conflicts = context.detail.conflicts.filter(matters);
-  return conflicts.length > 0 && h("section.card.flush", { key: "conflicts" },
-    h("h3", "The documents disagree, and it changes the result"),
-    h("ul", conflicts.map((conflict) => conflictItem(conflict, context))));
+  return (
+    conflicts.length > 0 &&
+    h(
+      "section.card.flush",
+      { key: "conflicts" },
+      h("h3", "The documents disagree, and it changes the result"),
+      h(
+        "ul",
+        conflicts.map((conflict) => conflictItem(conflict, context)),
+      ),
+    )
+  );
 }
 
 function fold(title, items, item) {
-  return items.length > 0 &&
-    h("details.card.flush.fold", { key: title }, h("summary", title, " ", h("span.count", items.length)), h("ul", items.map(item)));
+  return (
+    items.length > 0 &&
+    h(
+      "details.card.flush.fold",
+      { key: title },
+      h("summary", title, " ", h("span.count", items.length)),
+      h("ul", items.map(item)),
+    )
+  );
 }
 
 const remark = ({ text, sources }) => h("li.remark", h("p", text), h("p.quiet", sources.join(" · ")));
 
 export function audit({ detail: { claims } }) {
   const item = ({ label, claimed, computed, difference, finding, mark, note }) =>
-    h("li.remark",
+    h(
+      "li.remark",
       h("div.step", h("strong", label), h("span.tag", { class: mark }, finding)),
       h("p", `Submitted ${claimed}`, computed && `, computed ${computed}`, difference && ` (${difference})`, "."),
-      note && h("p.quiet", note));
-  return claims.length > 0 &&
-    h("section.card.flush", { key: "audit" }, h("h3", "The submittal's own figures"), h("ul", claims.map(item)));
+      note && h("p.quiet", note),
+    );
+  return (
+    claims.length > 0 &&
+    h("section.card.flush", { key: "audit" }, h("h3", "The submittal's own figures"), h("ul", claims.map(item)))
+  );
 }
 
 export function diagrams({ detail }) {
-  return detail.diagrams.map(([title, svg]) => h("section.card.diagram", { key: title }, h("h3", title), picture(svg, title)));
+  return detail.diagrams.map(([title, svg]) =>
+    h("section.card.diagram", { key: title }, h("h3", title), picture(svg, title)),
+  );
 }
 
 export function finePrint(context) {
   const { conflicts, assumptions, checklist, advice, notices } = context.detail;
   return [
-    fold("Other differences between the documents", conflicts.filter((each) => !matters(each)), (each) => conflictItem(each, context)),
+    fold(
+      "Other differences between the documents",
+      conflicts.filter((each) => !matters(each)),
+      (each) => conflictItem(each, context),
+    ),
     fold("Assumed, since the design does not say", assumptions, remark),
     fold("To check on the drawings or on site", checklist, remark),
     fold("Advice", advice, remark),

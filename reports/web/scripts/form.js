@@ -35,7 +35,9 @@ export function memberForm(member, detail) {
   const missing = detail?.row.missing ?? [];
   const problems = detail?.row.problems ?? [];
   const worst = cases.findIndex((each) => each.case === detail?.case || detail?.case?.startsWith(`${each.case}, `));
-  if (detail) form.loadCase ??= problems.find((each) => each.case !== null)?.case ?? (cases.length ? Math.max(worst, 0) : EVERY_CASE);
+  if (detail)
+    form.loadCase ??=
+      problems.find((each) => each.case !== null)?.case ?? (cases.length ? Math.max(worst, 0) : EVERY_CASE);
   const at = Math.min(form.loadCase ?? 0, cases.length - 1);
   const edit = (change) => editMembers([fields.id], change);
 
@@ -49,9 +51,12 @@ export function memberForm(member, detail) {
   for (const field of catalog.fields) {
     if (isWanted(field) || (form.mode === "main" && isMain(field))) form.seen.add(field.name);
   }
-  const relevant = catalog.fields.filter((field) => concerns(field, type) || isGiven(field) || form.seen.has(field.name));
+  const relevant = catalog.fields.filter(
+    (field) => concerns(field, type) || isGiven(field) || form.seen.has(field.name),
+  );
   const shown = relevant.filter((field) =>
-    form.search.trim() ? matches(field, form.search) : form.mode === "all" || form.seen.has(field.name));
+    form.search.trim() ? matches(field, form.search) : form.mode === "all" || form.seen.has(field.name),
+  );
 
   function box(field) {
     const { name } = field;
@@ -59,27 +64,47 @@ export function memberForm(member, detail) {
     const own = inCase ? cases[at] : fields;
     const before = inCase ? member.opened?.loads?.find((each) => each.case === own.case) : member.opened;
     const set = (value) =>
-      edit((now) => (inCase ? { ...now, loads: now.loads.with(at, withEntry(now.loads[at], name, value)) } : withEntry(now, name, value)));
+      edit((now) =>
+        inCase
+          ? { ...now, loads: now.loads.with(at, withEntry(now.loads[at], name, value)) }
+          : withEntry(now, name, value),
+      );
     const problem = problems.find((each) => each.field === name && (!field.load || (each.case ?? at) === at));
     const inherited = (inCase && fields[name]) || work.basis.defaults[name];
     const was = before && before[name] !== own[name] ? (before[name] ?? "") : undefined;
     const needed = missing.includes(name) && !own[name];
     if (!form.familiar.has(name)) form.familiar.set(name, Boolean(own[name] ?? inherited));
     return fieldBox(field, {
-      id: `field-${name}`, value: own[name], error: problem?.message, isFamiliar: form.familiar.get(name),
-      type, inherited, needed, was, set,
+      id: `field-${name}`,
+      value: own[name],
+      error: problem?.message,
+      isFamiliar: form.familiar.get(name),
+      type,
+      inherited,
+      needed,
+      was,
+      set,
     });
   }
 
-  const modes = [["main", "Main"], ["missing", detail?.checks ? `Missing (${missing.length})` : "Missing"], ["all", `All (${relevant.length})`]];
+  const modes = [
+    ["main", "Main"],
+    ["missing", detail?.checks ? `Missing (${missing.length})` : "Missing"],
+    ["all", `All (${relevant.length})`],
+  ];
   const choose = showing((mode) => Object.assign(form, { mode, search: "", seen: new Set() }));
   return [
-    h("div.form-tools",
+    h(
+      "div.form-tools",
       switcher("fields-shown", "Fields to show", modes, form.mode, choose),
       h("input", {
-        type: "search", "aria-label": "Find a field", placeholder: "Find a field", value: form.search,
+        type: "search",
+        "aria-label": "Find a field",
+        placeholder: "Find a field",
+        value: form.search,
         oninput: showing(({ target }) => (form.search = target.value)),
-      })),
+      }),
+    ),
     !shown.length && h("p.quiet.empty", form.search ? "No field has that name." : "Nothing is missing."),
     fieldGroups(shown, box, (own) => own[0].load && caseChooser(cases, at, worst, edit)),
     form.mode !== "missing" && !form.search && claimedFigures(fields, problems, edit),
@@ -91,44 +116,73 @@ function caseChooser(cases, at, worst, edit) {
     const fault = (text) => (cases.some((each) => each.case === oneLine(text)) ? "Another case has this name." : "");
     const input = h("input", { id: "case-name", name: "name", autofocus: true, ...required(fault) });
     const help = "A load that is left blank in a case is taken from “Every case”.";
-    const answers = await question({ title: "Add a load case", body: labelled("case-name", "Name", input, help), confirm: "Add" });
+    const answers = await question({
+      title: "Add a load case",
+      body: labelled("case-name", "Name", input, help),
+      confirm: "Add",
+    });
     if (!answers) return;
     // A member's own loads are its one case so far, and must stay one.
-    const loads = [...(cases.length ? cases : [{ case: oneLine(answers.name) === "1" ? "first" : "1" }]), { case: oneLine(answers.name) }];
+    const loads = [
+      ...(cases.length ? cases : [{ case: oneLine(answers.name) === "1" ? "first" : "1" }]),
+      { case: oneLine(answers.name) },
+    ];
     form.loadCase = loads.length - 1;
     edit((now) => ({ ...now, loads }));
     focusOn("load-case");
   }
   async function remove() {
     const body = h("p", "The member will no longer be checked for its loads.");
-    if (!(await question({ title: `Remove the case ${cases[at].case}?`, body, confirm: "Remove", danger: true }))) return;
+    if (!(await question({ title: `Remove the case ${cases[at].case}?`, body, confirm: "Remove", danger: true })))
+      return;
     edit((now) => withEntry(now, "loads", cases.length > 1 && cases.toSpliced(at, 1)));
   }
   const option = (each, index) => h("option", { value: String(index) }, each.case, index === worst && " (governs)");
-  return h("div.cases",
-    cases.length > 0 && labelled("load-case", `Load case, of ${counted(cases.length, "case")}`,
-      h("select", { id: "load-case", value: String(at), onchange: showing(({ target }) => (form.loadCase = Number(target.value))) },
-        h("option", { value: String(EVERY_CASE) }, "Every case"), cases.map(option))),
-    h("div.row",
+  return h(
+    "div.cases",
+    cases.length > 0 &&
+      labelled(
+        "load-case",
+        `Load case, of ${counted(cases.length, "case")}`,
+        h(
+          "select",
+          {
+            id: "load-case",
+            value: String(at),
+            onchange: showing(({ target }) => (form.loadCase = Number(target.value))),
+          },
+          h("option", { value: String(EVERY_CASE) }, "Every case"),
+          cases.map(option),
+        ),
+      ),
+    h(
+      "div.row",
       button("Add a load case", add, { class: "link" }),
-      at !== EVERY_CASE && button("Remove this case", remove, { key: "remove", class: "link" })));
+      at !== EVERY_CASE && button("Remove this case", remove, { key: "remove", class: "link" }),
+    ),
+  );
 }
 
 function claimedFigures(fields, problems, edit) {
   const claimed = fields.claimed ?? {};
   const type = typeOf(fields);
-  const set = (name, value) => edit((now) => {
-    const figures = withEntry(now.claimed, name, value);
-    return withEntry(now, "claimed", Object.keys(figures).length && figures);
-  });
+  const set = (name, value) =>
+    edit((now) => {
+      const figures = withEntry(now.claimed, name, value);
+      return withEntry(now, "claimed", Object.keys(figures).length && figures);
+    });
   async function add() {
     const options = catalog.figures.map(({ name, label }) => h("option", { value: name }, `${label} (${name})`));
     const answers = await question({
       title: "Audit a figure from the submittal",
       body: [
         labelled("claim-name", "Figure", h("select", { id: "claim-name", name: "name", autofocus: true }, options)),
-        labelled("claim-value", "The submittal's value", h("input", { id: "claim-value", name: "value", ...required() }),
-          "With its unit, such as 74.9 kip-ft."),
+        labelled(
+          "claim-value",
+          "The submittal's value",
+          h("input", { id: "claim-value", name: "value", ...required() }),
+          "With its unit, such as 74.9 kip-ft.",
+        ),
       ],
       confirm: "Add",
     });
@@ -138,11 +192,22 @@ function claimedFigures(fields, problems, edit) {
   const names = [...form.seen].filter((name) => name.startsWith("claimed ")).map((name) => name.split(" ")[1]);
   const box = (name) =>
     fieldBox(catalog.figure.get(name) ?? catalog.field.get(name) ?? { label: name }, {
-      id: `field-claimed-${name}`, value: claimed[name], type, set: (value) => set(name, value),
+      id: `field-claimed-${name}`,
+      value: claimed[name],
+      type,
+      set: (value) => set(name, value),
       error: problems.find((problem) => problem.field === `claimed ${name}`)?.message,
     });
-  return h("fieldset.group", { key: "claimed" },
+  return h(
+    "fieldset.group",
+    { key: "claimed" },
     h("legend", "The submittal's own figures"),
     names.map(box),
-    button("Add a figure to audit", add, { class: "link" }));
+    h(
+      "div.row",
+      button("Add a figure to audit", add, { class: "link" }),
+      fields.claimed &&
+        button("Clear these figures", () => edit((now) => withEntry(now, "claimed", null)), { class: "link" }),
+    ),
+  );
 }

@@ -40,30 +40,50 @@ export function verdictWords() {
 }
 
 export function topBar(isWorking) {
-  return h("header.bar",
+  return h(
+    "header.bar",
     h("span.brand", h("img", { src: "/static/icon.svg", alt: "" }), h("span", "frpcheck")),
     isWorking && [
       h("h1", projectName()),
       button("Open", chooseFiles, { "aria-label": "Open files" }),
       button("Download", offerDownloads, { class: "primary", disabled: !work.members.size }),
-    ]);
+    ],
+  );
 }
 
 export function masthead(screen) {
   const { counts, verdict = "unchecked" } = tally();
-  const count = ([status, words]) => counts.get(status) > 0 &&
-    button([statusIcon(status), counted(counts.get(status), ...words)], () => showStatus(status), { key: status, class: `badge ${status}` });
+  const count = ([status, words]) =>
+    counts.get(status) > 0 &&
+    button([statusIcon(status), counted(counts.get(status), ...words)], () => showStatus(status), {
+      key: status,
+      class: `badge ${status}`,
+    });
   const tab = (name, label, number) =>
-    h("a", { href: screenLink(name), "aria-current": name === screen && "page" },
-      label, number > 0 && [" ", h("span.count", number.toLocaleString("en-US"))]);
-  return h("section.masthead", { "aria-label": "Verdict" },
-    h("div.verdict",
+    h(
+      "a",
+      { href: screenLink(name), "aria-current": name === screen && "page" },
+      label,
+      number > 0 && [" ", h("span.count", number.toLocaleString("en-US"))],
+    );
+  return h(
+    "section.masthead",
+    { "aria-label": "Verdict" },
+    h(
+      "div.verdict",
       h("span.mark", { key: "mark", class: verdict }, statusIcon(verdict)),
       h("p", { id: "verdict", "data-status": verdict }, verdictWords()),
-      h("div.chips", Object.entries(COUNTS).map(count))),
-    h("nav.tabs", { "aria-label": "Screens" },
-      tab("overview", "Overview"), tab("members", "Members", work.members.size),
-      tab("decisions", "Decisions", allDecisions().length), tab("project", "Project")));
+      h("div.chips", Object.entries(COUNTS).map(count)),
+    ),
+    h(
+      "nav.tabs",
+      { "aria-label": "Screens" },
+      tab("overview", "Overview"),
+      tab("members", "Members", work.members.size),
+      tab("decisions", "Decisions", allDecisions().length),
+      tab("project", "Project"),
+    ),
+  );
 }
 
 /** Faults in the shared values or the decisions, which keep every member from being checked. */
@@ -75,12 +95,26 @@ export function blockingProblems() {
 export function warnings(problems) {
   const warning = (key, kind, ...content) => h("div.note", { key, class: kind, role: "alert" }, content);
   const inDecisions = problems.some((problem) => problem.place === "Decisions");
-  return h("div.warnings",
+  return h(
+    "div.warnings",
     checking.failure && warning("server", "fail", `${checking.failure} `, button("Try again", showing(checkNow))),
-    storage.failed && warning("storage", "review",
-      "This browser could not save your work, so a reload would lose it. Download the design and decisions files to keep it."),
-    problems.length > 0 && warning("blocked", "fail",
-      h("p", "Nothing can be checked until this is corrected under ",
-        h("a", { href: screenLink(inDecisions ? "decisions" : "project") }, inDecisions ? "Decisions" : "Project"), "."),
-      problemList(problems)));
+    storage.failed &&
+      warning(
+        "storage",
+        "review",
+        "This browser could not save your work, so a reload would lose it. Download the design and decisions files to keep it.",
+      ),
+    problems.length > 0 &&
+      warning(
+        "blocked",
+        "fail",
+        h(
+          "p",
+          "Nothing can be checked until this is corrected under ",
+          h("a", { href: screenLink(inDecisions ? "decisions" : "project") }, inDecisions ? "Decisions" : "Project"),
+          ".",
+        ),
+        problemList(problems),
+      ),
+  );
 }

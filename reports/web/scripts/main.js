@@ -23,7 +23,12 @@ function main(...content) {
 }
 
 function interruption(title, text, action) {
-  const card = h("div.card.empty", h("h1", title), h("p", text), button(action, () => location.reload(), { class: "primary" }));
+  const card = h(
+    "div.card.empty",
+    h("h1", title),
+    h("p", text),
+    button(action, () => location.reload(), { class: "primary" }),
+  );
   draw(page, topBar(false), main(h("div.narrow", card)));
 }
 
@@ -39,13 +44,26 @@ function redraw() {
   const problems = blockingProblems();
   const notBesideAField = problems.filter(({ field }) => screen !== "project" || !(field in work.basis.defaults));
   const screens = new Map([
-    ["members", () => h("div.desk", { key: "desk", class: !member && "narrow" }, memberList(member && id), member && memberScreen(member))],
+    [
+      "members",
+      () =>
+        h(
+          "div.desk",
+          { key: "desk", class: !member && "narrow" },
+          memberList(member && id),
+          member && memberScreen(member),
+        ),
+    ],
     ["decisions", decisionsScreen],
     ["project", () => projectScreen(problems)],
   ]);
-  draw(page,
+  draw(
+    page,
     button("Skip to the content", () => focusOn("title"), { class: "skip" }),
-    topBar(true), masthead(screen), main(warnings(notBesideAField), (screens.get(screen) ?? overviewScreen)()));
+    topBar(true),
+    masthead(screen),
+    main(warnings(notBesideAField), (screens.get(screen) ?? overviewScreen)()),
+  );
 }
 
 function arrive() {

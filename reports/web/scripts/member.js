@@ -33,22 +33,35 @@ function reveal(name, loadCase) {
 function neighbours(id) {
   const ids = listedMembers(id).map(([each]) => each);
   const at = ids.indexOf(id);
-  const link = (label, other) => at >= 0 && other !== undefined && h("a", { key: label, href: memberLink(other) }, label);
-  return h("nav.neighbours", { "aria-label": "Other members" },
-    h("a.all", { href: screenLink("members") }, "All members"), link("Previous", ids[at - 1]), link("Next", ids[at + 1]));
+  const link = (label, other) =>
+    at >= 0 && other !== undefined && h("a", { key: label, href: memberLink(other) }, label);
+  return h(
+    "nav.neighbours",
+    { "aria-label": "Other members" },
+    h("a.all", { href: screenLink("members") }, "All members"),
+    link("Previous", ids[at - 1]),
+    link("Next", ids[at + 1]),
+  );
 }
 
 function faults(problems) {
   const item = ({ field, message, case: loadCase }) =>
-    h("li", field && button(titleOf(field.replace("claimed ", "")), () => reveal(field, loadCase), { class: "link" }), field && ": ", sentence(message));
+    h(
+      "li",
+      field && button(titleOf(field.replace("claimed ", "")), () => reveal(field, loadCase), { class: "link" }),
+      field && ": ",
+      sentence(message),
+    );
   return note("fail", h("h3", "This member cannot be checked yet"), h("ul.problems", problems.map(item)));
 }
 
 function results(member, detail, isStale) {
-  if (isStale && checking.failure) return h("div.card.empty", h("p.quiet", "There is no result for the member as it now stands."));
+  if (isStale && checking.failure)
+    return h("div.card.empty", h("p.quiet", "There is no result for the member as it now stands."));
   if (!detail) return h("div.card.empty", badge("checking"));
   if (detail.row.problems) return faults(detail.row.problems);
-  if (detail.row.blocked) return h("div.card.empty", h("p.quiet", "Nothing can be checked until the fault above is corrected."));
+  if (detail.row.blocked)
+    return h("div.card.empty", h("p.quiet", "Nothing can be checked until the fault above is corrected."));
   const context = { id: member.fields.id, detail, isStale, reveal };
   const { open, waiting, done } = checkLists(context);
   const fix = detail.row.status === "fail" && suggestionCard(member);
@@ -64,23 +77,55 @@ export function memberScreen(member) {
   const isEdited = editedFields(member).some((name) => name !== "id");
   const action = (label, act) => button(label, () => act(member), { key: label, class: "link" });
   const about = [typeName(typeOf(member.fields)), detail?.basis, isEdited && "Edited here"].filter(Boolean).join(" · ");
-  return h("article.member", { key: id, class: `shows-${half}`, "data-home": "title" },
-    h("header",
-      h("div.who",
+  return h(
+    "article.member",
+    { key: id, class: `shows-${half}`, "data-home": "title" },
+    h(
+      "header",
+      h(
+        "div.who",
         h("h2", { id: "title", tabindex: -1 }, id),
         h("span", { id: "member-status" }, badge(statusOf(member))),
-        h("span.quiet.about", about)),
+        h("span.quiet.about", about),
+      ),
       neighbours(id),
-      switcher("half", "Part to show", [["results", "Results"], ["inputs", "Inputs"]], half, showing((value) => (half = value)))),
-    h("div.results", { key: "results", class: !fresh && "stale", "aria-busy": !fresh }, results(member, detail, !fresh)),
-    h("section.inputs.card", { "aria-label": `Inputs of ${id}` },
-      h("figure.drawing", { key: "drawing", class: !fresh && "stale" },
+      switcher(
+        "half",
+        "Part to show",
+        [
+          ["results", "Results"],
+          ["inputs", "Inputs"],
+        ],
+        half,
+        showing((value) => (half = value)),
+      ),
+    ),
+    h(
+      "div.results",
+      { key: "results", class: !fresh && "stale", "aria-busy": !fresh },
+      results(member, detail, !fresh),
+    ),
+    h(
+      "section.inputs.card",
+      { "aria-label": `Inputs of ${id}` },
+      h(
+        "figure.drawing",
+        { key: "drawing", class: !fresh && "stale" },
         detail?.drawing
           ? picture(detail.drawing, `Section of ${id}`)
-          : h("figcaption.quiet", detail && "The section is drawn once its size and bars can be read.")),
-      h("div.form",
+          : h("figcaption.quiet", detail && "The section is drawn once its size and bars can be read."),
+      ),
+      h(
+        "div.form",
         memberForm(member, detail),
-        h("div.row.member-actions",
+        h(
+          "div.row.member-actions",
           isEdited && action("Undo my edits", askToRestore),
-          action("Rename", askToRename), action("Copy", askToCopy), action("Remove", askToRemove)))));
+          action("Rename", askToRename),
+          action("Copy", askToCopy),
+          action("Remove", askToRemove),
+        ),
+      ),
+    ),
+  );
 }

@@ -13,7 +13,13 @@ function nameField(present) {
     if (!oneLine(text)) return "Fill this in.";
     return oneLine(text) !== present && work.members.has(oneLine(text)) ? "Another member has this name." : "";
   };
-  const input = h("input", { id: "member-name", name: "id", value: present ?? "", autofocus: true, ...required(fault) });
+  const input = h("input", {
+    id: "member-name",
+    name: "id",
+    value: present ?? "",
+    autofocus: true,
+    ...required(fault),
+  });
   return labelled("member-name", "Name", input, "Its mark on the drawings, such as B1.");
 }
 
@@ -24,9 +30,13 @@ export async function askForMember() {
     body: [
       nameField(),
       labelled("member-type", "Member type", h("select", { id: "member-type", name: "type" }, types)),
-      !work.head && h("fieldset", h("legend", "Units"),
-        radio("units", "US", true, "US: inches, kips and psi"),
-        radio("units", "SI", false, "SI: millimeters, kN and MPa")),
+      !work.head &&
+        h(
+          "fieldset",
+          h("legend", "Units"),
+          radio("units", "US", true, "US: inches, kips and psi"),
+          radio("units", "SI", false, "SI: millimeters, kN and MPa"),
+        ),
     ],
     confirm: "Add",
   });

@@ -62,7 +62,13 @@ async function open(request, retry) {
   const waiting = openDialog("Opening");
   const stop = new AbortController();
   waiting.addEventListener("close", () => stop.abort());
-  waiting.show(h("p", badge("checking"), " Reading the files."), h("div.actions", button("Cancel", () => waiting.close())));
+  waiting.show(
+    h("p", badge("checking"), " Reading the files."),
+    h(
+      "div.actions",
+      button("Cancel", () => waiting.close()),
+    ),
+  );
   let sent, opened;
   try {
     sent = await request();
@@ -78,9 +84,12 @@ async function open(request, retry) {
 async function explain(problems, retry, waiting) {
   waiting.close();
   const asksUnits = problems.some((problem) => problem.field === "units" || problem.message.includes("--units"));
-  const units = h("select", { id: "open-units", name: "units" },
+  const units = h(
+    "select",
+    { id: "open-units", name: "units" },
     h("option", { value: "US" }, "US: inches, and No. 3 to No. 11 bars"),
-    h("option", { value: "SI" }, "SI: millimeters, and metric bar numbers"));
+    h("option", { value: "SI" }, "SI: millimeters, and metric bar numbers"),
+  );
   const answers = await question({
     title: "That could not be opened",
     body: [
@@ -127,7 +136,8 @@ export async function mayReplace(mayKeepDecisions) {
     title: "Put away the present design?",
     body: [
       h("p", `This discards ${lost}. To keep a copy, cancel and download the design and decisions files first.`),
-      mayKeepDecisions && decided > 0 &&
+      mayKeepDecisions &&
+        decided > 0 &&
         h("label.option", h("input", { type: "checkbox", name: "keep" }), "Keep my decisions: this is a resubmittal"),
     ],
     confirm: "Discard and go on",

@@ -1,7 +1,7 @@
 // Small pieces that several screens share.
 
 import { titleOf } from "./catalog.js";
-import { h } from "./dom.js";
+import { fromTree, h } from "./dom.js";
 import { memberLink } from "./view.js";
 import { sentence } from "./words.js";
 
@@ -31,9 +31,8 @@ export function badge(status) {
   return h("span.badge", { key: "badge", class: status }, statusIcon(status), statusWord(status));
 }
 
-/** A drawing is shown as an image, in which nothing can run. */
-export function picture(svg, alt) {
-  return h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt });
+export function picture([tag, attributes, ...shapes], label) {
+  return fromTree([tag, { ...attributes, class: "picture", "aria-label": label }, ...shapes]);
 }
 
 export function button(label, onclick, props = {}) {
@@ -47,7 +46,9 @@ export function memberLinks(ids, most = 12) {
 
 export function problemList(problems) {
   const item = ({ place, member, field, message }) => {
-    const where = [place, member && `member ${member}`, field && (place ? field : titleOf(field))].filter(Boolean).join(", ");
+    const where = [place, member && `member ${member}`, field && (place ? field : titleOf(field))]
+      .filter(Boolean)
+      .join(", ");
     return h("li", where && h("strong", `${where}: `), sentence(message));
   };
   return h("ul.problems", problems.map(item));
@@ -60,9 +61,12 @@ export function note(kind, ...content) {
 /** Radio buttons drawn as one bar. `options` holds `[value, label]`. */
 export function switcher(name, legend, options, chosen, choose) {
   const option = ([value, label]) =>
-    h("label", { key: value },
+    h(
+      "label",
+      { key: value },
       h("input", { type: "radio", name, value, checked: value === chosen, onchange: () => choose(value) }),
-      h("span", label));
+      h("span", label),
+    );
   return h("fieldset.switcher", { class: name }, h("legend.unseen", legend), options.map(option));
 }
 

@@ -17,8 +17,11 @@ export function resetProject() {
 }
 
 async function changeUnits({ target: { value: units } }) {
-  const body = h("p", "This selects the form of the equations, and what a bar number means: No. 10 is a different bar " +
-    "in each. Figures keep the units that they were typed in, and bar sizes are not converted.");
+  const body = h(
+    "p",
+    "This selects the form of the equations, and what a bar number means: No. 10 is a different bar " +
+      "in each. Figures keep the units that they were typed in, and bar sizes are not converted.",
+  );
   if (await question({ title: `Change to ${units} units?`, body, confirm: "Change" })) changeBasis({ units });
   view.redraw();
 }
@@ -35,9 +38,14 @@ export function projectScreen(problems) {
   Object.keys(project).forEach((key) => state.projectKeys.add(key));
   Object.keys(defaults).forEach((name) => state.seen.add(name));
   const fact = (key, index) =>
-    fieldBox({ label: Object.hasOwn(USUAL, key) ? USUAL[key] : key[0].toUpperCase() + key.slice(1) }, {
-      id: `project-${index}`, value: project[key], set: (value) => changeHead({ project: withEntry(project, key, value) }),
-    });
+    fieldBox(
+      { label: Object.hasOwn(USUAL, key) ? USUAL[key] : key[0].toUpperCase() + key.slice(1) },
+      {
+        id: `project-${index}`,
+        value: project[key],
+        set: (value) => changeHead({ project: withEntry(project, key, value) }),
+      },
+    );
   const shared = (field) =>
     fieldBox(field, {
       id: `shared-${field.name}`,
@@ -47,26 +55,52 @@ export function projectScreen(problems) {
     });
   const isUsual = (field) => field.name === "product" || (field.usual.length > 0 && field.group === "Materials");
   const shown = catalog.fields.filter((field) =>
-    state.search.trim() ? matches(field, state.search) : state.seen.has(field.name) || isUsual(field));
-  return h("div.narrow.project",
+    state.search.trim() ? matches(field, state.search) : state.seen.has(field.name) || isUsual(field),
+  );
+  return h(
+    "div.narrow.project",
     h("h2.unseen", { id: "title", tabindex: -1 }, "Project"),
-    h("section.card",
+    h(
+      "section.card",
       h("h3", "On the report's cover"),
-      h("div.pairs",
+      h(
+        "div.pairs",
         [...state.projectKeys].map(fact),
-        labelled("units", "Units", h("select", { id: "units", value: units, onchange: changeUnits },
-          h("option", { value: "US" }, "US: inches, kips and psi"), h("option", { value: "SI" }, "SI: millimeters, kN and MPa"))))),
-    h("section.card",
-      h("div.heading",
+        labelled(
+          "units",
+          "Units",
+          h(
+            "select",
+            { id: "units", value: units, onchange: changeUnits },
+            h("option", { value: "US" }, "US: inches, kips and psi"),
+            h("option", { value: "SI" }, "SI: millimeters, kN and MPa"),
+          ),
+        ),
+      ),
+    ),
+    h(
+      "section.card",
+      h(
+        "div.heading",
         h("div", h("h3", "Shared values"), h("p.quiet", "Each applies to every member that does not give its own.")),
         h("input", {
-          type: "search", "aria-label": "Find another field", placeholder: "Find another field", value: state.search,
+          type: "search",
+          "aria-label": "Find another field",
+          placeholder: "Find another field",
+          value: state.search,
           oninput: showing(({ target }) => (state.search = target.value)),
-        })),
+        }),
+      ),
       fieldGroups(shown, shared),
-      !shown.length && h("p.quiet.empty", "No field has that name.")),
-    h("section.card",
-      h("div.heading",
+      !shown.length && h("p.quiet.empty", "No field has that name."),
+    ),
+    h(
+      "section.card",
+      h(
+        "div.heading",
         h("div", h("h3", "Finished with this design?"), h("p.quiet", "Closing it erases it from this browser.")),
-        button("Close the design", close))));
+        button("Close the design", close),
+      ),
+    ),
+  );
 }

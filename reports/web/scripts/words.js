@@ -15,5 +15,9 @@ export function sentence(text) {
 }
 
 export function oneLine(text) {
-  return text.replace(/\p{Cc}|\p{Cf}/gu, " ").replace(/\s+/g, " ").trim().normalize("NFC");
+  return text
+    .replace(/\p{Cc}|\p{Cf}/gu, " ")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize("NFC");
 }
