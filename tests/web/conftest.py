@@ -29,7 +29,7 @@ def desk(browser, address):
     faults = []
     context.on("weberror", lambda error: faults.append(error.error))
     context.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-    context.on("request", lambda sent: sent.url.startswith((address, "data:", "blob:")) or faults.append(sent.url))
+    context.on("request", lambda sent: sent.url.startswith((address, "blob:")) or faults.append(sent.url))
     yield Desk(context.new_page(), address)
     context.close()
     assert not faults
