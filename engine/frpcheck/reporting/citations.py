@@ -33,10 +33,10 @@ class Citations:
         """Those cited so far, by document and then in the order of its clauses."""
         provisions, documents = self.words.result.provisions, list(self.words.result.documents)
 
-        def place(rule: str) -> tuple[int, list[int], str]:
+        def place(rule: str) -> tuple[int, list[int], str, str]:
             document, clause = provisions[rule].cite
             numbers = "".join(char if char.isdecimal() else " " for char in clause).split()
-            return documents.index(document), [int(number) for number in numbers], rule
+            return documents.index(document), [int(number) for number in numbers], clause, rule
 
         rules = sorted(self._cited, key=place)
         return [CitedProvision(rule, self.of(rule, provisions[rule].cite), provisions[rule]) for rule in rules]

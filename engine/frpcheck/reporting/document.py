@@ -30,7 +30,6 @@ from frpcheck.reporting.wording import (
     worst_first,
 )
 from frpcheck.results.model import Member, Result, Verdict
-from frpcheck.rulebook.model import DEFAULT_PRODUCT
 
 MEMBERS_ON_FIRST_PAGE = 10
 
@@ -239,8 +238,7 @@ class Report:
         check = member.checks[member.governing] if member.governing else None
         return MemberRow(
             id=member.id,
-            kind=spoken(member.type)
-            + ("" if member.product == DEFAULT_PRODUCT else f", {self._words.product(member)}"),
+            kind=self._words.kind(member),
             verdict=member.verdict,
             rests_on_waivers=member.rests_on_waivers,
             governing=check.title if check else "",

@@ -129,17 +129,18 @@ def _to_work(member: Member, checks: Mapping[str, Check], coverage: Coverage) ->
 
 
 def _in_working_order(checks: Mapping[str, Check], workings: Mapping[str, CheckWorking]) -> list[str]:
-    """By topic, as a calculation is laid out: strength first, and in each topic its main check first."""
+    """By topic, as a calculation is laid out: strength first, and the simple before what builds on it."""
     topics: dict[str, list[str]] = {}
     for name in workings:
         topics.setdefault(name.partition(".")[0], []).append(name)
 
     def rank(name: str) -> tuple[int, int]:
         kinds = [*STRENGTHS, checks[name].dimension]
-        return kinds.index(checks[name].dimension), -len(workings[name].values)
+        return kinds.index(checks[name].dimension), len(workings[name].values)
 
-    ordered = sorted(topics.values(), key=lambda names: min(map(rank, names)))
-    return [name for names in ordered for name in sorted(names, key=rank)]
+    # Within a topic the check that needs the most is the main one, and the others reuse its steps.
+    ordered = [sorted(names, key=lambda name: (rank(name)[0], -rank(name)[1])) for names in topics.values()]
+    return [name for names in sorted(ordered, key=lambda names: rank(names[0])) for name in names]
 
 
 def _in_vocabulary_order(names: Mapping[str, object], words: Wording) -> list[str]:

@@ -10,6 +10,7 @@ from frpcheck.basics.figures import USUAL_DIGITS, digits_to_tell_apart, format_f
 from frpcheck.language.layout import Symbol, symbol_box
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.results.model import Check, Cite, Claim, Conflict, Decision, Member, Reading, Result
+from frpcheck.rulebook.model import DEFAULT_PRODUCT
 
 PURPOSE = "This report aids a licensed professional's review. It does not replace that review or approve the design."
 STATUS_WORDS = {
@@ -86,8 +87,9 @@ class Wording:
         excess = f"{format_number((check.ratio - 1) * 100, 2)}%" if check.ratio and over else ""
         return CheckFigures(demand, capacity, ratio_text(check.ratio), excess)
 
-    def product(self, member: Member) -> str:
-        return self.document(member.product)
+    def kind(self, member: Member) -> str:
+        is_generic = member.product == DEFAULT_PRODUCT
+        return spoken(member.type) + ("" if is_generic else f", {self.document(member.product)}")
 
     def conflict_title(self, quantity: str) -> str:
         note = self.result.explanations.get(quantity)
