@@ -197,16 +197,18 @@ rules:
 
   - id: aci440.column_wall_creep
     clause: 7.4.1
-    summary: The bar stress under sustained load is within the creep rupture limit.
+    summary: The bar stress under sustained load is within the creep rupture limit. A compressed member that exceeds it with no P_D to count is for review.
     when: type in ["column", "wall"] and applies(P_o) and at_service
     check: creep.sustained
     title: Creep rupture
     demand: f_fs_sus
     capacity: f_creep_limit
+    review_if: not given(P_D) and min_over_cases(P_u) > 0
     remedy: Add bars or deepen the section. Giving P_D lets dead-load compression relieve the bars.
     examples:
       - {given: {<<: *wall, at_service: true, f_fs_sus: 20 ksi, f_creep_limit: 20 ksi}, expect: pass}
       - {given: {<<: *wall, at_service: true, f_fs_sus: 20.1 ksi, f_creep_limit: 20 ksi}, expect: fail}
+      - {given: {<<: *wall, at_service: true, f_fs_sus: 20.1 ksi, f_creep_limit: 20 ksi, P_u: 1 lb}, expect: review}
       - {given: {<<: *wall, M_u: 1 kip-ft, h: 8 in}, expect: {missing: [M_sus]}}
 
   - id: aci440.second_axis_creep

@@ -21,7 +21,7 @@ conflict_notes:
   - quantity: lambda_s
     title: Reduction of shear strength for size
     says:
-      gatorbar: Prints the formula in two ways. The one for walls, in 5.4.5.4, matches ACI 318-19. The one for columns, in 5.3.5.3, has the square root misplaced and gives up to 41 percent more.
+      gatorbar: Prints the formula in two ways. The one for columns, in 5.3.5.3, puts the square root in another place and gives up to 41 percent more than the one for walls, in 5.4.5.4.
     why: Deep members with few shear bars fail at a lower stress than shallow ones. The difference vanishes once the minimum shear bars are provided.
     ask: Can the minimum shear bars be provided? If not, does the member work with the smaller of the two factors?
 
@@ -30,7 +30,7 @@ conflict_notes:
     says:
       gatorbar: Limits the total shear stress in columns and walls to a fifth of the concrete's strength.
       4eq: Sets the same limit for walls.
-      aci440: Limits the part that the bars carry. For ordinary concrete the total comes out about a quarter to a third lower.
+      aci440: Limits the part that the bars carry. For ordinary concrete the total comes out 20 to 40 percent lower.
     why: Past the ceiling the concrete crushes or cracks widely between the bars, and adding bars does not help.
     ask: Is the shear above ACI's ceiling? If so, can the member be made thicker?
 

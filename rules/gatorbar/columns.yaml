@@ -255,11 +255,11 @@ rules:
     check: column.joint_ties
     title: Ties through the joint
     demand: A_joint_min * spacing(joint_ties)
-    capacity: 2 * bar_area(joint_ties, bar_sizes)
+    capacity: 2 * bar_area(joint_ties, shear_sizes)
     remedy: Place the ties closer together through the joint.
     examples:
-      - {given: {type: column, joint_ties: "#3 @ 4 in", A_joint_min: 0.055 in2/in}, expect: {status: pass, ratio: 1}}
-      - {given: {type: column, joint_ties: "#3 @ 4.1 in", A_joint_min: 0.055 in2/in}, expect: fail}
+      - {given: {type: column, ties: "#3 @ 4 in", joint_ties: "#3 @ 4 in", A_joint_min: 0.055 in2/in}, expect: {status: pass, ratio: 1}}
+      - {given: {type: column, ties: "#3 @ 4 in", joint_ties: "#3 @ 4.1 in", A_joint_min: 0.055 in2/in}, expect: fail}
 
   - id: gatorbar.no_joint_ties
     clause: 5.3.2.2

@@ -102,16 +102,19 @@ rules:
 
   - id: gatorbar.service_stress
     clause: "4.1"
-    summary: The bar stress under full service load is within the limit.
+    summary: The bar stress under full service load is within the limit. A compressed column or wall that exceeds it with no P_D to count is for review.
     when: type != "slab_on_ground" and at_service and (type in ["column", "wall"] or M_a > 0)
     check: creep.service
     title: Bar stress at service
     demand: f_fs
     capacity: f_service_limit
-    remedy: Add bars or deepen the section.
+    review_if: type in ["column", "wall"] and not given(P_D) and min_over_cases(P_u) > 0
+    remedy: Add bars or deepen the section. In a column or wall, giving P_D lets dead-load compression relieve the bars.
     examples:
       - {given: &served {type: slab, at_service: true, M_a: 1 lb-in, f_fs: 45 ksi, f_service_limit: 45 ksi}, expect: pass}
-      - {given: {<<: *served, type: wall, f_fs: 45.1 ksi}, expect: fail}
+      - {given: {<<: *served, f_fs: 45.1 ksi}, expect: fail}
+      - {given: {<<: *served, type: wall, f_fs: 45.1 ksi, P_u: 0 lb}, expect: fail}
+      - {given: {<<: *served, type: wall, f_fs: 45.1 ksi, P_u: 1 lb}, expect: review}
       - {given: {<<: *served, M_a: 0 lb-in}, expect: not_applicable}
 
   - id: gatorbar.glass_only
@@ -141,6 +144,7 @@ rules:
       and (not given(opening_bars) or in_sizes(opening_bars, evaluated_sizes))
       and (not given(opening_diagonals) or in_sizes(opening_diagonals, evaluated_sizes))
       and (not given(dowels) or in_sizes(dowels, evaluated_sizes))
+      and (not given(joint_ties) or has_other_stirrups or in_sizes(joint_ties, evaluated_sizes))
       and (is_none(shear_bars) or has_other_stirrups or in_sizes(shear_bars, evaluated_sizes))
     otherwise: review
     remedy: Use No. 3 bars, or submit test data for this size and give its f_fu_star.

@@ -135,6 +135,7 @@ rules:
     examples:
       - {given: &shared {<<: *cage, ties: "#3 @ 4 in", V_u: 15 kip, V_c: 10 kip, V_f: 40 kip}, expect: 0.0825 in2}
       - {given: {<<: *shared, V_u: 0 kip}, expect: 0.11 in2}
+      - {given: {<<: *shared, V_u: 0 kip, V_f: 1 lb}, expect: 0.11 in2}
       - {given: {<<: *shared, V_u: 50 kip}, expect: 0 in2}
       - {given: {<<: *shared, ties: none}, expect: 0 in2}
 
@@ -153,6 +154,8 @@ rules:
       - {given: {<<: *cage, phi_M_n: 0 kip-in}, expect: 0 in2}
       - {given: &bent {<<: *cage, A_f: 2 in2, bending_ratio: 0.25, P_u: 100 kip, phi_P_nt: 100 kip}, expect: 1.5 in2}
       - {given: {<<: *bent, P_u: -50 kip}, expect: 0.75 in2}
+      - {given: {<<: *bent, phi_P_nt: 1 lb}, expect: 1.5 in2}
+      - {given: {<<: *bent, phi_P_nt: 1 lb, second_bending_ratio: 0.25}, expect: 1 in2}
       - {given: {<<: *bent, bending_ratio: 1.1}, expect: 0 in2}
       - {given: {<<: *bent, second_bending_ratio: 0.25}, expect: 1 in2}
       - {given: {<<: *bent, second_bending_ratio: 0.25, P_u: -50 kip}, expect: 0.5 in2}

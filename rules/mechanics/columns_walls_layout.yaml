@@ -61,6 +61,7 @@ rules:
       - {given: {type: column, n_pairs: 8, b_cage: 8 in, h_cage: 8 in}, expect: 5}
       - {given: &oblong {type: column, n_pairs: 6, b_cage: 8 in, h_cage: 12 in}, expect: 3}
       - {given: {type: column, n_pairs: 2, b_cage: 8 in, h_cage: 12 in}, expect: 2}
+      - {given: {type: column, n_pairs: 3, b_cage: 4 in, h_cage: 12 in}, expect: 2}
       - {given: {type: column, n_pairs: 1, b_cage: 8 in, h_cage: 12 in}, expect: 1}
 
   - id: mechanics.bars_along_h
@@ -75,6 +76,7 @@ rules:
       - {given: {<<: *oblong, bars_along_b: 3}, expect: 5}
       - {given: *oblong, expect: 4}
       - {given: {type: column, n_pairs: 2, b_cage: 12 in, h_cage: 8 in}, expect: 2}
+      - {given: {type: column, n_pairs: 3, b_cage: 12 in, h_cage: 4 in}, expect: 2}
       - {given: {type: column, n_pairs: 1, b_cage: 12 in, h_cage: 8 in}, expect: 1}
 
   - id: mechanics.too_many_along_b

@@ -124,6 +124,17 @@ def test_axial_force_and_moment_are_taken_case_by_case():
     assert status(checked(COLUMN, P_u="200 kip", M_u="90 kip-ft"), "flexure.strength") == "pass"
 
 
+def test_shear_at_a_support_takes_the_depth_of_the_span_that_it_serves():
+    def shear_strength(moment):
+        loads = [
+            {"case": "span", "M_u": moment, "V_u": "0 kip/ft"},
+            {"case": "end", "M_u": "0 kip-ft/ft", "V_u": "1 kip/ft"},
+        ]
+        return checked(ONE_CURTAIN, M_u=None, V_u=None, loads=loads).checks["shear.strength"].capacity
+
+    assert shear_strength("-1 kip-ft/ft") / shear_strength("1 kip-ft/ft") == pytest.approx(1.6875 / 6.3125)
+
+
 def test_service_moments_may_be_a_case_of_their_own():
     factored = {"case": "u", "P_u": "10 kip/ft", "M_u": "3 kip-ft/ft", "V_u": "0.5 kip/ft", "V_u_in_plane": "0 kip"}
     service = {"case": "s", "M_s": "2 kip-ft/ft", "M_sus": "1 kip-ft/ft"}
