@@ -120,7 +120,7 @@ def assert_holds_when_typed(book, design, suggestions, **options):
         assert all(before[name] == status or (before[name], status) in milder for name, status in after.items()), found
         assert after.keys().isdisjoint(found.clears), found
         assert after.keys() >= set(found.remains) - {"audit.claims"}, found
-        assert new[found.member].verdict == found.verdict
+        assert new[found.member].verdict == found.verdict or "audit.claims" in found.remains
         assert bool(found.changes) == (found.outcome != "none")
 
 

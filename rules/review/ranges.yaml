@@ -26,6 +26,7 @@ kinds:
     layers: 3                  # all alike
     filled: 0.5                # a layer is added only to one that has this share of the bars that would fit
     layer_premium: 0.2         # each further layer counts as this much more bar, so none is added to save a sliver
+  wall: {<<: *main, may_double: true, layer_premium: 0.2}     # one curtain may become two
   footing: {<<: *main, counted: true, across: {b: 1}}
   footing_transverse: {<<: *main, counted: true, across: {length: 1}}
   column: {<<: *main, counted: true, count: {from: 4, step: 2, clear: [1 in, 25 mm]}, across: &girth {b: 2, h: 2, diameter: 3.14}}
@@ -46,7 +47,7 @@ callouts:
   two_way_slab: {bars: main, top_bars: main, transverse_bars: main}
   footing: {bars: footing, top_bars: footing, transverse_bars: footing_transverse}
   column: {bars: column, ties: hoop, spiral: spiral}
-  wall: {bars: main, horizontal_bars: main, ties: hoop}
+  wall: {bars: wall, horizontal_bars: wall, ties: hoop}
   slab_on_ground: {bars: main, transverse_bars: main}
 may_add:
   beam: [stirrups]

@@ -98,6 +98,23 @@ def test_every_suggestion_holds_for_every_type_and_product(units):
     assert all(re.fullmatch(rounded, layer) for text in texts for layer in text.removesuffix(" EF").split(" + "))
 
 
+@pytest.mark.parametrize(
+    ("start", "changes"),
+    [
+        ("wall gatorbar", {"h": "6 in", "bars": "#3 @ 6 in", "horizontal_bars": "#3 @ 4 in", "P_u": "96 kip/ft"}),
+        ("column gatorbar", {"h": "11 in", "P_u": "850 kip"}),
+        ("column gatorbar", {"b": None, "h": None, "diameter": "14 in", "P_u": "380 kip", "M_u": "10 kip-ft"}),
+    ],
+)
+def test_a_deeper_member_gets_the_further_bars_that_its_depth_calls_for(start, changes):
+    member = {**next(each for each in overloaded("US")["members"] if each["id"] == start), **changes}
+    design = design_of({name: value for name, value in member.items() if value})
+    (found,) = suggest(evaluate_files(design))
+    assert found.outcome == "cleared"
+    assert {"bars", "diameter" if "diameter" in changes else "h"} <= {change.field for change in found.changes}
+    assert_holds_when_typed(load_rulebook(), design, [found])
+
+
 def test_the_greatest_live_load_passes_and_a_little_more_does_not():
     design = overloaded("US")
     members = {member["id"]: member for member in design["members"]}

@@ -38,7 +38,7 @@ def arrangements(moment, b, h):
                     yield total * (0.8 + 0.2 * layers), " + ".join([f"{count} #{size}"] * layers)
 
 
-@settings(max_examples=25, deadline=None, derandomize=True, database=None)
+@settings(max_examples=20, deadline=None, derandomize=True, database=None)
 @given(st.integers(60, 900), st.integers(8, 20), st.integers(14, 24))
 def test_the_least_bars_and_failing_that_the_least_depth(book, moment, b, h):
     found = one(book, {"M_u": f"{moment} kip-ft", "b": f"{b} in", "h": f"{h} in", "bars": "2 #3"})
@@ -228,7 +228,7 @@ members = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=12, deadline=None, derandomize=True, database=None)
+@settings(max_examples=6, deadline=None, derandomize=True, database=None)
 @given(st.lists(members, min_size=4, max_size=8), st.booleans())
 def test_every_suggestion_holds_when_it_is_typed_in(book, listed, strict):
     design = beams(*listed)

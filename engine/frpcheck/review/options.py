@@ -64,16 +64,17 @@ class Catalogue:
         given = {name: at(data, row) for name, (data, present) in base.table.inputs.items() if at(present, row)}
         is_area_only = not given.keys().isdisjoint(ranges.areas) and given.keys().isdisjoint(ranges.areas_stand_for)
         may_add = (*self.may_add, *(ranges.areas_stand_for if is_area_only else ()))
+        depths = {name: self._depths(name, float(given[name])) for name in ranges.depths if name in given}
         sizes, slots = base.value_at("bar_sizes", row), []
         for name, kind in self.kinds.items() if sizes else ():
             lengths = {each: base.value_at(each, row) or ranges.stand_ins.get(each, 0) for each in kind.across}
             across = sum(factor * lengths[each] for each, factor in kind.across.items())
+            # A deeper column has room for more bars.
+            room = across + sum(kind.across.get(each, 0) * np.ptp(options.data) for each, options in depths.items())
             if across > 0 and (name in given or name in may_add):
-                options = self._callouts(name, int(given.get(name, 0)), sizes, across)
+                options = self._callouts(name, int(given.get(name, 0)), sizes, across, float(room))
                 slots.append(Slot(name, name in given, False, options, self._reaches[name], kind.leads))
-        for name in filter(given.__contains__, ranges.depths):
-            slots.append(Slot(name, True, True, self._depths(name, float(given[name])), self._reaches[name]))
-        return slots
+        return slots + [Slot(name, True, True, options, self._reaches[name]) for name, options in depths.items()]
 
     def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:
         uses = self.bench.basis.uses
@@ -89,10 +90,11 @@ class Catalogue:
         depths = np.array([depth, *deeper[deeper <= min(depth * ranges.depth_factor, believable)]])
         return Options(depths, depths, np.zeros(depths.size), np.zeros(depths.size, bool))
 
-    def _callout_options(self, name: str, code: int, sizes: BarSizes, across: float) -> Options:
+    def _callout_options(self, name: str, code: int, sizes: BarSizes, across: float, room: float) -> Options:
         kind, given = self.kinds[name], self.pool.items[code] or Callout("none")
-        texts = _spellings(kind, given, sizes, across, self.ranges.diameters)
-        others = [callout for text in texts if (callout := _parsed(text, name, sizes)).layers != given.layers]
+        texts = _spellings(kind, given, sizes, room, self.ranges.diameters)
+        callouts = (_parsed(text, name, sizes) for text in texts)
+        others = [each for each in callouts if (each.layers, each.each_face) != (given.layers, given.each_face)]
         weights = np.array([_weigh(callout, kind, sizes, across) for callout in (given, *others)])
         adds_layers = np.array([len(callout.layers) > max(len(given.layers), 1) for callout in (given, *others)])
         return Options(np.array([code, *map(self.pool.code, others)]), weights[:, 0], weights[:, 1], adds_layers)
@@ -106,7 +108,8 @@ def _parsed(text: str, field: str, sizes: BarSizes) -> Callout:
 def _spellings(kind: Kind, given: Callout, sizes: BarSizes, across: float, diameters: Sequence[float]) -> Iterator[str]:
     outer = given.layers[0] if given.layers else Layer(0)
     counted = kind.counted if bool(outer.count) == bool(outer.spacing) else bool(outer.count)
-    marks = " EF" * given.each_face + " EW" * given.each_way
+    faces = {given.each_face, given.each_face or kind.may_double}
+    marks = [" EF" * each_face + " EW" * given.each_way for each_face in sorted(faces)]
     unit = DIMENSIONS["length"].base[sizes.system]
     legs = f"{outer.count} " if kind.legs and outer.count else ""
     for size, diameter in _sizes(kind, outer, sizes, diameters).items():
@@ -118,7 +121,7 @@ def _spellings(kind: Kind, given: Callout, sizes: BarSizes, across: float, diame
                 layers = [f"{count} {bar}" for count in counts if not is_added or count >= kind.filled * counts[-1]]
             else:
                 layers = [f"{legs}{bar} @ {spacing:g} {unit}" for spacing in kind.spacings]
-            yield from (" + ".join([layer] * number) + marks for layer in layers)
+            yield from (" + ".join([layer] * number) + mark for mark in marks for layer in layers)
 
 
 def _sizes(kind: Kind, outer: Layer, sizes: BarSizes, diameters: Sequence[float]) -> dict[Layer, float]:
@@ -146,4 +149,5 @@ def _weigh(callout: Callout, kind: Kind, sizes: BarSizes, across: float) -> tupl
         number = across / layer.spacing if layer.spacing else 0 if kind.legs else layer.count or 0
         amount += number * (size.area if (size := sizes.find(layer)) else 0)
         pieces += number
-    return amount * (1 + kind.layer_premium * max(len(callout.layers) - 1, 0)), pieces
+    further = max(len(callout.layers) - 1, 0) + callout.each_face
+    return amount * (1 + callout.each_face) * (1 + kind.layer_premium * further), pieces

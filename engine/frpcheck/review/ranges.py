@@ -24,6 +24,7 @@ class Kind:
     layers: int
     layer_premium: float
     filled: float
+    may_double: bool
     counted: bool
     legs: bool
     leads: bool
@@ -94,6 +95,7 @@ def _kind(entry: Mapping[str, Any], system: System) -> Kind:
         layers=int(entry["layers"]),
         layer_premium=float(entry.get("layer_premium", 0)),
         filled=float(entry.get("filled", 0)),
+        may_double=entry.get("may_double", False),
         counted=entry.get("counted", False),
         legs=entry.get("legs", False),
         leads=entry.get("leads", False),

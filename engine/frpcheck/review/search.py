@@ -22,6 +22,7 @@ Candidates = NDArray[np.int64]
 """A row for each candidate, and in it the number of the option taken in each slot."""
 
 _MOST_ROUNDS = 30
+_MOST_WAYS = 4
 _DEPTH, _BLAMELESS, _ADDED, _CHANGED, _TOTAL, _PIECES = range(6)
 """The columns of a cost, in order of weight."""
 
@@ -155,7 +156,7 @@ class MemberSearch:
     def _next_lines(self, best: int | None, faults: Flags, wanted: Flags, may_deepen: bool) -> Iterator[Candidates]:
         tried, free = self.tried, may_deepen | ~self.is_depth
         usable = ~tried.refused & (may_deepen | (tried.cost[:, _DEPTH] == 0))
-        starts = self._promising(np.flatnonzero(usable & faults.any(axis=1)), faults, best)
+        starts = self._promising(np.flatnonzero(usable & faults.any(axis=1)), faults, wanted, best)
         if best is not None:
             candidate = tried.candidates[best]
             yield from (self._line(candidate, slot) for slot in np.flatnonzero(candidate))
@@ -174,18 +175,26 @@ class MemberSearch:
             for slot in np.flatnonzero(free & self.reaches[:, faults[start]].any(axis=1)):
                 yield self._line(tried.candidates[start], slot)
 
-    def _promising(self, places: Rows, faults: Flags, best: int | None) -> list[int]:
+    def _promising(self, places: Rows, faults: Flags, wanted: Flags, best: int | None) -> list[int]:
         """Of the candidates that fall short and could still beat the best, those to carry on from."""
         tried, pools = self.tried, [places]
         if best is not None:
             cost, limit = tried.cost[places], tried.cost[best]
             pools = [places[cost[:, _DEPTH] < limit[_DEPTH]]]
             pools += [places[(cost[:, _DEPTH] == limit[_DEPTH]) & _no_dearer(cost, limit)]]
-        chosen = []
+        chosen: list[np.int64] = []
         for pool in filter(len, pools):
             count, cost = faults[pool].sum(axis=1), tried.cost[pool].T
             excess = np.round((tried.excess[pool] * faults[pool]).sum(axis=1), 5)
-            chosen += [pool[_first(count, *cost)], pool[_first(excess, *cost)], pool[_first(count, excess, *cost)]]
+            # The cheapest may be a dead end, so each different way of falling short by as little has its turn.
+            nearest = pool[count == count.min()]
+            nearest = nearest[np.lexsort(tried.cost[nearest].T[::-1])]
+            _, firsts = np.unique(np.packbits(faults[nearest], axis=1), axis=0, return_index=True)
+            chosen += list(nearest[np.sort(firsts)[:_MOST_WAYS]])
+            chosen += [pool[_first(excess, *cost)], pool[_first(count, excess, *cost)]]
+            # A change that mends the failures may break checks that another change then mends, as more depth does.
+            left = (tried.unmet[pool] & wanted).sum(axis=1)
+            chosen += [pool[_first(left, count, *cost)], pool[_first(left, excess, *cost)]]
             # Each callout's own best effort, since what mends one check may be no help with another.
             for alone in (tried.candidates[pool] > 0).T & (cost[_CHANGED] == 1):
                 if alone.any():

@@ -241,6 +241,8 @@ class StepWriter:
         return any(_only_sorts_members(part) and self._truth(part) is False for part in parts)
 
     def _add_details(self, step: Step, node: str, outcome: Outcome) -> None:
+        if step.value == "not_applicable" and any(rule.built_in for rule in self.book.rules_of.get(node, ())):
+            step.remarks.append("The engine makes this check itself, and found nothing for it to report.")
         value = self.working.value(node) if node in self.quantities else None
         if value and value.replaces_rule:
             step.remarks.append("It replaces the value that the rules would derive.")
