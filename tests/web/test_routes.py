@@ -4,6 +4,7 @@ import json
 
 import openpyxl
 import pytest
+from pypdf import PdfReader
 
 import frpcheck
 from frpcheck.reading.files import Upload
@@ -168,6 +169,19 @@ def test_each_report_is_of_its_kind_and_may_carry_suggestions(client):
     answer = client.ask("suggest", **body)["answer"].encode()
     assert answer in client.ask("download/html", **body, suggest=True)
     assert answer not in client.ask("download/html", **body)
+
+
+@pytest.mark.parametrize("kind", ["pdf", "letter"])
+def test_the_first_page_says_when_the_design_is_not_as_submitted(client, kind):
+    for changes in ([], ["Members edited: B1 (h)."]):
+        content = client.ask(f"download/{kind}", design=design(beam("B1")), changes=changes)
+        text = "".join(PdfReader(io.BytesIO(content)).pages[0].extract_text().split())
+        assert ("notassubmitted" in text) == bool(changes)
+
+
+def test_a_changed_design_still_says_so_when_its_file_is_opened_again(client):
+    saved = client.ask("download/design", design=design(beam("B1")), changes=["Members edited: B1 (h)."])
+    assert "not as submitted" in str(client.ask("open", files=encoded({"d.yaml": saved}))["design"]["project"])
 
 
 def test_no_report_is_made_while_a_member_is_faulty_but_the_design_can_be_saved(client):

@@ -19,17 +19,23 @@ from frpcheck.web.bodies import Json, Submission, part, parts
 
 REPORTS = {"pdf": Format.PDF, "letter": Format.PDF, "xlsx": Format.XLSX, "html": Format.HTML}
 KINDS = (*REPORTS, "design", "decisions")
+_CHANGED = {"design": "Changed in review, and not as submitted"}
+"""Goes in the design file and so on the first page, so that a trial fix cannot be signed as the submittal."""
 
 
 def download(kind: str, body: Json, book: Rulebook) -> bytes:
-    """`notices` tell how the design was read and changed. They head the design file, and reports print them."""
-    submission, notices = Submission.of(body), [one_line(notice) for notice in parts(body, "notices", str)]
+    """`notices` and `changes` tell how the design was read and edited. They head its file, and reports print them."""
+    submission, changes = Submission.of(body), parts(body, "changes", str)
+    notices = [one_line(notice) for notice in (*changes, *parts(body, "notices", str))]
     stem = re.sub(r"[^\w-]", "", part(body, "name", str, ""))[:80] or "frpcheck"
     decisions = Upload(f"{stem}-decisions.yaml", design_as_yaml({"format": FORMAT, **submission.decisions}).encode())
     if kind == "decisions":
         return decisions.data
+    fields = submission.design
+    if changes:
+        fields = {**fields, "project": {**part(fields, "project", dict, {}), **_CHANGED}}
     comments = "".join(f"# {printable(notice)}\n" for notice in notices)
-    design = Upload(f"{stem}-design.yaml", (comments + design_as_yaml(submission.design)).encode())
+    design = Upload(f"{stem}-design.yaml", (comments + design_as_yaml(fields)).encode())
     if kind == "design":
         return design.data
     # A report is made from the very files that can be downloaded, so the fingerprints that it prints are theirs.

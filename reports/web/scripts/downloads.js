@@ -51,7 +51,7 @@ export function offerDownloads() {
     states.set(kind, "busy");
     problems = null;
     show();
-    const body = { ...submission(), name: stem(), suggest, notices: [...work.head.opened.notices, ...changes] };
+    const body = { ...submission(), name: stem(), suggest, notices: work.head.opened.notices, changes };
     try {
       save(await askForFile(`download/${kind}`, body, stop.signal), stem() + ending);
       states.set(kind, "done");

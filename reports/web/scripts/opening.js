@@ -116,7 +116,8 @@ async function take({ design, is_new: isNew, decisions, notices, names, kept }, 
     openWork({
       design: { ...design, project: work.head.project },
       decisions: decisions ?? work.basis.decisions,
-      notices: [...before.notices, ...changesSinceOpening(), ...notices],
+      notices: [...before.notices, ...notices],
+      changes: changesSinceOpening(),
       names: [...before.names, ...names],
       sources: sent.earlier,
     });

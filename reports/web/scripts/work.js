@@ -34,9 +34,9 @@ export async function restoreWork() {
   work.members = new Map(saved.get("order").map((id) => [id, saved.get(`member ${id}`)]));
 }
 
-export function openWork({ design, decisions, notices = [], names = [], sources = null }) {
+export function openWork({ design, decisions, notices = [], changes = [], names = [], sources = null }) {
   const { units, defaults, project } = design;
-  work.head = { project, opened: { names, notices, units, defaults }, removed: [], reviewer: work.head?.reviewer };
+  work.head = { project, opened: { names, notices, changes, units, defaults }, removed: [], reviewer: work.head?.reviewer };
   work.basis = { units, defaults, decisions: decisions ?? NO_DECISIONS };
   work.members = new Map(design.members.map((fields) => [fields.id, { fields }]));
   work.sources = sources;
@@ -147,9 +147,10 @@ export function changesSinceOpening() {
     "Shared values changed": differences(work.basis.defaults, opened.defaults),
     "Units changed": work.basis.units === opened.units ? [] : [`${opened.units} to ${work.basis.units}`],
   };
-  return Object.entries(lists)
+  const recent = Object.entries(lists)
     .filter(([, items]) => items.length)
     .map(([what, items]) => `${what} since ${opened.names[0]} was opened: ${listed(items, 40)}.`);
+  return [...opened.changes, ...recent];
 }
 
 /** What the server needs in order to check some of the members, or all. */
