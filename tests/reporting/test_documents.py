@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 import frpcheck
+from frpcheck.language.layout import as_text
 from frpcheck.reporting.coverage import MOST_ROWS, MOST_SHEETS, MOST_WORKED_IN_FULL
 from frpcheck.reporting.document import Report
 from frpcheck.reporting.options import Detail, ReportOptions
@@ -134,6 +135,23 @@ def test_each_quantity_is_shown_once_and_before_it_is_used(example):
             assert step.anchor not in shown
             assert shown >= set(step.links.values())
             shown.add(step.anchor)
+
+
+def test_a_step_says_why_its_equation_was_taken(example):
+    sheet = next(Report(example, ReportOptions()).sheets)
+    steps = {step.anchor: step for row in sheet.working for step in row.worked.steps}
+    grounds = {name: [as_text(ground.forms[0]) for ground in steps[f"m1-{name}"].grounds] for name in ("C_E", "phi")}
+    # B1 has 1.23 times the balanced ratio, so it lies past the first case of the strength reduction factor.
+    assert grounds == {"C_E": ["fiber is glass", "exposure is interior"], "phi": ["ρ_f > ρ_fb", "ρ_f < 1.4 · ρ_fb"]}
+
+
+@pytest.mark.parametrize(
+    ("width", "moment", "governing"),
+    [(27, 35, "toy.width"), (28, 35, "toy.bending"), (28.01, 35, "toy.width"), (27, 70, "toy.bending")],
+)
+def test_a_detail_that_just_meets_its_limit_does_not_govern(book, width, moment, governing):
+    (member,) = toy_check(book, beam("B", moment, b=f"{width} in")).members  # the limit is 28 in.
+    assert (member.governing, member.ratio) == (governing, member.checks[governing].ratio)
 
 
 def test_a_large_job_names_every_failure_and_says_what_it_left_out(book):

@@ -136,7 +136,7 @@ def _in_working_order(checks: Mapping[str, Check], workings: Mapping[str, CheckW
 
     def rank(name: str) -> tuple[int, int]:
         kinds = [*STRENGTHS, checks[name].dimension]
-        return kinds.index(checks[name].dimension), len(workings[name].values)
+        return kinds.index(checks[name].dimension) if workings[name].values else len(kinds), len(workings[name].values)
 
     # Within a topic the check that needs the most is the main one, and the others reuse its steps.
     ordered = [sorted(names, key=lambda name: (rank(name)[0], -rank(name)[1])) for names in topics.values()]
