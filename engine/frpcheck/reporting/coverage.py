@@ -12,7 +12,10 @@ WORKED_IN_A_MEDIUM_JOB = 6
 SHEETS_IN_A_LARGE_JOB, WORKED_IN_A_LARGE_JOB = 10, 2
 MOST_ROWS = 8
 MOST_NAMES = 40
-_HOW = "frpcheck explain DESIGN MEMBER CHECK prints the working of one check, and --detail full includes it all."
+_HOW = (
+    "The command “frpcheck explain DESIGN MEMBER CHECK” prints the working of any one check, and an HTML report made "
+    "with “--detail full” has it all."
+)
 
 
 @dataclass(frozen=True, slots=True)
