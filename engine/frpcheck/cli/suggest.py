@@ -9,7 +9,7 @@ from frpcheck.cli.progress import ProgressBar
 from frpcheck.cli.review_shared import line_width, show_json, show_lines
 from frpcheck.cli.rules_shared import Listing, ListingFormat
 
-Members = Annotated[list[str] | None, typer.Argument(metavar="[MEMBER]...", help="Only these members.")]
+Members = Annotated[list[str] | None, typer.Argument(metavar="MEMBER", help="Only these members.")]
 
 
 def suggest(
