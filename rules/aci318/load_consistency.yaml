@@ -10,8 +10,9 @@ rules:
     clause: Table 5.3.1
     summary: The factored moment is at least that of the gravity combinations, and is never less than the service moment.
     when: >-
-      (given(M_u) or given(w_u) or given(q_u) or type == "footing" and given(P_u) or not applies(M_u))
-      and (applies(M_D) or given(M_s) or given(M_sus)) and type != "slab_on_ground"
+      (given(M_s) or given(M_sus) or applies(M_D)
+      and (given(M_u) or given(w_u) or given(q_u) or type == "footing" and given(P_u) or not applies(M_u)))
+      and type != "slab_on_ground"
     gives: M_u_implied
     cases:
       - {when: 'type in ["column", "wall"] and given(M_D) and given(M_L)', value: "max(1.4 * abs(M_D), abs(1.2 * M_D + 1.6 * M_L))"}

@@ -84,8 +84,9 @@ def test_each_check_keeps_its_own_worst_case(rules):
     assert member.inputs["a"] == {"M_u": -60_000, "V_u": 1000}
 
 
-def test_a_load_that_no_check_reads_is_review(rules):
-    book = rules("when: given(T_u) or M_u > 0, check: t.c, demand: M_u, capacity: 100 kip * 1 ft")
+@pytest.mark.parametrize("asks", ["given(T_u)", "applies(T_u)", "given(h) and T_u > 0"])
+def test_a_load_that_no_check_reads_is_review(rules, asks):
+    book = rules(f"when: {asks} or M_u > 0, check: t.c, demand: M_u, capacity: 100 kip * 1 ft")
     members = [{"M_u": "1 kip-ft", "T_u": torque} for torque in ("0 kip-ft", "1 kip-ft")]
     result = toy_check(book, *members, {"loads": [{"M_u": "1 kip-ft"}, {"M_u": "-1 kip-ft"}]})
     assert outcomes(result, "scope.unread_loads") == [None, ("review",), ("review",)]
