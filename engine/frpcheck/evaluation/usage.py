@@ -13,10 +13,10 @@ from frpcheck.language.interpret import interpret
 from frpcheck.language.syntax import Call, Logic, Name, Node, children, names_in
 from frpcheck.rulebook.model import Rule
 
-_RULES_REMEMBERED = 10_000
+RULES_REMEMBERED = 10_000
 
 
-@lru_cache(maxsize=_RULES_REMEMBERED)
+@lru_cache(maxsize=RULES_REMEMBERED)
 def names_read(rule: Rule, branch: int, system: System) -> tuple[str, ...]:
     """What the value names, and then what the conditions on the way to it name."""
     return names_in(*_formulas(rule, branch, system))

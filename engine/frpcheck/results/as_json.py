@@ -7,7 +7,11 @@ from typing import Any
 
 from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.language.layout import as_text
+from frpcheck.language.typeset import Equation
 from frpcheck.results.model import Check, Claim, Conflict, Member, Remark, Result, Value
+
+Formulas = dict[int, str]
+"""The text of each formula already written, by the identity of its tree, which the rulebook keeps alive."""
 
 
 def json_lines(result: Result) -> Iterator[str]:
@@ -29,8 +33,9 @@ def json_lines(result: Result) -> Iterator[str]:
     yield _dumps(head)[:-1] + ',\n"members": ['
     rules: set[str] = set()
     contested: set[str] = set()
+    formulas: Formulas = {}
     for index, member in enumerate(result.members):
-        data = _member(member, result.units)
+        data = _member(member, result.units, formulas)
         cited = [*data["values"].values(), *data["checks"].values(), *data["checklist"], *data["advice"]]
         cited += [value for values in data["other_cases"].values() for value in values.values()]
         cited += [reading for conflict in data["conflicts"] for reading in conflict["readings"]]
@@ -56,13 +61,13 @@ def _dumps(data: Any) -> str:
     return json.dumps(data, allow_nan=False)
 
 
-def _member(member: Member, system: System) -> dict[str, Any]:
+def _member(member: Member, system: System, formulas: Formulas) -> dict[str, Any]:
     checks, case = member.checks, member.case
-    values = {name: _value(value) for name, value in member.values.items()}
+    values = {name: _value(value, formulas) for name, value in member.values.items()}
     other_cases: dict[str, dict[str, Any]] = {}
     for name, check in checks.items():
         if check.case != case:
-            working = {name: _value(value) for name, value in member.working(name).values.items()}
+            working = {name: _value(value, formulas) for name, value in member.working(name).values.items()}
             differing = {name: value for name, value in working.items() if value != values.get(name)}
             other_cases.setdefault(check.case, {}).update(differing)
     return {
@@ -86,7 +91,14 @@ def _member(member: Member, system: System) -> dict[str, Any]:
     }
 
 
-def _value(value: Value) -> dict[str, Any]:
+def _formula(equation: Equation, formulas: Formulas) -> str:
+    key = id(equation.formula)
+    if key not in formulas:
+        formulas[key] = as_text(equation.symbolic)
+    return formulas[key]
+
+
+def _value(value: Value, formulas: Formulas) -> dict[str, Any]:
     data = {
         "value": value.value,
         "unit": value.unit,
@@ -96,7 +108,7 @@ def _value(value: Value) -> dict[str, Any]:
         "uses": value.uses,
     }
     extras: Mapping[str, Any] = {
-        "formula": value.equation and as_text(value.equation.symbolic),
+        "formula": value.equation and _formula(value.equation, formulas),
         "also": [cite._asdict() for cite in value.also],
         "replaces_rule": value.replaces_rule,
         "working": value.working and asdict(value.working),

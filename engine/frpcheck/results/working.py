@@ -1,16 +1,16 @@
 """One load case's values, each with its clause and its equation."""
 
 from collections.abc import Iterable
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
 from frpcheck.basics.bars import BarSizes, Callout
-from frpcheck.basics.dimensions import DIMENSIONS
+from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED, Taken
-from frpcheck.evaluation.usage import names_read
+from frpcheck.evaluation.usage import RULES_REMEMBERED, names_read
 from frpcheck.language.calls import arguments_for
 from frpcheck.language.columns import at, gaps_at
 from frpcheck.language.functions import FUNCTIONS, WorkingTable
@@ -70,7 +70,7 @@ class CaseWorking:
             also=self._agreeing(name),
             equation=self._equation(formula),
             condition=self._equation(None if branch.when == ALWAYS else branch.when),
-            working=self._solver_working(formula) if formula else None,
+            working=self._solver_working(part),
             bars=bars,
             grounds=partial(self._grounds, part, formula if quantity.dimension == "flag" else None),
         )
@@ -134,10 +134,17 @@ class CaseWorking:
         parts = filter(None, (reading.outcome.taken_at(self.row) for reading in readings))
         return tuple(dict.fromkeys(cite_of(part.rule, part.branch, self.base) for part in parts))
 
-    def _solver_working(self, formula: Node) -> WorkingTable | None:
-        for node in walk(formula):
-            if isinstance(node, Call) and (function := FUNCTIONS.get(node.function)) and function.working:
-                with np.errstate(all="ignore"):
-                    data = [interpret(argument, self._alone).data for argument in node.arguments]
-                    return function.working(**arguments_for(function, data, self.base.pool, np.zeros(1, np.int64)))
-        return None
+    def _solver_working(self, part: Taken) -> WorkingTable | None:
+        call = _solver_call(part.rule, part.branch, self.base.system)
+        if not call or not (function := FUNCTIONS[call.function]).working:
+            return None
+        with np.errstate(all="ignore"):
+            data = [interpret(argument, self._alone).data for argument in call.arguments]
+            return function.working(**arguments_for(function, data, self.base.pool, np.zeros(1, np.int64)))
+
+
+@lru_cache(maxsize=RULES_REMEMBERED)
+def _solver_call(rule: Rule, branch: int, system: System) -> Call | None:
+    formula = rule.forms[system].branches[branch].value
+    calls = (node for node in walk(formula) if isinstance(node, Call)) if isinstance(formula, Node) else ()
+    return next((call for call in calls if call.function in FUNCTIONS and FUNCTIONS[call.function].working), None)
