@@ -89,6 +89,17 @@ rules:
     examples:
       - {given: *end, expect: applies}
 
+  - id: aci318.usual_flange
+    clause: "6.3.2.1"
+    summary: A flange lies on both sides of the web unless the design says otherwise.
+    when: type == "beam" and (given(b_f) or given(h_f))
+    gives: flange
+    default: true
+    value: '"both_sides"'
+    examples:
+      - {given: {type: beam, b_f: 40 in}, expect: both_sides}
+      - {given: {type: beam}, expect: not_applicable}
+
   - id: aci318.flange_width
     clause: "6.3.2.1"
     note: The limits on the span are those of the notes. They take a twelfth of it as an L-beam's whole width, where ACI 318 takes it as the overhang.
@@ -98,7 +109,7 @@ rules:
     when: type == "beam" and (given(b_f) or given(h_f))
     gives: b_e
     cases:
-      - {when: given(flange) and flange == "one_side", value: "max(b, min(b_f, b + 6 * h_f, span / 12))"}
+      - {when: flange == "one_side", value: "max(b, min(b_f, b + 6 * h_f, span / 12))"}
       - {when: given(span), value: "max(b, min(b_f, b + 2 * 8 * h_f, span / 4))"}
       - {when: given(clear_span), value: "max(b, min(b_f, b + 2 * 8 * h_f, clear_span / 4))"}
       - otherwise: min(b_f, b + 2 * 8 * h_f)
@@ -115,8 +126,8 @@ rules:
   - id: aci318.flange_item
     clause: "6.3.2.1"
     summary: >-
-      Confirm the effective flange width: it reaches at most halfway to the next web, and it was taken for slab on both sides
-      unless the design gives flange as one_side.
+      Confirm the effective flange width: it reaches at most halfway to the next web and, if the design gives no span,
+      is no more than a quarter of the span.
     when: applies(b_e)
     checklist: flexure.flange_width
     title: Effective flange width

@@ -120,6 +120,23 @@ rules:
       - {given: &metric {type: beam, bars: 2 No. 25, top_bars: 2 No. 25, bar_width: 100.8 mm, aggregate_size: 30 mm}, units: SI, expect: {ratio: 0.8}}
       - {given: {<<: *metric, top_bars: 2 No. 13, bar_width: 75.4 mm, aggregate_size: 10 mm}, units: SI, expect: {ratio: 0.5}}
 
+  - id: aci318.transverse_bar_spacing
+    clause: "25.2.1"
+    summary: The transverse bars of a slab leave room for the concrete too.
+    when: type in ["slab", "two_way_slab", "slab_on_ground"] and given(transverse_bars) and has_spacing(transverse_bars)
+    check: detailing.transverse_bar_spacing
+    title: Clear spacing of the transverse bars
+    demand:
+      US: max(1 in, largest_diameter(transverse_bars, bar_sizes), 4 / 3 * aggregate_size)
+      SI: max(25 mm, largest_diameter(transverse_bars, bar_sizes), 4 / 3 * aggregate_size)
+    capacity: least_clear_spacing(transverse_bars, bar_sizes, b_w)
+    remedy: Use larger transverse bars at a wider spacing.
+    examples:
+      - {given: &across {type: slab, transverse_bars: "#4 @ 1.5 in", aggregate_size: 0.5 in}, expect: {status: pass, ratio: 1.0}}
+      - {given: {<<: *across, aggregate_size: 0.9 in}, expect: {status: fail, ratio: 1.2}}
+      - {given: {<<: *across, transverse_bars: No. 13 @ 62.7 mm}, units: SI, expect: {ratio: 0.5}}
+      - {given: {<<: *across, transverse_bars: No. 13 @ 62.7 mm, aggregate_size: 30 mm}, units: SI, expect: {ratio: 0.8}}
+
   - id: aci318.stirrup_legs
     clause: "25.2.1"
     summary: The legs of a stirrup with more than two fit across the beam, 1 in. clear of each other.

@@ -13,7 +13,7 @@ coverage:
       aci318.greatest_moment, aci318.given_moment, aci318.given_uniform_moment, aci318.greatest_shear, aci318.given_shear,
       aci318.given_uniform_shear, aci318.given_axial_force]
   - {section: "5.3.2", title: Loads not acting, rules: [aci318.may_relieve]}
-  - {section: "6.3.2.1", title: Effective flange width, rules: [aci318.flange_width, aci318.flange_item]}
+  - {section: "6.3.2.1", title: Effective flange width, rules: [aci318.usual_flange, aci318.flange_width, aci318.flange_item]}
   - section: "6.5"
     title: Approximate analysis of continuous spans
     rules: [aci318.span_coefficient, aci318.support_coefficient, aci318.continuous_shear, aci318.coefficient_limits,
@@ -55,8 +55,7 @@ coverage:
   - section: "25.2"
     title: Placement and clear spacing
     rules: [aci318.aggregate, aci318.clear_spacing_limit, aci318.clear_spacing, aci318.compression_bar_spacing,
-      aci318.stirrup_legs,
-      aci318.placement_item]
+      aci318.transverse_bar_spacing, aci318.stirrup_legs, aci318.placement_item]
   - section: "Table 25.3.1"
     title: Standard hooks
     rules: [aci318.hook_diameter, aci318.hook_extension, aci318.hook_tail, aci318.hook_radius, aci318.hook_item]

@@ -173,13 +173,13 @@ rules:
 
   - id: aci318.minimum_slab_steel
     clause: Table 7.6.1.1
-    note: The notes give the 2014 table. Where that asks for less than ACI 318-19, a separate check says so.
+    note: The notes give the 2014 table. Where that asks for less than ACI 318-19, a separate check says so. In SI, Grade 60 and Grade 420 are alike.
     summary: A one-way slab has 0.0020 of its gross area in steel below 60 ksi, and from there 0.0018, falling with strength to 0.0014.
     when: product == "steel" and type == "slab"
     gives: A_s_min
     cases:
       - {when: {US: f_y < 60000 psi, SI: f_y < 413 MPa}, value: 0.0020 * A_g}
-      - otherwise: {US: "max(0.0018 * 60000 psi / f_y, 0.0014) * A_g", SI: "max(0.0018 * 420 MPa / f_y, 0.0014) * A_g"}
+      - otherwise: {US: "max(0.0018 * 60000 psi / f_y, 0.0014) * A_g", SI: "max(0.0018 * 420 MPa / max(f_y, 420 MPa), 0.0014) * A_g"}
     examples:
       - {given: &slab {product: steel, type: slab, f_y: 60 ksi, h: 11 in}, expect: 0.2376 in2, source: Slab analysis}
       - {given: {<<: *slab, f_y: 100 ksi}, expect: 0.1848 in2, source: Slab analysis}
@@ -187,6 +187,7 @@ rules:
       - {given: {<<: *slab, f_y: 59 ksi}, expect: 0.264 in2}
       - {given: {<<: *slab, f_y: 420 MPa, h: 200 mm}, units: SI, expect: 360 mm2}
       - {given: {<<: *slab, f_y: 400 MPa, h: 200 mm}, units: SI, expect: 400 mm2}
+      - {given: {<<: *slab, h: 200 mm}, units: SI, expect: 360 mm2}
 
   - id: aci318.minimum_steel
     clause: "9.6.1.1"

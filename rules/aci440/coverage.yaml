@@ -74,7 +74,8 @@ coverage:
   - section: "7.3.2.3"
     title: Calculation of deflection
     rules: [aci440.dead_deflection, aci440.total_deflection, aci440.live_deflection, aci440.sustained_deflection,
-      aci440.incremental_deflection, aci440.usual_long_term_factor, aci440.load_duration, aci440.uncracked_creep]
+      aci440.incremental_deflection, aci440.usual_long_term_factor, aci440.load_duration, aci440.uncracked_creep,
+      aci440.load_shape_item]
   - {section: "Eq. (7.3.2.3a)", title: Long-term deflection with steel, informative: "The form for steel, which Eq. (7.3.2.3c) replaces."}
   - section: "Eq. (7.3.2.3b)"
     title: Long-term multiplier with steel
@@ -109,7 +110,7 @@ coverage:
     title: Two-way shear
     rules: [aci440.punching_depth, aci440.perimeter_inside, aci440.punches, aci440.punching_perimeter, aci440.punching_pressure,
       aci440.footing_punching_shear, aci440.given_punching_shear, aci440.punching_ratio, aci440.punching, aci440.eccentric_punching,
-      aci440.column_shape, aci440.punching_across]
+      aci440.column_shape, aci440.punching_across, aci440.top_mat_item]
   - {section: "Eq. (8.4a)", title: Punching strength, rules: [aci440.punching_stress, aci440.design_punching]}
   - {section: "Eq. (8.4b)", title: "The same, compared with steel", informative: Restates Eq. (8.4a).}
   - section: "9.1"

@@ -210,6 +210,18 @@ rules:
       - {given: {type: beam, deflects: true, support: one_end_continuous}, expect: 0.8}
       - {given: {type: beam, deflects: true, support: both_ends_continuous}, expect: 0.6}
 
+  - id: aci440.load_shape_item
+    clause: "7.3.2.3"
+    summary: >-
+      Deflection was worked from the moments given, as if the load were uniform. Confirm that it nearly is:
+      for the same moment, a load at the tip deflects a cantilever a third more.
+    when: type in ["beam", "slab"] and (given(M_s) or given(M_D)) and given(span) and given(support)
+    checklist: deflection.uniform_load
+    title: Shape of the load for deflection
+    examples:
+      - {given: {type: beam, M_D: -20 kip-ft, span: 8 ft, support: cantilever}, expect: applies}
+      - {given: {type: beam, w_D: 200 lb/ft, span: 8 ft, support: cantilever}, expect: not_applicable}
+
   - id: aci440.dead_deflection
     clause: "7.3.2.3"
     summary: The immediate deflection under dead load.

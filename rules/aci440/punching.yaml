@@ -226,3 +226,13 @@ rules:
     examples:
       - given: {<<: *footing, transverse_bars: "4 #4", direction: along b, k: 0.1, k_punch: 0.2, phi_V_c_punch: 80 kip, V_punch: 63 kip}
         expect: {status: review, ratio: 1.05}
+
+  - id: aci440.top_mat_item
+    clause: "8.4"
+    summary: Punching was worked from the top bars given. Confirm that the top bars at the column are at least as heavy the other way.
+    when: type == "two_way_slab" and punches
+    checklist: punching.top_mat
+    title: Top bars at the column
+    examples:
+      - {given: {type: two_way_slab, V_punch: 50 kip}, expect: applies}
+      - {given: {type: two_way_slab, V_punch: 0 kip}, expect: not_applicable}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Where the bars of beams, slabs and footings lie, and how much of them there is.
 quantities:
-  has_tension_bars: {label: The design calls out bars on this face, dimension: flag}
+  has_tension_bars: {label: The bars on this face are taken from a callout, dimension: flag}
   is_layered: {label: The tension bars are in several layers, dimension: flag}
   bar_layout: {label: Bars laid out in layers, dimension: callout}
   compression_bars: {label: Bars on the other face, dimension: callout}
@@ -27,14 +27,22 @@ rules:
 
   - id: mechanics.each_way
     clause: Geometry
-    summary: Bars called out each way run in both directions, as do those of a square footing that has only one callout.
-    when: >-
-      type in ["slab", "two_way_slab", "footing", "slab_on_ground"] and given(bars)
-      and (each_way(bars) or type == "footing" and b == length)
+    summary: Bars called out each way run in both directions.
+    when: type in ["slab", "two_way_slab", "footing", "slab_on_ground"] and given(bars) and each_way(bars)
     gives: transverse_bars
     value: bars
     examples:
       - {given: {type: slab, bars: "#5 @ 8 in EW"}, expect: "#5 @ 8 in EW"}
+      - {given: {type: slab, bars: "#5 @ 8 in"}, expect: not_applicable}
+
+  - id: mechanics.square_footing
+    clause: Geometry
+    summary: A square footing with only one callout has those bars both ways.
+    when: type == "footing" and given(bars) and b == length
+    gives: transverse_bars
+    default: true
+    value: bars
+    examples:
       - {given: {type: footing, b: 5 ft, length: 5 ft, bars: "6 #5"}, expect: "6 #5"}
       - {given: {type: footing, b: 5 ft, length: 6 ft, bars: "6 #5"}, expect: not_applicable}
 
@@ -57,15 +65,20 @@ rules:
 
   - id: mechanics.has_tension_bars
     clause: Geometry
-    summary: Whether there is a callout for the face in tension. Without one, an area and a depth may stand in.
+    summary: >-
+      Whether the tension bars are taken from a callout. Without one, an area and a depth may stand in,
+      but the same area cannot serve both faces, or both directions of an oblong footing.
     when: type in ["beam", "slab", "two_way_slab", "footing"]
     gives: has_tension_bars
     cases:
-      - {when: face == "top", value: applies(top_bars)}
-      - {when: type == "footing" and direction == "along b", value: applies(transverse_bars)}
+      - {when: face == "top", value: applies(top_bars) or given(bars) or max_over_cases(face_sign) > 0}
+      - {when: type == "footing" and direction == "along b", value: applies(transverse_bars) or b != length}
       - otherwise: given(bars)
     examples:
-      - {given: {type: beam, face: top, bars: "3 #8"}, expect: false}
+      - {given: {type: beam, face: top, A_f: 2 in2}, expect: false}
+      - {given: {type: beam, face: top, A_f: 2 in2, bars: "3 #8"}, expect: true}
+      - {given: {type: footing, face: bottom, direction: along b, A_f: 2 in2, b: 5 ft, length: 5 ft}, expect: false}
+      - {given: {type: footing, face: bottom, direction: along b, A_f: 2 in2, b: 5 ft, length: 6 ft}, expect: true}
       - {given: {type: footing, face: bottom, direction: along b, transverse_bars: "8 #4"}, expect: true}
       - {given: {type: beam, face: bottom, bars: "3 #8"}, expect: true}
 

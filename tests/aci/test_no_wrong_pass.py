@@ -9,6 +9,7 @@ CONTINUOUS = BEAM | {"support": "both_ends_continuous", "top_bars": "5 #7"}
 FACTORED = {"M_u": "70 kip-ft", "V_u": "15 kip"}
 SERVICE = {"M_D": "30 kip-ft", "M_L": "20 kip-ft"}
 SERVED = {"case": "a"} | FACTORED | SERVICE
+AREA = SECTION | {"A_f": "3 in2", "d": "21.5 in"}
 ORDINARY = {
     "beam": BEAM,
     "given effects": EFFECTS,
@@ -40,6 +41,9 @@ MISSING = [
     (BEAM | {"concrete": "sand_lightweight"}, "flexure.strength", "unit_weight"),
     (BEAM | {"M_W": "10 kip-ft"}, "shear.strength", "V_u"),
     (CONTINUOUS | {"top_bars": None}, "flexure.strength", "top_bars"),
+    (AREA | {"M_u": "-70 kip-ft"}, "flexure.strength", "top_bars"),
+    (AREA | {"bars": None, "loads": [FACTORED, {"M_u": "-70 kip-ft"}]}, "flexure.strength", "top_bars"),
+    (FOOTING | {"b": "5 ft", "A_f": "5 in2", "d": "16 in"}, "flexure.strength", "transverse_bars"),
     (EFFECTS | {"M_L": None}, "flexure.strength", "M_L"),
     (EFFECTS | {"V_D": None}, "shear.strength", "V_D"),
     (EFFECTS | {"M_S": "5 kip-ft"}, "shear.strength", "V_S"),
@@ -85,6 +89,7 @@ STOPPED = [
     (BEAM | {"bars": "30 #7"}, "detailing.clear_spacing", "fail"),
     (BEAM | {"top_bars": "30 #7"}, "detailing.compression_bar_spacing", "fail"),
     (BEAM | {"top_bars": "2 #3", "stirrups": "#4 @ 8 in"}, "detailing.compression_ties", "fail"),
+    (SLAB | {"transverse_bars": "#4 @ 1.4 in"}, "detailing.transverse_bar_spacing", "fail"),
     (BEAM | {"bars": "none"}, "flexure.strength", "fail"),
     (BEAM | {"stirrups": None}, "shear.minimum", "fail"),
     (BEAM | {"embedment": "17 in"}, "development.length", "fail"),
@@ -139,6 +144,11 @@ def test_an_impossible_member_is_refused(changes, field):
     with pytest.raises(InputError) as error:
         check(BEAM | changes)
     assert [problem.field for problem in error.value.problems] == [field]
+
+
+def test_what_is_taken_for_a_silent_design_is_shown_as_assumed():
+    tee, footing = check_all([ORDINARY["tee"], FOOTING])
+    assert (tee.values["flange"].source, footing.values["transverse_bars"].source) == ("assumed", "assumed")
 
 
 def test_uniform_gravity_load_makes_one_case_for_each_critical_section():
