@@ -90,7 +90,7 @@ rules:
       - {given: *end, expect: applies}
 
   - id: aci318.usual_flange
-    clause: "6.3.2.1"
+    clause: Notes, Effective Flange Width
     summary: A flange lies on both sides of the web unless the design says otherwise.
     when: type == "beam" and (given(b_f) or given(h_f))
     gives: flange
@@ -101,7 +101,7 @@ rules:
       - {given: {type: beam}, expect: not_applicable}
 
   - id: aci318.flange_width
-    clause: "6.3.2.1"
+    clause: Notes, Effective Flange Width
     note: The limits on the span are those of the notes. They take a twelfth of it as an L-beam's whole width, where ACI 318 takes it as the overhang.
     summary: >-
       The flange that acts with the web overhangs at most eight times its thickness each side and is at most a quarter of the span wide.
@@ -124,7 +124,7 @@ rules:
       - {given: {<<: *tee, b_f: 30 in}, expect: 30 in}
 
   - id: aci318.flange_item
-    clause: "6.3.2.1"
+    clause: Notes, Effective Flange Width
     summary: >-
       Confirm the effective flange width: it reaches at most halfway to the next web and, if the design gives no span,
       is no more than a quarter of the span.

@@ -34,7 +34,7 @@ quantities:
 
 rules:
   - id: aci318.is_combined
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Unfactored effects are combined wherever the design does not give the factored effect itself.
     when: >-
       (given(M_D) or given(M_L) or given(M_Lr) or given(M_S) or given(M_R) or given(M_W) or given(M_E))
@@ -65,7 +65,7 @@ rules:
       - {given: {type: beam, w_L: 1 kip/ft, w_u: 2 kip/ft}, expect: not_applicable}
 
   - id: aci318.has_live
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Live load acts if the design gives any effect of it. All its other effects on the member are then asked for.
     when: >-
       applies(is_combined) and (given(M_L) or given(V_L) or given(P_L) or given(T_L) or given(M_L_minor) or given(V_L_minor) or
@@ -77,7 +77,7 @@ rules:
       - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_roof_live
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Roof live load acts if the design gives any effect of it. All its other effects on the member are then asked for.
     when: >-
       applies(is_combined) and (given(M_Lr) or given(V_Lr) or given(P_Lr) or given(T_Lr) or given(M_Lr_minor) or
@@ -89,7 +89,7 @@ rules:
       - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_snow
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Snow load acts if the design gives any effect of it. All its other effects on the member are then asked for.
     when: >-
       applies(is_combined) and (given(M_S) or given(V_S) or given(P_S) or given(T_S) or given(M_S_minor) or given(V_S_minor) or
@@ -101,7 +101,7 @@ rules:
       - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_rain
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Rain load acts if the design gives any effect of it. All its other effects on the member are then asked for.
     when: >-
       applies(is_combined) and (given(M_R) or given(V_R) or given(P_R) or given(T_R) or given(M_R_minor) or given(V_R_minor) or
@@ -113,7 +113,7 @@ rules:
       - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_wind
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Wind load acts if the design gives any effect of it. All its other effects on the member are then asked for.
     when: >-
       applies(is_combined) and (given(M_W) or given(V_W) or given(P_W) or given(T_W) or given(M_W_minor) or given(V_W_minor) or
@@ -125,7 +125,7 @@ rules:
       - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_earthquake
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Earthquake load acts if the design gives any effect of it. All its other effects on the member are then asked for.
     when: >-
       applies(is_combined) and (given(M_E) or given(V_E) or given(P_E) or given(T_E) or given(M_E_minor) or given(V_E_minor) or
@@ -137,7 +137,7 @@ rules:
       - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_roof_load
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Roof live, snow and rain load are alternatives, and each takes the place of floor live load on a roof.
     when: applies(has_roof_live) or applies(has_snow) or applies(has_rain)
     gives: has_roof_load
@@ -184,7 +184,7 @@ rules:
       - {given: {<<: *alike, V_R: -1 kip}, expect: true}
 
   - id: aci318.dead_may_govern
-    clause: Eq. (5.3.1a)
+    clause: Notes, Factored Loads
     summary: Under uniform load alone, the combination with dead load only is needed just when it gives the greater load.
     when: applies(is_combined)
     gives: dead_may_govern
@@ -200,7 +200,7 @@ rules:
       - {given: {type: beam, M_D: 1 kip-ft, M_L: 9 kip-ft}, expect: true}
 
   - id: aci318.combinations
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: >-
       Strength is checked under each of the seven combinations that the given loads make distinct, with wind and earthquake in both senses.
       Live load is always asked for unless a roof load is given. Any other load of which no effect is given is taken as not acting.
@@ -274,7 +274,7 @@ rules:
                  0.9D - 1.0E]
 
   - id: aci318.usual_combination
-    clause: Eq. (5.3.1b)
+    clause: Notes, Factored Loads
     summary: Until the design gives enough to choose the combinations, dead and live load stand for them.
     when: applies(is_combined)
     gives: combination
@@ -283,7 +283,7 @@ rules:
       - {given: {type: beam, w_D: 1 kip/ft}, expect: 1.2D + 1.6L}
 
   - id: aci318.load_factors
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factors of each strength combination.
     when: applies(is_combined)
     gives: [gamma_D, gamma_L, gamma_roof, gamma_lateral]
@@ -383,7 +383,7 @@ rules:
       - {given: {is_combined: true, combination: 0.9D - 1.0E}, expect: {gamma_D: 0.9, gamma_L: 0, gamma_roof: 0, gamma_lateral: -1.0}}
 
   - id: aci318.loads_acting
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The loads that each combination holds. Only their effects are needed for it.
     when: applies(is_combined)
     gives: loads_acting

@@ -139,6 +139,8 @@ rules:
 
   - id: aci318.stirrup_legs
     clause: "25.2.1"
+    standing: assumption
+    note: The clause spaces the bars of a layer. It is carried over to the legs of a stirrup.
     summary: The legs of a stirrup with more than two fit across the beam, 1 in. clear of each other.
     when: type == "beam" and not is_none(shear_bars) and n_legs > 2
     check: detailing.stirrup_legs

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # The topics of the lecture notes and the clauses that the other documents cite, under their ACI 318 numbers.
+# Most numbers are not printed in the notes and serve only to find the topic. A rule cites what the notes do print.
 coverage:
   - section: "5.3.1"
     title: Kinds of load
@@ -11,7 +12,7 @@ coverage:
       aci318.factored_moment, aci318.factored_shear, aci318.factored_axial, aci318.factored_torsion, aci318.factored_minor_moment,
       aci318.factored_minor_shear, aci318.factored_in_plane_moment, aci318.factored_in_plane_shear, aci318.implied_moment,
       aci318.greatest_moment, aci318.given_moment, aci318.given_uniform_moment, aci318.greatest_shear, aci318.given_shear,
-      aci318.given_uniform_shear, aci318.given_axial_force]
+      aci318.given_uniform_shear, aci318.given_axial_force, aci318.light_service_moment]
   - {section: "5.3.2", title: Loads not acting, rules: [aci318.may_relieve]}
   - {section: "6.3.2.1", title: Effective flange width, rules: [aci318.usual_flange, aci318.flange_width, aci318.flange_item]}
   - section: "6.5"

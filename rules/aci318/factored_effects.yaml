@@ -6,7 +6,7 @@ quantities:
 
 rules:
   - id: aci318.combines_moments
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Unfactored moments give the factored value, unless the design gives a factored uniform load.
     when: >-
       (given(M_D) or given(M_L) or given(M_Lr) or given(M_S) or given(M_R) or given(M_W) or given(M_E))
@@ -18,7 +18,7 @@ rules:
       - {given: {type: beam, M_D: 1 kip-ft, w_u: 1 kip/ft}, expect: not_applicable}
 
   - id: aci318.combines_shears
-    clause: "5.3.1"
+    clause: Notes, Factored Loads
     summary: Unfactored shears give the factored value, unless the design gives a factored uniform load.
     when: >-
       (given(V_D) or given(V_L) or given(V_Lr) or given(V_S) or given(V_R) or given(V_W) or given(V_E))
@@ -30,7 +30,7 @@ rules:
       - {given: {type: beam, V_D: 1 kip, w_u: 1 kip/ft}, expect: not_applicable}
 
   - id: aci318.factored_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored moment is the sum of each acting load's moment times its factor.
     when: applies(combines_moments)
     gives: M_u
@@ -84,7 +84,7 @@ rules:
       - {given: {M_D: 10 kip-ft}, expect: {missing: [M_L]}}
 
   - id: aci318.factored_shear
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored shear is the sum of each acting load's shear times its factor.
     when: applies(combines_shears)
     gives: V_u
@@ -138,7 +138,7 @@ rules:
       - {given: {V_D: 10 kip}, expect: {missing: [V_L]}}
 
   - id: aci318.factored_axial
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored axial force is the sum of each acting load's axial force times its factor.
     when: >-
       applies(is_combined) and (given(P_D) or given(P_L) or given(P_Lr) or given(P_S) or given(P_R) or given(P_W) or
@@ -194,7 +194,7 @@ rules:
       - {given: {P_D: 10 kip}, expect: {missing: [P_L]}}
 
   - id: aci318.factored_torsion
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored torsion is the sum of each acting load's torsion times its factor.
     when: >-
       applies(is_combined) and (given(T_D) or given(T_L) or given(T_Lr) or given(T_S) or given(T_R) or given(T_W) or
@@ -250,7 +250,7 @@ rules:
       - {given: {T_D: 10 kip-ft}, expect: {missing: [T_L]}}
 
   - id: aci318.factored_minor_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored moment about the other axis is the sum of each acting load's moment about the other axis times its factor.
     when: >-
       applies(is_combined) and (given(M_D_minor) or given(M_L_minor) or given(M_Lr_minor) or given(M_S_minor) or
@@ -307,7 +307,7 @@ rules:
       - {given: {M_D_minor: 10 kip-ft}, expect: {missing: [M_L_minor]}}
 
   - id: aci318.factored_minor_shear
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored shear along the other axis is the sum of each acting load's shear along the other axis times its factor.
     when: >-
       applies(is_combined) and (given(V_D_minor) or given(V_L_minor) or given(V_Lr_minor) or given(V_S_minor) or
@@ -364,7 +364,7 @@ rules:
       - {given: {V_D_minor: 10 kip}, expect: {missing: [V_L_minor]}}
 
   - id: aci318.factored_in_plane_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored in-plane moment is the sum of each acting load's in-plane moment times its factor.
     when: >-
       applies(is_combined) and (given(M_D_in_plane) or given(M_L_in_plane) or given(M_Lr_in_plane) or given(M_S_in_plane) or
@@ -421,7 +421,7 @@ rules:
       - {given: {M_D_in_plane: 10 kip-ft}, expect: {missing: [M_L_in_plane]}}
 
   - id: aci318.factored_in_plane_shear
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored in-plane shear is the sum of each acting load's in-plane shear times its factor.
     when: >-
       applies(is_combined) and (given(V_D_in_plane) or given(V_L_in_plane) or given(V_Lr_in_plane) or given(V_S_in_plane) or

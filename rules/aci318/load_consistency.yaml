@@ -7,7 +7,7 @@ quantities:
 
 rules:
   - id: aci318.implied_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The factored moment is at least that of the gravity combinations, and is never less than the service moment.
     when: >-
       (given(M_s) or given(M_sus) or applies(M_D)
@@ -42,7 +42,7 @@ rules:
       - {given: {type: footing, P_u: 20 kip, face: bottom, M_sus: 8 kip-ft}, expect: 8 kip-ft}
 
   - id: aci318.greatest_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The greatest factored moment of any of the member's cases, on this face if it has faces.
     when: applies(M_u_implied) or applies(M_u_uniform) and (given(M_u) or applies(combines_moments))
     gives: M_u_greatest
@@ -56,7 +56,9 @@ rules:
       - {given: {<<: *beam, face: top}, expect: -20 kip-ft}
 
   - id: aci318.given_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
+    standing: assumption
+    note: &comparison No text asks for this comparison. It keeps one of the design's figures from hiding another.
     summary: A factored moment that the design gives is not less than its own service loads cause.
     when: applies(M_u_implied) and M_u_implied > 1 lb * 1 ft
     check: loads.moment
@@ -72,6 +74,8 @@ rules:
 
   - id: aci318.given_service_moment
     clause: "24.2"
+    standing: assumption
+    note: *comparison
     summary: A service or sustained moment that the design gives is not less than its own dead and live loads cause.
     when: (given(M_s) or given(M_sus) and given(sustained_live)) and applies(M_D) and applies(M_L)
     check: loads.service
@@ -86,8 +90,23 @@ rules:
       - {given: {<<: *service, M_s: 14.8 kip-ft}, expect: review}
       - {given: {<<: *service, M_sus: 10.8 kip-ft}, expect: review}
 
+  - id: aci318.light_service_moment
+    clause: Notes, Factored Loads
+    summary: >-
+      The factored moment is more than 1.6 times the service moment, which gravity loads alone cannot cause.
+      Unless the rest is wind or earthquake, the service moment is too low, and so are the stresses and deflections worked from it.
+    when: type in ["beam", "slab", "two_way_slab"] and given(M_u) and applies(M_s) and 0.99 * abs(M_u) > 1.6 * abs(M_s)
+    advice: loads.light_service
+    title: Service moment small beside the factored moment
+    figures: [M_u, M_s]
+    examples:
+      - {given: {type: beam, M_u: 163 kip-ft, M_s: 100 kip-ft}, expect: applies}
+      - {given: {type: beam, M_u: 161 kip-ft, M_s: 100 kip-ft}, expect: not_applicable}
+
   - id: aci318.given_uniform_moment
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
+    standing: assumption
+    note: *comparison
     summary: Moments that the design gives are not less than its own uniform load causes, in the span or at a support.
     when: applies(M_u_uniform) and (given(M_u) or applies(combines_moments))
     check: loads.uniform_moment
@@ -104,6 +123,8 @@ rules:
 
   - id: aci318.given_dead_and_live
     clause: "24.2"
+    standing: assumption
+    note: *comparison
     summary: Dead and live moments that the design gives are not less than its own uniform loads cause.
     when: applies(w_dead) and (given(M_D) or given(M_L))
     check: loads.uniform_service
@@ -123,6 +144,8 @@ rules:
 
   - id: aci318.given_footing_moments
     clause: "24.2"
+    standing: assumption
+    note: *comparison
     summary: Dead and live moments that the design gives for a footing are not less than its own column loads cause.
     when: type == "footing" and given(P_D) and (given(M_D) or given(M_L))
     check: loads.column_service
@@ -136,7 +159,7 @@ rules:
       - {given: {<<: *pad, M_L: 9.8 kip-ft}, expect: review}
 
   - id: aci318.greatest_shear
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
     summary: The greatest factored shear of any of the member's cases.
     when: given(V_u) and given(V_D) or applies(V_u_uniform) and (given(V_u) or applies(combines_shears))
     gives: V_u_greatest
@@ -145,7 +168,9 @@ rules:
       - {given: &shear {type: beam, V_u: -19.85 kip, V_D: 10 kip, V_L: 5 kip}, expect: 19.85 kip}
 
   - id: aci318.given_shear
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
+    standing: assumption
+    note: *comparison
     summary: A factored shear that the design gives is not less than its own dead and live loads cause.
     when: given(V_u) and given(V_D)
     check: loads.shear
@@ -160,7 +185,9 @@ rules:
       - {given: {type: beam, V_u: 13.8 kip, V_D: 10 kip}, expect: review}
 
   - id: aci318.given_uniform_shear
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
+    standing: assumption
+    note: *comparison
     summary: Shears that the design gives are not less than its own uniform load causes.
     when: (given(V_u) or applies(combines_shears)) and applies(V_u_uniform)
     check: loads.uniform_shear
@@ -173,7 +200,9 @@ rules:
       - {given: {V_u_uniform: 100 kip, V_u: 98 kip}, expect: review}
 
   - id: aci318.given_axial_force
-    clause: Table 5.3.1
+    clause: Notes, Factored Loads
+    standing: assumption
+    note: *comparison
     summary: A factored axial force that the design gives is not less than its own dead and live loads cause.
     when: given(P_u) and given(P_D) and P_D > 0 and type in ["column", "wall", "footing"]
     check: loads.axial
@@ -189,6 +218,8 @@ rules:
 
   - id: aci318.given_pressure
     clause: "13.3.1"
+    standing: assumption
+    note: *comparison
     summary: A soil pressure that the design gives carries its own column load.
     when: type == "footing" and given(q_u) and applies(P_u)
     check: loads.pressure
@@ -202,6 +233,8 @@ rules:
 
   - id: aci318.both_faces
     clause: "6.5"
+    standing: assumption
+    note: *comparison
     summary: A continuous span is submitted with both its sagging and its hogging moment, a cantilever with hogging and a simple span with sagging.
     when: type in ["beam", "slab"] and given(support) and applies(M_u) and not applies(has_span_load)
     check: loads.sections

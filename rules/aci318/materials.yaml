@@ -4,7 +4,7 @@ quantities:
 
 rules:
   - id: aci318.standard_sizes
-    clause: Table A.2
+    clause: Notes, Table A.2
     summary: Nominal diameters and areas of standard bars, by inch-pound or metric designation.
     note: The notes list No. 3 to No. 18. No. 2, which is made in FRP, and the metric designations follow ACI 440.6 and ASTM A615M.
     gives: standard_sizes
@@ -32,7 +32,7 @@ rules:
            43: [1.693 in, 2.25 in2], 57: [2.257 in, 4.00 in2]}
 
   - id: aci318.bar_sizes
-    clause: Table A.2
+    clause: Notes, Table A.2
     summary: Steel and generic bars come in the standard sizes. A named product has its manual's table.
     when: product in ["generic", "steel"]
     gives: bar_sizes
@@ -41,7 +41,7 @@ rules:
       - {given: {product: generic}, expect: {8: [1 in, 0.79 in2]}}
 
   - id: aci318.usual_bar_sizes
-    clause: Table A.2
+    clause: Notes, Table A.2
     summary: A product whose manual has no table of sizes is taken to come in the standard sizes.
     when: product not in ["generic", "steel"]
     gives: bar_sizes
@@ -52,7 +52,7 @@ rules:
       - {given: {product: generic}, expect: not_applicable}
 
   - id: aci318.normal_weight
-    clause: "19.2"
+    clause: Notes, Slab Analysis
     summary: Concrete that is not called lightweight weighs 150 pcf.
     when: not given(concrete) or concrete == "normalweight"
     gives: unit_weight
@@ -99,7 +99,7 @@ rules:
       - {given: {f_c: 25 MPa, unit_weight: 15.696 kN/m3}, units: SI, expect: 13760 MPa}
 
   - id: aci318.stress_block_factor
-    clause: Table 22.2.2.4.3
+    clause: Notes, Stress Block
     summary: The stress block is 0.85 of the compression zone up to 4000 psi, and 0.05 less for each further 1000 psi, down to 0.65.
     note: The SI form is ACI 318M's.
     gives: beta_1
@@ -115,7 +115,7 @@ rules:
       - {given: {f_c: 70 MPa}, units: SI, expect: 0.65}
 
   - id: aci318.crushing_strain
-    clause: "22.2.2.1"
+    clause: Notes, Strength Measurement
     summary: Concrete crushes at a strain of 0.003.
     gives: epsilon_cu
     value: 0.003
@@ -123,7 +123,7 @@ rules:
       - {expect: 0.003}
 
   - id: aci318.steel_modulus
-    clause: "20.2.2.2"
+    clause: Notes, Balance Condition
     summary: The modulus of reinforcing steel. The shrinkage ratio for FRP bars uses it too.
     when: product == "steel" or type in ["slab", "two_way_slab", "footing"]
     gives: E_s

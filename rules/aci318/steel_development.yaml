@@ -73,7 +73,8 @@ rules:
 
   - id: aci318.well_spaced
     clause: Table 25.4.2.2
-    note: The code minimum of stirrups is ACI 318's, by reference.
+    standing: by_reference
+    note: The table is in the notes. The code minimum of stirrups that it names is not.
     summary: The shorter lengths need a diameter of cover, and two diameters of clear spacing or one with at least the minimum stirrups.
     when: product == "steel" and type in ["beam", "slab"]
     gives: is_well_spaced
@@ -91,7 +92,8 @@ rules:
 
   - id: aci318.development_length
     clause: Table 25.4.2.2
-    note: The limit of 100 psi on the root of f'c is ACI 318's. The inch-pound form serves SI too.
+    standing: by_reference
+    note: The table is in the notes. The limit of 100 psi on the root of f'c is not. The inch-pound form serves SI too.
     summary: The development length of a straight steel bar, by its size, cover and spacing, and never less than 12 in.
     when: product == "steel" and type in ["beam", "slab"]
     gives: l_d
@@ -115,7 +117,7 @@ rules:
       - {given: {<<: *crowded, d_b: 0.8 in, f_y: 10 ksi}, expect: 12 in}
 
   - id: aci318.development
-    clause: "25.4.2"
+    clause: Table 25.4.2.2
     summary: The steel is embedded for its development length. A hook may shorten that, by an amount that the notes do not give.
     when: product == "steel" and type in ["beam", "slab"] and at_strength
     check: development.length

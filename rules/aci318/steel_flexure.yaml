@@ -9,7 +9,7 @@ quantities:
 
 rules:
   - id: aci318.yield_strain
-    clause: "21.2.2.1"
+    clause: Notes, Balance Condition
     summary: The strain at which the steel yields.
     when: product == "steel" and type in ["beam", "slab"]
     gives: epsilon_ty
@@ -21,7 +21,7 @@ rules:
         source: Rectangular beam analysis
 
   - id: aci318.balanced_ratio
-    clause: Table A.8
+    clause: Notes, Table A.8
     summary: The ratio at which the concrete of a rectangular section crushes just as the steel yields.
     when: product == "steel" and type in ["beam", "slab"]
     gives: rho_b
@@ -31,7 +31,8 @@ rules:
 
   - id: aci318.compatible_depth
     clause: "22.2"
-    note: The notes' last example takes the steel as yielding at a strain of 0.00168, where it has not.
+    standing: by_reference
+    note: The notes work only steel that yields. Their last example takes it as yielding at a strain of 0.00168, where it has not.
     summary: With a flange, several layers or steel that does not yield, strain compatibility gives the neutral axis. Compression steel is ignored.
     when: product == "steel" and type in ["beam", "slab"] and (is_flanged or is_layered or A_s > rho_b * b_c * d)
     gives: c_steel
@@ -45,7 +46,7 @@ rules:
       - {given: *beam, expect: not_applicable}
 
   - id: aci318.block_depth
-    clause: "22.2.2.4"
+    clause: Notes, Flexure Equations
     summary: The depth of the stress block that balances the steel.
     when: product == "steel" and type in ["beam", "slab"]
     gives: a
@@ -57,7 +58,7 @@ rules:
       - {given: *beam, expect: 1.725 in, source: Rectangular beam analysis}
 
   - id: aci318.neutral_axis
-    clause: "22.2.2.4"
+    clause: Notes, Flexure Equations
     summary: The depth of the neutral axis.
     when: product == "steel" and type in ["beam", "slab"]
     gives: c
@@ -66,7 +67,7 @@ rules:
       - {given: *beam, expect: 2.3 in, source: Rectangular beam analysis}
 
   - id: aci318.tensile_strain
-    clause: "22.2.1"
+    clause: Notes, Flexure Equations
     summary: The strain in the outermost steel when the concrete crushes.
     when: product == "steel" and type in ["beam", "slab"]
     gives: epsilon_t
@@ -76,7 +77,8 @@ rules:
 
   - id: aci318.flexure_factor
     clause: Table 21.2.2
-    note: The notes call a section tension-controlled from a strain of 0.005. ACI 318-19, which they cite, starts at the yield strain plus 0.003.
+    standing: by_reference
+    note: The notes give 0.65 to 0.90, tension-controlled from a strain of 0.005. ACI 318-19, which they cite, starts at the yield strain plus 0.003.
     summary: The strength reduction factor rises from 0.65 at yield to 0.90 once the strain is 0.003 beyond it.
     when: product == "steel" and type in ["beam", "slab"]
     gives: phi
@@ -90,7 +92,7 @@ rules:
       - {given: {<<: *beam, epsilon_t: 0.0052, epsilon_ty: 0.002}, expect: 0.90}
 
   - id: aci318.nominal_moment
-    clause: "22.3"
+    clause: Notes, Flexure Equations
     summary: The force in the tension steel times its lever arm.
     when: product == "steel" and type in ["beam", "slab"]
     gives: M_n
@@ -106,7 +108,7 @@ rules:
       - {given: *beam, expect: 2100 kip-in, source: Rectangular beam analysis}
 
   - id: aci318.design_moment
-    clause: "21.2"
+    clause: Table 21.2.1
     summary: The design flexural strength. A face with no bars has none.
     when: product == "steel" and type in ["beam", "slab"]
     gives: phi_M_n
@@ -118,7 +120,7 @@ rules:
       - {given: *beam, expect: 157.5 kip-ft, source: Rectangular beam analysis}
 
   - id: aci318.flexural_strength
-    clause: "9.5.1.1"
+    clause: Notes, Flexure Equations
     summary: The design flexural strength covers the factored moment.
     when: product == "steel" and type in ["beam", "slab"] and at_strength
     check: flexure.strength
@@ -131,7 +133,7 @@ rules:
       - {given: {<<: *beam, M_u: 158 kip-ft}, expect: fail}
 
   - id: aci318.ductility
-    clause: "9.3.3.1"
+    clause: Notes, Failure Modes
     note: This is the notes' limit. ACI 318-19 itself asks that beams and slabs be tension-controlled, which is advised where they are not.
     summary: The steel is strained to at least 0.004 when the concrete crushes, so that failure gives warning.
     when: product == "steel" and type in ["beam", "slab"] and at_strength
@@ -146,6 +148,8 @@ rules:
 
   - id: aci318.transition_advice
     clause: "9.3.3.1"
+    standing: by_reference
+    note: The notes stop at a strain of 0.004.
     summary: The section meets the notes' strain limit but is not tension-controlled, which the 2019 edition of ACI 318 asks of beams and slabs.
     when: product == "steel" and type in ["beam", "slab"] and 0.004 <= epsilon_t < epsilon_ty + 0.003
     advice: flexure.transition
@@ -157,7 +161,7 @@ rules:
       - {given: {<<: *beam, epsilon_t: 0.0051}, expect: not_applicable}
 
   - id: aci318.minimum_beam_steel
-    clause: "9.6.1.2"
+    clause: Notes, Failure Modes
     note: The SI form is ACI 318M's.
     summary: A beam has enough steel not to fail as soon as it cracks.
     when: product == "steel" and type == "beam"
@@ -190,7 +194,7 @@ rules:
       - {given: {<<: *slab, h: 200 mm}, units: SI, expect: 360 mm2}
 
   - id: aci318.minimum_steel
-    clause: "9.6.1.1"
+    clause: Notes, Failure Modes
     summary: The tension steel is at least the minimum area.
     when: product == "steel" and type in ["beam", "slab"] and at_strength
     check: flexure.minimum

@@ -32,6 +32,7 @@ rules:
 
   - id: aci318.minimum_depth
     clause: Table 9.3.1.1
+    standing: by_reference
     note: The table is for 60 ksi steel in normalweight concrete. Its footnote points to ACI 318 for the adjustments used here.
     summary: The least depth, adjusted for the grade of steel and for lightweight concrete.
     when: product == "steel" and type in ["beam", "slab"]
@@ -47,7 +48,7 @@ rules:
       - {given: {<<: *slab, unit_weight: 120 pcf}, expect: 11.77 in}
 
   - id: aci318.depth
-    clause: "9.3.1.1"
+    clause: Table 9.3.1.1
     summary: A member shallower than the table needs its deflection computed, which the notes do not cover.
     when: product == "steel" and type in ["beam", "slab"]
     check: deflection.thickness
@@ -61,7 +62,7 @@ rules:
       - {given: {<<: *slab, h: 10.5 in}, expect: review}
 
   - id: aci318.steel_item
-    clause: "24.3"
+    clause: Scope
     summary: >-
       Confirm what the notes do not cover for steel: crack control, laps and bar cutoffs. The bars are taken as uncoated
       unless the design gives epoxy_coated.
@@ -72,7 +73,7 @@ rules:
       - {given: *slab, expect: applies}
 
   - id: aci318.steel_shear
-    clause: "22.5"
+    clause: Scope
     summary: "Not covered: the notes on ACI 318 do not give the shear strength of a steel-reinforced member."
     when: product == "steel" and type in ["beam", "slab"]
     check: shear.strength

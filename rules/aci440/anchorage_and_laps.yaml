@@ -94,6 +94,7 @@ rules:
 
   - id: aci440.lap_length
     clause: "10.4"
+    note: The 20 diameters are the least embedment that 10.1 recommends.
     summary: Every tension lap is 1.3 development lengths, taking no development length under 20 bar diameters.
     when: type != "slab_on_ground"
     gives: l_st

@@ -10,7 +10,8 @@ quantities:
 rules:
   - id: aci440.punching_depth
     clause: "8.4"
-    note: A mat in several layers is taken at its innermost, which is on the safe side.
+    standing: by_reference
+    note: The guide says only d. ACI 318 takes the mean of the two directions. A mat in several layers is taken at its innermost, on the safe side.
     summary: Punching takes the mean depth of the two directions of bars, the top mat in a slab and the bottom mat in a footing.
     when: type in ["two_way_slab", "footing"]
     gives: d_punch
@@ -97,6 +98,8 @@ rules:
 
   - id: aci440.given_punching_shear
     clause: "8.4"
+    standing: assumption
+    note: No text asks for this comparison. It keeps one of the design's figures from hiding another.
     summary: A punching shear that the design gives is not less than its own soil pressure causes.
     when: type == "footing" and given(V_punch) and applies(V_punch_pressure)
     check: loads.punching

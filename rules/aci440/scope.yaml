@@ -52,6 +52,8 @@ rules:
 
   - id: aci440.footing_exposure
     clause: Table 6.2
+    standing: assumption
+    note: The table does not name footings.
     summary: A footing bears on the ground, so the interior factor and cover need a reason.
     when: type == "footing" and exposure == "interior"
     check: scope.footing_exposure

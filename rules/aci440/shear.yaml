@@ -20,7 +20,9 @@ rules:
 
   - id: aci440.lightweight_shear_factor
     clause: "8.2"
-    summary: Sand-lightweight concrete carries 0.8 of the shear. The guide has no figure for other lightweight concrete, which takes ACI 318's.
+    standing: by_reference
+    note: The 0.8 is the guide's. The factor for other lightweight concrete is ACI 318's.
+    summary: Sand-lightweight concrete carries 0.8 of the shear, and lighter concrete less.
     when: type != "slab_on_ground" and lambda_c < 1
     gives: lambda_v
     value: min(0.80, lambda_c)

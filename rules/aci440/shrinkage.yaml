@@ -60,6 +60,7 @@ rules:
 
   - id: aci440.shrinkage_spacing
     clause: "9.1"
+    note: The clause is written for slabs. Two-way slabs and footings take its ratio as their minimum, so they take its spacing too.
     summary: The bars that control shrinkage are within the spacing limit. In a two-way slab or a footing the main bars do that too.
     when: applies(s_max_ts) and applies(s_shrinkage)
     check: shrinkage.spacing

@@ -60,6 +60,19 @@ rules:
       - {given: {type: footing, overhang: 24 in, cover: 3 in, embedment: 21.2 in}, expect: pass}
       - {given: {type: footing, overhang: 24 in, cover: 3 in, embedment: 21.3 in}, expect: review}
 
+  - id: mechanics.light_dead_moment
+    clause: Statics
+    summary: The dead-load moment is less than the member's own weight causes at midspan. It must include that weight.
+    when: >-
+      type in ["beam", "slab"] and given(M_D) and given(span) and given(support) and support == "simple"
+      and max_over_cases(M_D) < 0.99 * unit_weight * b_w * h * span^2 / 8
+    advice: loads.self_weight
+    title: Dead-load moment without self-weight
+    figures: [M_D]
+    examples:
+      - {given: &light {type: beam, b: 16 in, h: 24 in, span: 20 ft, support: simple, M_D: 19.7 kip-ft}, expect: applies}
+      - {given: {<<: *light, M_D: 19.9 kip-ft}, expect: not_applicable}
+
   - id: mechanics.other_forces
     clause: Scope
     summary: Beams, slabs and footings are checked for bending about one axis and for shear, not for torsion, axial force or bending sideways.
