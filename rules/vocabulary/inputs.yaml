@@ -40,7 +40,7 @@ quantities:
 
   bars: {label: Main bars, dimension: callout, input: true, help: "Bottom bars, or the vertical bars of a column or wall: 3 #8, #5 @ 7 in, or 4 #8 + 4 #8 for layers, outermost first."}
   top_bars: {label: Top bars, dimension: callout, input: true, for: [beam, slab, two_way_slab, footing], help: They carry negative moment.}
-  transverse_bars: {label: Transverse bars, dimension: callout, input: true, for: [slab, two_way_slab, footing, slab_on_ground], help: At right angles to the main bars.}
+  transverse_bars: {label: Transverse bars, dimension: callout, input: true, for: [slab, two_way_slab, footing, slab_on_ground], help: At right angles to the main bars. They are assumed only in a square footing.}
   horizontal_bars: {label: Horizontal bars, dimension: callout, input: true, for: [wall], help: "Size and spacing, such as #4 @ 12 in."}
   stirrups: {label: Stirrups, dimension: callout, input: true, for: [beam, slab], help: "#4 @ 6 in, the size alone, or none."}
   ties: {label: Ties, dimension: callout, input: true, for: [column, wall], help: "Size and spacing, such as #3 @ 6 in."}
