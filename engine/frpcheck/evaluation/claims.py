@@ -84,6 +84,8 @@ def audit(
         follows = claim.matches(theirs.column(name))
         slips = [member for member in by_name[name] if not (agrees[shown[member]] or follows[member])]
         lookalikes = list(_lookalikes(claim, base, theirs, their_pins, contests)) if slips else []
+        # A figure that is printed in a document is the likelier source, where a reading gives it too.
+        lookalikes.sort(key=lambda found: found[0].kind != "misprint")
         for member, figure in by_name[name].items():
             computed = base.value_at(name, shown[member])
             if computed is None or agrees[shown[member]]:

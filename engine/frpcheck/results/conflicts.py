@@ -6,7 +6,7 @@ from frpcheck.evaluation.checks import Shift
 from frpcheck.evaluation.conflicts import Contest, OtherReading
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import Outcome
-from frpcheck.evaluation.status import status_of
+from frpcheck.evaluation.status import PASS, status_of
 from frpcheck.language.columns import at, gaps_at
 from frpcheck.results.checks import STATUSES, figure_or_none
 from frpcheck.results.model import Conflict, Reading
@@ -23,7 +23,7 @@ def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterat
         differing = [reading for reading in contest.readings if reading.differs is not False]
         changed = {name: shift for reading in differing for name, shift in shifts.get(reading, {}).items()}
         # The readings are shown in the case where they matter most.
-        rows = [*(group.checks[name].worst_row[member] for name in changed), group.worst_row[member]]
+        rows = [*(_row_changed(group, name, shift, member) for name, shift in changed.items()), group.worst_row[member]]
         rows += group.table.rows_of(member) if differing else ()
         showing = [r for r in differing if r in shifts], [r for r in differing if r.binds], differing
         row = next((row for some in showing for row in rows if any(at(r.differs, row) for r in some)), None)
@@ -35,7 +35,7 @@ def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterat
             continue
         yield Conflict(
             quantity=contest.node,
-            binding=any(reading.binds and at(reading.differs, row) for reading in differing),
+            binding=any(reading.binds and at(reading.differs, case) for reading in differing for case in rows),
             changes_verdict=bool(changed),
             checks=tuple(sorted(changed)),
             readings=readings,
@@ -43,6 +43,14 @@ def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterat
             settled_by=next((how for how, where in contest.settled.items() if at(where, row)), None),
             only_together=any(shift.together for shift in changed.values()),
         )
+
+
+def _row_changed(group: Group, check: str, shift: Shift, member: int) -> int:
+    """The check's worst case if the other reading changes its status there, or else the first in which it does."""
+    judged = group.checks[check]
+    rows = [int(judged.worst_row[member]), *group.table.rows_of(member)]
+    sides = [status_of(outcome.column) for outcome in (judged.outcome, shift.outcome)]
+    return next((row for row in rows if len({max(int(at(side, row)), PASS) for side in sides}) > 1), rows[0])
 
 
 def _readings(
