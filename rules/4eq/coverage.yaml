@@ -34,7 +34,7 @@ coverage:
     rules: [4eq.environmental_factor, aci440.design_strength]
   - section: "Eq. (A-2)"
     title: Design rupture strain
-    rules: [aci440.rupture_strain]
+    rules: [4eq.rupture_strain, aci440.rupture_strain]
   - section: "Eq. (A-3)"
     title: Strength at a bend
     rules: [4eq.bend_strength]
@@ -70,7 +70,7 @@ coverage:
     rules: [4eq.limited_bar_stress]
   - section: "4.5.3"
     title: Strength and details of columns
-    rules: [4eq.squash_load, 4eq.stress_block, 4eq.axial_cap, 4eq.tensile_strength, 4eq.phi_compression, 4eq.phi_tension,
+    rules: [4eq.squash_load, 4eq.stress_block, 4eq.axial_cap, 4eq.nominal_axial_cap, 4eq.nominal_tensile_strength, 4eq.tensile_strength, 4eq.phi_compression, 4eq.phi_tension,
       4eq.compression_controlled_strain, 4eq.phi_by_strain, 4eq.design_axial_strength, 4eq.axial_strength, 4eq.column_flexure,
       4eq.minor_flexure, 4eq.slenderness_ratio, 4eq.slenderness, 4eq.round_depth, 4eq.round_shear_depth, 4eq.column_shear, 4eq.section_size,
       4eq.column_minimum_shear_bars, 4eq.column_shear_spacing_limit, 4eq.column_stirrup_spacing_limit, 4eq.column_shear_spacing,
@@ -91,7 +91,7 @@ coverage:
     informative: Covers cast-in-place, precast and tilt-up walls that are not prestressed.
   - section: "4.6.1"
     title: Minimum thickness
-    rules: [4eq.wall_thickness, 4eq.loaded_nonbearing_wall]
+    rules: [4eq.wall_thickness, 4eq.wall_thickness_table, 4eq.thin_loaded_wall, 4eq.loaded_nonbearing_wall]
   - section: "Table 4.6.1"
     title: Minimum thickness by type of wall
     rules: [4eq.wall_minimum_thickness]

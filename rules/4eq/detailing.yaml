@@ -22,6 +22,8 @@ rules:
   - id: 4eq.clear_spacing
     clause: 4.5.3, 4.6.2
     summary: The bars of a column or wall leave room for the concrete to pass.
+    standing: by_reference
+    note: The limit is that of ACI 318, section 25.2.
     when: type in ["column", "wall"] and not is_none(bars)
     check: detailing.clear_spacing
     title: Clear spacing of bars

@@ -28,8 +28,12 @@ rules:
     summary: The list of equations reprints that minimum with a floor of 300 psi.
     when: *ruptures
     gives: A_f_min
-    value: max(4.9 * sqrt_psi(f_c), 300 psi) / f_fu * b_w * d
+    value:
+      US: max(4.9 * sqrt_psi(f_c), 300 psi) / f_fu * b_w * d
+      SI: max(0.41 * sqrt_MPa(f_c), 300 psi) / f_fu * b_w * d
     examples:
+      - {given: {type: beam, concrete_crushes: false, f_c: 36 MPa, f_fu: 1000 MPa, b_w: 300 mm, d: 500 mm}, units: SI, expect: 369 mm2}
+      - {given: {type: beam, concrete_crushes: false, f_c: 20 MPa, f_fu: 1000 MPa, b_w: 300 mm, d: 500 mm}, units: SI, expect: 310.3 mm2}
       - {given: *beam, expect: 0.60 in2}
       - {given: {<<: *beam, f_c: 6400 psi}, expect: 0.784 in2}
 

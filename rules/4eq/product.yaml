@@ -62,6 +62,18 @@ rules:
       - {given: {exposure: interior}, expect: 0.8, source: Example 5.1}
       - {given: {exposure: earth}, expect: 0.7, source: Example 5.4}
 
+  - id: 4eq.rupture_strain
+    clause: Eq. (A-2)
+    summary: The design rupture strain is the design strength over the modulus, as the manual's examples have it.
+    standing: misprint
+    note: Section 4.1 rounds the guaranteed strain down to 0.019, which is 1 percent under 181.1 ksi over the modulus.
+    printed: C_E * 0.019
+    own_product: true
+    gives: epsilon_fu
+    value: f_fu / E_f
+    examples:
+      - {given: {exposure: interior}, expect: 0.01537, source: Example 5.3}
+
   - id: 4eq.bend_strength
     clause: Eq. (A-3)
     summary: A bar is weaker at a bend, the more so the tighter the bend.

@@ -97,8 +97,8 @@ rules:
       - {given: {type: wall, f_c: 4000 psi, b_shear: 8 in, d_shear: 100 in}, expect: 640 kip}
 
   - id: 4eq.section_size
-    clause: 4.5.3, 4.6.2
-    summary: The section is large enough that the shear it must carry stays under the ceiling.
+    clause: 4.5.1, 4.6.2
+    summary: The section is large enough that the shear it must carry stays under the ceiling. For a column the manual leaves that ceiling to ACI 440.1R.
     when: (type == "column" or (type == "wall" and action == "in plane")) and at_strength and V_u_section > 0
     check: shear.limit
     title: Ceiling on shear
@@ -169,7 +169,7 @@ rules:
   - id: 4eq.column_minimum_shear_bars
     clause: 4.5.3
     summary: A column has at least the minimum shear bars wherever its shear exceeds half the design strength of the concrete.
-    when: &required type == "column" and at_strength and V_u_section > 0.5 * phi_V_c and has_shear_bars
+    when: &required type == "column" and at_strength and V_u_section > 0 and V_u_section > 0.5 * phi_V_c and has_shear_bars
     check: shear.minimum
     title: Minimum shear bars
     demand: A_fv_min

@@ -1,31 +1,42 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Thickness, bar ratios, spacing and details of walls.
 rules:
-  - id: 4eq.wall_minimum_thickness
+  - id: 4eq.wall_thickness_table
     clause: Table 4.6.1
     summary: >-
-      A bearing wall is at least 5.5 in. thick and 1/24 of the lesser of its length and height, a wall that bears nothing 4 in. and 1/30,
-      and a basement or foundation wall 7.5 in. The basement row holds only for walls designed by the simplified method.
+      The table asks of a bearing wall 5.5 in. and 1/24 of the lesser of its length and height, of a wall that bears nothing 4 in. and 1/30,
+      and of a basement or foundation wall 7.5 in.
     when: type == "wall"
-    gives: h_min
+    gives: h_table
     cases:
-      - {when: 'wall_type in ["basement", "foundation"] and not is_simplified', value: 0}
       - {when: wall_type == "bearing", value: "max(5.5 in, min(length, height) / 24)"}
       - {when: 'wall_type in ["basement", "foundation"]', value: 7.5 in}
       - otherwise: max(4 in, min(length, height) / 30)
     examples:
       - {given: &bearing {type: wall, wall_type: bearing, is_simplified: true, length: 20 ft, height: 12 ft}, expect: 6 in}
       - {given: {<<: *bearing, length: 8 ft}, expect: 5.5 in}
-      - {given: {<<: *bearing, is_simplified: false}, expect: 6 in}
       - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
-      - {given: {<<: *bearing, wall_type: foundation, is_simplified: false}, expect: 0 in}
       - {given: {<<: *bearing, wall_type: nonbearing}, expect: 4.8 in}
       - {given: {<<: *bearing, wall_type: retaining, length: 8 ft}, expect: 4 in}
 
+  - id: 4eq.wall_minimum_thickness
+    clause: Table 4.6.1
+    summary: The minimum is the thickness in the table, but its basement row holds only for walls designed by the simplified method.
+    when: type == "wall"
+    gives: h_min
+    cases:
+      - {when: 'wall_type in ["basement", "foundation"] and not is_simplified', value: 0}
+      - otherwise: h_table
+    examples:
+      - {given: *bearing, expect: 6 in}
+      - {given: {<<: *bearing, is_simplified: false}, expect: 6 in}
+      - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
+      - {given: {<<: *bearing, wall_type: foundation, is_simplified: false}, expect: 0 in}
+
   - id: 4eq.wall_thickness
     clause: 4.6.1
-    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough.
-    when: type == "wall" and at_strength
+    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough. A thinner wall that the footnote exempts is not checked.
+    when: type == "wall" and at_strength and (h_min > 0 or h >= h_table)
     check: wall.thickness
     title: Wall thickness
     demand: h_min
@@ -35,6 +46,28 @@ rules:
     examples:
       - {given: {type: wall, h: 6 in, h_min: 6 in}, expect: pass}
       - {given: {type: wall, h: 5.99 in, h_min: 6 in}, expect: review}
+      - {given: {type: wall, h: 5.99 in, h_min: 0 in, h_table: 6 in}, expect: not_applicable}
+      - {given: {type: wall, h: 6 in, h_min: 0 in, h_table: 6 in}, expect: pass}
+
+  - id: 4eq.thin_loaded_wall
+    clause: 4.6.1
+    summary: A wall that is called nonbearing, and carries more than its own factored weight, is for review if it is thinner than a bearing wall may be.
+    standing: assumption
+    note: The manual does not say what makes a wall bearing. The line is drawn at 1.4 times the weight of its unsupported height.
+    when: >-
+      type == "wall" and wall_type in ["nonbearing", "retaining"] and at_strength and P_u > 0
+      and h < max(5.5 in, min(length, height) / 24) and P_u > 1.4 * unit_weight * A_g * height
+    check: wall.bearing_thickness
+    title: Thickness of a nonbearing wall that carries load
+    require: false
+    otherwise: review
+    remedy: Enter it as a bearing wall, or show that the load is the wall's own weight.
+    examples:
+      - {given: &loaded {type: wall, wall_type: nonbearing, h: 5.49 in, length: 20 ft, height: 10 ft, unit_weight: 150 pcf, P_u: 961 lb}, expect: review}
+      - {given: {<<: *loaded, P_u: 960 lb}, expect: not_applicable}
+      - {given: {<<: *loaded, P_u: 5 kip, h: 5.5 in}, expect: not_applicable}
+      - {given: {<<: *loaded, P_u: 5 kip, h: 5.99 in, height: 12 ft}, expect: review}
+      - {given: {<<: *loaded, P_u: 5 kip, h: 6 in, height: 12 ft}, expect: not_applicable}
 
   - id: 4eq.loaded_nonbearing_wall
     clause: 4.6.1
@@ -171,6 +204,8 @@ rules:
   - id: 4eq.wall_horizontal_spacing
     clause: 4.6.2
     summary: The horizontal bars are within the greatest spacing.
+    standing: by_reference
+    note: The limit is that of ACI 318-14 section 11.7.3.1.
     when: type == "wall" and casting == "cast_in_place" and at_strength
     check: wall.horizontal_spacing
     title: Spacing of horizontal bars

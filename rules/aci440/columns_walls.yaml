@@ -42,6 +42,28 @@ rules:
       - {given: {<<: *wall, f_c: 4000 psi, f_fu: 80 ksi, E_f: 6000 ksi}, expect: 0.006635}
       - {given: {<<: *wall, P_u: 1 lb}, expect: not_applicable}
 
+  - id: aci440.wall_balanced_depth
+    clause: Eq. (7.2.2h)
+    summary: The depth of the neutral axis when the concrete crushes just as the bars rupture.
+    when: *pure_bending
+    gives: c_b
+    value: epsilon_cu / (epsilon_cu + epsilon_fu) * d_t
+    examples:
+      - {given: {<<: *wall, epsilon_fu: 0.012, d_t: 6 in}, expect: 1.2 in}
+
+  - id: aci440.wall_block_depth
+    clause: Eq. (7.2.2b)
+    summary: The depth of the stress block that balances one curtain. When the bars rupture it is taken, on the safe side, as that at balance.
+    when: type == "wall" and applies(P_o) and P_u == 0 and curtains == 1
+    gives: a
+    cases:
+      - {when: rho_f <= rho_fb, value: beta_1 * c_b, clause: "7.2.2"}
+      - otherwise: A_f * f_f / (0.85 * f_c * b_w)
+    examples:
+      - {given: &block {<<: *wall, f_c: 4000 psi, rho_f: 0.003, rho_fb: 0.003, c_b: 1.2 in, A_f: 0.51 in2, f_f: 100 ksi}, expect: 1.02 in}
+      - {given: {<<: *block, rho_f: 0.0031}, expect: 1.25 in}
+      - {given: {<<: *block, curtains: 2}, expect: not_applicable}
+
   - id: aci440.wall_flexure_factor
     clause: Eq. (7.2.3)
     summary: In pure bending the strength reduction factor rises from 0.55 at the balanced ratio to 0.65 at 1.4 times it.
@@ -337,6 +359,8 @@ coverage:
       - aci440.columns_walls_uncovered
       - aci440.wall_ratio
       - aci440.wall_balanced_ratio
+      - aci440.wall_balanced_depth
+      - aci440.wall_block_depth
       - aci440.wall_flexure_factor
       - aci440.column_wall_concrete_shear
       - aci440.column_wall_bar_shear

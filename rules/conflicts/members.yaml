@@ -94,17 +94,17 @@ conflict_notes:
     says:
       gatorbar: In walls, adds 30 percent for bars with deep concrete cast below them, and never allows under 20 bar diameters or 12 in.
       4eq: Adds the same 30 percent. Its printed formula also multiplies by the bar diameter twice, which more than halves the length. That misprint is not followed.
-      aci440: Adds somewhat more than 50 percent for such bars.
-    why: Water and air collect under bars near the top of a pour and weaken their grip. A bar that is too short pulls out before it reaches its strength.
+      aci440: Adds somewhat more than 50 percent for such bars. Its formula has no least length, though it advises 20 bar diameters.
+    why: Water and air collect under bars near the top of a pour and weaken their grip. Where bars are lightly stressed, only the least length differs. A bar that is too short pulls out before it reaches its strength.
     ask: Which formula gave the lengths on the drawings, and is there room for the longer one?
 
   - quantity: l_st
     title: Length of lap splices in columns and walls
     says:
-      gatorbar: Allows a lap of one anchorage length where the bars are lightly stressed and no more than half are spliced at one place.
-      aci440: Asks for 1.3 anchorage lengths in every lap.
+      gatorbar: Allows a lap of one anchorage length where the bars are lightly stressed and no more than half are spliced at one place. No lap is under 12 in.
+      aci440: Asks for 1.3 anchorage lengths in every lap, which for lightly stressed bars can be under 12 in.
     why: Few laps of FRP bars have been tested, and a lap that is too short splits the concrete suddenly.
-    ask: Can every lap be made 1.3 times the anchorage length?
+    ask: Can every lap be made 1.3 times the anchorage length, and at least 12 in.?
 
   - quantity: footing.prescriptive
     title: GatorBar in place of steel in light-frame footings

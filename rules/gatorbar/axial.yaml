@@ -22,25 +22,43 @@ rules:
     examples:
       - {given: {type: wall, f_c: 4000 psi}, expect: 3400 psi}
 
-  - id: gatorbar.axial_cap
+  - id: gatorbar.nominal_axial_cap
     clause: 5.3.5.2, 5.4.4.2
     summary: Axial strength is held to 0.85 P_o with a spiral, and to 0.80 P_o otherwise.
     when: *either
-    gives: phi_P_n_max
+    gives: P_n_max
     cases:
-      - {when: type == "column" and is_spiral, value: phi_c * 0.85 * P_o}
-      - otherwise: phi_c * 0.80 * P_o
+      - {when: type == "column" and is_spiral, value: 0.85 * P_o}
+      - otherwise: 0.80 * P_o
+    examples:
+      - {given: {type: column, is_spiral: true, P_o: 384.5 kip}, expect: 326.8 kip}
+      - {given: {type: wall, P_o: 100 kip}, expect: 80 kip}
+
+  - id: gatorbar.axial_cap
+    clause: 5.3.5.2, 5.4.4.2
+    summary: The greatest axial strength is reduced by the factor for compression.
+    when: *either
+    gives: phi_P_n_max
+    value: phi_c * P_n_max
     examples:
       - {given: {type: column, is_spiral: true, P_o: 384.5 kip}, expect: 212.4 kip}
       - {given: {type: column, P_o: 612 kip}, expect: 318.2 kip}
-      - {given: {type: wall, P_o: 100 kip}, expect: 52 kip}
 
-  - id: gatorbar.tensile_strength
+  - id: gatorbar.nominal_tensile_strength
     clause: 5.3.5.2, 5.4.5.2
     summary: In axial tension the bars alone carry the force, at their design strength.
     when: *either
+    gives: P_nt_max
+    value: f_fu * A_f_total
+    examples:
+      - {given: {type: column, f_fu: 100 ksi, A_f_total: 2 in2}, expect: 200 kip}
+
+  - id: gatorbar.tensile_strength
+    clause: 5.3.5.2, 5.4.5.2
+    summary: The strength in axial tension is reduced by the factor for rupture.
+    when: *either
     gives: phi_P_nt
-    value: phi_t * f_fu * A_f_total
+    value: phi_t * P_nt_max
     examples:
       - {given: {type: column, f_fu: 100 ksi, A_f_total: 2 in2}, expect: 110 kip}
 
@@ -133,10 +151,10 @@ rules:
 
   - id: gatorbar.effective_length
     clause: 5.4.5.3
-    summary: The effective length factor is 0.8 for a braced member held against rotation at an end, 1.0 for one that is not, and 2.0 without bracing.
-    when: *either
+    summary: The effective length factor is 0.8 for a braced wall held against rotation at an end, 1.0 for one that is not, and 2.0 without bracing.
+    when: type == "wall"
     gives: k_e
-    table:
+    table: &factors
       by: [end_restraint]
       rows:
         - [fixed, 0.8]
@@ -145,6 +163,19 @@ rules:
     examples:
       - {given: {type: wall, end_restraint: fixed}, expect: 0.8}
       - {given: {type: wall, end_restraint: pinned}, expect: 1.0}
+      - {given: {type: wall, end_restraint: unbraced}, expect: 2.0}
+
+  - id: gatorbar.column_effective_length
+    clause: 5.4.5.3
+    summary: A column takes the effective length factors of a wall.
+    standing: assumption
+    note: The manual gives none for columns. An unbraced column with flexible ends can have a factor above 2.0.
+    when: type == "column"
+    gives: k_e
+    table: *factors
+    examples:
+      - {given: {type: column, end_restraint: fixed}, expect: 0.8}
+      - {given: {type: column, end_restraint: pinned}, expect: 1.0}
       - {given: {type: column, end_restraint: unbraced}, expect: 2.0}
 
   - id: gatorbar.simplified_strength
@@ -280,7 +311,7 @@ rules:
 
   - id: gatorbar.slenderness
     clause: 5.4.4.1, 5.4.4.2
-    summary: A compressed member more slender than 22 needs moments that include second-order effects, unless the simplified wall method covers it.
+    summary: A compressed member more slender than 22 needs moments about its weaker axis that include second-order effects, unless the simplified wall method covers it.
     standing: by_reference
     note: The limit is that of ACI 318 section 6.2.5. No document at hand gives a stiffness with which to magnify the moments here.
     when: type in ["column", "wall"] and P_u > 0 and at_strength
@@ -288,14 +319,15 @@ rules:
     title: Slenderness
     require: >-
       (type == "wall" and is_simplified) or slenderness <= 22
-      or (given(second_order) and second_order and (max_over_cases(M_u) > 0 or min_over_cases(M_u) < 0))
+      or (given(second_order) and second_order and max_over_cases(M_u_weak) > 0)
     otherwise: review
-    remedy: Submit factored moments that include second-order effects and set second_order, or make the member stockier.
+    remedy: Submit factored moments about the weaker axis that include second-order effects and set second_order, or make the member stockier.
     examples:
-      - {given: &stocky {type: column, P_u: 1 lb, M_u: 1 lb-in, slenderness: 22}, expect: pass}
+      - {given: &stocky {type: column, b: 12 in, h: 12 in, P_u: 1 lb, M_u: 1 lb-in, slenderness: 22}, expect: pass}
       - {given: {<<: *stocky, slenderness: 22.01}, expect: review}
       - {given: {<<: *stocky, slenderness: 60, second_order: true}, expect: pass}
       - {given: {<<: *stocky, slenderness: 60, second_order: true, M_u: -1 lb-in}, expect: pass}
       - {given: {<<: *stocky, slenderness: 60, second_order: true, M_u: 0 lb-in}, expect: review}
+      - {given: {<<: *stocky, slenderness: 60, second_order: true, h: 24 in}, expect: review}
       - {given: {<<: *stocky, slenderness: 60, type: wall, is_simplified: true}, expect: pass}
       - {given: {<<: *stocky, P_u: 0 lb}, expect: not_applicable}

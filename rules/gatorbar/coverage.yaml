@@ -58,7 +58,7 @@ coverage:
     rules: [gatorbar.axial_strength, gatorbar.column_flexure, gatorbar.minor_flexure, gatorbar.column_shear, gatorbar.torsion]
   - section: "5.3.5.2"
     title: Axial force and moment
-    rules: [gatorbar.squash_load, gatorbar.stress_block, gatorbar.axial_cap, gatorbar.tensile_strength, gatorbar.design_axial_strength,
+    rules: [gatorbar.squash_load, gatorbar.stress_block, gatorbar.axial_cap, gatorbar.nominal_axial_cap, gatorbar.nominal_tensile_strength, gatorbar.tensile_strength, gatorbar.design_axial_strength,
       gatorbar.spiral_pitch, gatorbar.spiral_volume]
   - section: "5.3.5.3"
     title: Shear
@@ -126,7 +126,7 @@ coverage:
     rules: [gatorbar.wall_anchorage]
   - section: "5.4.3.1"
     title: Minimum thickness
-    rules: [gatorbar.wall_minimum_thickness, gatorbar.wall_thickness, gatorbar.loaded_nonbearing_wall]
+    rules: [gatorbar.wall_minimum_thickness, gatorbar.wall_thickness, gatorbar.wall_thickness_table, gatorbar.thin_loaded_wall, gatorbar.loaded_nonbearing_wall]
   - section: "5.4.4.1"
     title: Required strength
     rules: [gatorbar.slenderness_ratio, gatorbar.slenderness]
@@ -148,7 +148,7 @@ coverage:
     rules: [gatorbar.squash_load, gatorbar.tensile_strength, gatorbar.wall_flexure, gatorbar.in_plane_flexure, gatorbar.wall_end]
   - section: "5.4.5.3"
     title: Simplified method
-    rules: [gatorbar.simplified_method, gatorbar.effective_length, gatorbar.simplified_strength, gatorbar.design_axial_strength]
+    rules: [gatorbar.simplified_method, gatorbar.effective_length, gatorbar.column_effective_length, gatorbar.simplified_strength, gatorbar.design_axial_strength]
   - section: "5.4.5.4"
     title: In-plane shear
     rules: [gatorbar.in_plane_depth, gatorbar.wall_size_effect, gatorbar.wall_size_effect_in_columns, gatorbar.concrete_shear,
@@ -166,7 +166,7 @@ coverage:
       gatorbar.wall_mechanical_splices, gatorbar.mechanical_anchorage]
   - section: "5.4.7.2"
     title: Vertical spacing and curtains
-    rules: [gatorbar.wall_spacing, gatorbar.wall_vertical_spacing, gatorbar.precast_spacing, gatorbar.wall_curtains, gatorbar.curtain_depth,
+    rules: [gatorbar.wall_spacing, gatorbar.wall_vertical_spacing, gatorbar.precast_spacing, gatorbar.wall_curtains, gatorbar.curtain_depth, gatorbar.outer_curtain,
       gatorbar.curtain_placement]
   - section: "5.4.7.3"
     title: Horizontal spacing

@@ -237,7 +237,7 @@ rules:
   - id: gatorbar.column_minimum_shear_bars
     clause: 5.3.6.2
     summary: A column has at least the minimum shear bars wherever its shear exceeds half the design strength of the concrete.
-    when: &required type == "column" and at_strength and V_u_section > 0.5 * phi_V_c and has_shear_bars
+    when: &required type == "column" and at_strength and V_u_section > 0 and V_u_section > 0.5 * phi_V_c and has_shear_bars
     check: shear.minimum
     title: Minimum shear bars
     demand: A_fv_min

@@ -7,31 +7,42 @@ quantities:
   l_effective: {label: Length of wall under a concentrated load, symbol: ℓ_eff, dimension: length}
 
 rules:
-  - id: gatorbar.wall_minimum_thickness
+  - id: gatorbar.wall_thickness_table
     clause: 5.4.3.1
     summary: >-
-      A bearing wall is at least 5.5 in. thick and 1/24 of the lesser of its length and height, a wall that bears nothing 4 in. and 1/30,
-      and a basement or foundation wall 7.5 in. The bearing row holds only for walls designed by the simplified method.
+      The table asks of a bearing wall 5.5 in. and 1/24 of the lesser of its length and height, of a wall that bears nothing 4 in. and 1/30,
+      and of a basement or foundation wall 7.5 in.
     when: type == "wall"
-    gives: h_min
+    gives: h_table
     cases:
-      - {when: 'wall_type == "bearing" and not is_simplified', value: 0}
       - {when: wall_type == "bearing", value: "max(5.5 in, min(length, height) / 24)"}
       - {when: 'wall_type in ["basement", "foundation"]', value: 7.5 in}
       - otherwise: max(4 in, min(length, height) / 30)
     examples:
       - {given: &bearing {type: wall, wall_type: bearing, is_simplified: true, length: 20 ft, height: 12 ft}, expect: 6 in}
       - {given: {<<: *bearing, length: 8 ft}, expect: 5.5 in}
-      - {given: {<<: *bearing, is_simplified: false}, expect: 0 in}
       - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
-      - {given: {<<: *bearing, wall_type: foundation, is_simplified: false}, expect: 7.5 in}
       - {given: {<<: *bearing, wall_type: nonbearing}, expect: 4.8 in}
       - {given: {<<: *bearing, wall_type: retaining, length: 8 ft}, expect: 4 in}
 
+  - id: gatorbar.wall_minimum_thickness
+    clause: 5.4.3.1
+    summary: The minimum is the thickness in the table, but its bearing row holds only for walls designed by the simplified method.
+    when: type == "wall"
+    gives: h_min
+    cases:
+      - {when: 'wall_type == "bearing" and not is_simplified', value: 0}
+      - otherwise: h_table
+    examples:
+      - {given: *bearing, expect: 6 in}
+      - {given: {<<: *bearing, is_simplified: false}, expect: 0 in}
+      - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
+      - {given: {<<: *bearing, wall_type: foundation, is_simplified: false}, expect: 7.5 in}
+
   - id: gatorbar.wall_thickness
     clause: 5.4.3.1
-    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough.
-    when: type == "wall" and at_strength
+    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough. A thinner wall that the footnote exempts is not checked.
+    when: type == "wall" and at_strength and (h_min > 0 or h >= h_table)
     check: wall.thickness
     title: Wall thickness
     demand: h_min
@@ -41,6 +52,28 @@ rules:
     examples:
       - {given: {type: wall, h: 6 in, h_min: 6 in}, expect: pass}
       - {given: {type: wall, h: 5.99 in, h_min: 6 in}, expect: review}
+      - {given: {type: wall, h: 5.99 in, h_min: 0 in, h_table: 6 in}, expect: not_applicable}
+      - {given: {type: wall, h: 6 in, h_min: 0 in, h_table: 6 in}, expect: pass}
+
+  - id: gatorbar.thin_loaded_wall
+    clause: 5.4.3.1
+    summary: A wall that is called nonbearing, and carries more than its own factored weight, is for review if it is thinner than a bearing wall may be.
+    standing: assumption
+    note: The manual does not say what makes a wall bearing. The line is drawn at 1.4 times the weight of its unsupported height.
+    when: >-
+      type == "wall" and wall_type in ["nonbearing", "retaining"] and at_strength and P_u > 0
+      and h < max(5.5 in, min(length, height) / 24) and P_u > 1.4 * unit_weight * A_g * height
+    check: wall.bearing_thickness
+    title: Thickness of a nonbearing wall that carries load
+    require: false
+    otherwise: review
+    remedy: Enter it as a bearing wall, or show that the load is the wall's own weight.
+    examples:
+      - {given: &loaded {type: wall, wall_type: nonbearing, h: 5.49 in, length: 20 ft, height: 10 ft, unit_weight: 150 pcf, P_u: 961 lb}, expect: review}
+      - {given: {<<: *loaded, P_u: 960 lb}, expect: not_applicable}
+      - {given: {<<: *loaded, P_u: 5 kip, h: 5.5 in}, expect: not_applicable}
+      - {given: {<<: *loaded, P_u: 5 kip, h: 5.99 in, height: 12 ft}, expect: review}
+      - {given: {<<: *loaded, P_u: 5 kip, h: 6 in, height: 12 ft}, expect: not_applicable}
 
   - id: gatorbar.loaded_nonbearing_wall
     clause: 5.4.3.1
@@ -236,6 +269,23 @@ rules:
       - {given: {<<: *thick_wall, h: 12 in, d_near: 4.01 in}, expect: fail}
       - {given: {<<: *thick_wall, h: 10 in}, expect: not_applicable}
       - {given: {<<: *thick_wall, curtains: 1}, expect: not_applicable}
+
+  - id: gatorbar.outer_curtain
+    clause: 5.4.7.2
+    summary: In a thick wall that is exposed, the outer curtain is at least 2 in. from the outside face. The design gives one cover for both faces, so less is for review.
+    when: type == "wall" and h > 10 in and wall_type not in ["basement", "retaining"] and curtains == 2 and exposure != "interior"
+    check: wall.outer_curtain
+    title: Depth of the outer curtain
+    demand: 2 in
+    capacity: cover + d_v
+    otherwise: review
+    remedy: Increase the cover, or show that the outer curtain is 2 in. from its face and enter that cover.
+    examples:
+      - {given: &exposed {<<: *thick_wall, h: 10.02 in, exposure: exterior, cover: 2 in}, expect: {status: pass, ratio: 1}}
+      - {given: {<<: *exposed, cover: 1.99 in}, expect: review}
+      - {given: {<<: *exposed, exposure: interior}, expect: not_applicable}
+      - {given: {<<: *exposed, h: 10 in}, expect: not_applicable}
+      - {given: {<<: *exposed, curtains: 1}, expect: not_applicable}
 
   - id: gatorbar.curtain_placement
     clause: 5.4.7.2

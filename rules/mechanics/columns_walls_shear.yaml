@@ -7,8 +7,10 @@ quantities:
   d_shear: {label: Depth resisting shear, symbol: "d_w,v", dimension: length}
   rho_shear: {label: Ratio of the bars in tension under shear, symbol: "ρ_f,v", dimension: number}
   k_bending: {label: Cracked neutral axis depth over d in pure bending, symbol: k_0, dimension: number}
+  V_n: {label: Nominal shear strength, symbol: V_n, dimension: force, per_strip: true}
   A_leg: {label: Area of one leg of a tie or spiral, symbol: A_leg, dimension: area}
   has_shear_bars: {label: Bars cross the shear crack, dimension: flag}
+  V_excess: {label: In-plane shear beyond what the concrete carries, symbol: "V_u,ex", dimension: force}
   needs_shear_bars: {label: In-plane shear exceeds what the concrete carries, dimension: flag}
   rho_t_required: {label: Horizontal ratio needed for strength, symbol: "ρ_t,req", dimension: number}
 
@@ -135,10 +137,19 @@ rules:
     clause: Cracked section
     summary: >-
       The compressed area of the cracked section over b d. Axial compression would enlarge it and is not counted.
-      Axial tension is counted, and leaves none in a column's second direction or a wall's plane.
+      Axial tension is counted together with the moment in the direction checked, and without a moment leaves none.
     when: *governed
     gives: k
     cases:
+      - when: P_u < 0 and action == "in plane" and applies(M_u_in_plane)
+        value: >-
+          min(elastic_compression_area(P=P_u * length / b_w, M=abs(M_u_in_plane), shape=section_shape, b=h, h=length,
+          d=length - length / (2 * bar_lines), d_near=length / (2 * bar_lines),
+          area=rho_l * h * length, face_area=rho_l * h * length / bar_lines, rows=bar_lines, n_f=n_f) / (b_shear * d_shear), k_bending)
+      - when: P_u < 0 and action == "along b" and applies(M_u_minor)
+        value: >-
+          min(elastic_compression_area(P=P_u, M=abs(M_u_minor), shape=section_shape, b=h, h=b, d=d_shear, d_near=b - d_shear,
+          area=A_counted, face_area=A_f * bars_along_h / n_bars, rows=n_pairs - bars_along_h + 2, n_f=n_f) / (b_shear * d_shear), k_bending)
       - {when: 'P_u < 0 and action in ["in plane", "along b"]', value: 0}
       - when: P_u < 0
         value: >-
@@ -146,10 +157,13 @@ rules:
           area=A_counted, face_area=A_face, rows=bar_rows, n_f=n_f) / (b_shear * d_shear), k_bending)
       - otherwise: k_bending
     examples:
-      - {given: {<<: *wall, action: in plane, P_u: -1 lb}, expect: 0}
+      - {given: {type: wall, product: gatorbar, action: in plane, P_u: -1 lb}, expect: 0}
       - {given: {<<: *wall, action: in plane, P_u: 0 lb, k_bending: 0.1}, expect: 0.1}
       - given: &pulled {type: column, product: gatorbar, f_c: 4000 psi, b: 12 in, h: 16 in, cover: 1.5 in, bars: "12 #3", ties: "#3 @ 6 in", P_u: -5 kip, M_u: 100 kip-in}
         expect: 0.0938
+      - {given: {<<: *pulled, h: 12 in, action: along b, M_u_minor: -100 kip-in}, expect: 0.1186}
+      - given: {type: wall, product: gatorbar, action: in plane, f_c: 4000 psi, h: 8 in, length: 10 ft, bars: "#3 @ 12 in", P_u: -1 kip, M_u_in_plane: 100 kip-ft}
+        expect: 0.04177
       - {given: {<<: *pulled, P_u: -1 lb, M_u: 0 lb-in}, expect: 0}
       - {given: {<<: *pulled, P_u: 0 lb, M_u: 0 lb-in}, expect: 0.1168}
 
@@ -229,28 +243,48 @@ rules:
     examples:
       - {given: {type: wall, horizontal_bars: "#3 @ 6 in", ties: "#3 @ 4 in"}, expect: 6 in}
 
-  - id: mechanics.column_wall_design_shear
+  - id: mechanics.column_wall_nominal_shear
     clause: Statics
     summary: The concrete and the bars carry shear together, up to the ceiling on their sum.
     when: *governed
-    gives: phi_V_n
-    value: phi_v * min(V_c + V_f, V_n_max)
+    gives: V_n
+    value: min(V_c + V_f, V_n_max)
     examples:
-      - {given: {<<: *column, V_c: 10 kip, V_f: 30 kip, V_n_max: 50 kip}, expect: 30 kip}
-      - {given: {<<: *column, V_c: 10 kip, V_f: 30 kip, V_n_max: 20 kip}, expect: 15 kip}
+      - {given: {<<: *column, V_c: 10 kip, V_f: 30 kip, V_n_max: 50 kip}, expect: 40 kip}
+      - {given: {<<: *column, V_c: 10 kip, V_f: 30 kip, V_n_max: 20 kip}, expect: 20 kip}
+
+  - id: mechanics.column_wall_design_shear
+    clause: Statics
+    summary: The nominal shear strength is reduced by the factor for shear.
+    when: *governed
+    gives: phi_V_n
+    value: phi_v * V_n
+    examples:
+      - {given: {<<: *column, V_n: 40 kip}, expect: 30 kip}
+
+  - id: mechanics.wall_excess_shear
+    clause: Statics
+    summary: The in-plane shear of a load case that the concrete alone does not carry.
+    when: type == "wall" and applies(P_o) and at_strength
+    gives: V_excess
+    cases:
+      - {when: V_u_in_plane == 0 or (applies(V_u_in_plane) and action != "in plane"), value: 0}
+      - {when: abs(V_u_in_plane) > phi_V_c, value: abs(V_u_in_plane) - phi_V_c}
+      - otherwise: 0
+    examples:
+      - {given: &sheared {type: wall, product: gatorbar, action: in plane, V_u_in_plane: -11 kip, phi_V_c: 10 kip}, expect: 1 kip}
+      - {given: {<<: *sheared, V_u_in_plane: 10 kip}, expect: 0 kip}
+      - {given: {<<: *sheared, action: out of plane}, expect: 0 kip}
 
   - id: mechanics.wall_needs_shear_bars
     clause: Statics
-    summary: A wall needs bars for in-plane shear where the concrete alone does not carry it.
+    summary: A wall needs bars for in-plane shear if the concrete alone does not carry it in every load case.
     when: type == "wall" and applies(P_o)
     gives: needs_shear_bars
-    cases:
-      - {when: V_u_in_plane == 0 or (applies(V_u_in_plane) and action != "in plane"), value: false}
-      - otherwise: abs(V_u_in_plane) > phi_V_c
+    value: max_over_cases(V_excess) > 0
     examples:
-      - {given: &sheared {<<: *wall, action: in plane, V_u_in_plane: -1 lb, phi_V_c: 0.999 lb}, expect: true}
-      - {given: {<<: *sheared, phi_V_c: 1 lb}, expect: false}
-      - {given: {<<: *sheared, action: out of plane}, expect: false}
+      - {given: *sheared, expect: true}
+      - {given: {<<: *sheared, V_u_in_plane: 10 kip}, expect: false}
 
   - id: mechanics.required_horizontal_ratio
     clause: Statics

@@ -15,6 +15,7 @@ quantities:
   phi_M_n_in_plane: {label: Design in-plane flexural strength, symbol: "φ M_n,ip", dimension: moment}
   bar_lines: {label: Vertical bars along one curtain, symbol: n_lines, dimension: count}
   M_u_section: {label: Factored moment on the section, symbol: "M_u,sec", dimension: moment, per_strip: true}
+  M_u_weak: {label: Factored moment about the weaker axis, symbol: "M_u,weak", dimension: moment, per_strip: true}
   bending_ratio: {label: Share of the flexural strength used by M_u, symbol: r_x, dimension: number}
   second_bending_ratio: {label: Share used about the second axis, symbol: r_y, dimension: number}
 
@@ -31,6 +32,20 @@ rules:
       - {given: {type: column, product: gatorbar, diameter: 16 in, M_u: 30 kip-ft, M_u_minor: -40 kip-ft}, expect: 50 kip-ft}
       - {given: {type: column, product: gatorbar, M_u: -30 kip-ft, M_u_minor: 40 kip-ft}, expect: 30 kip-ft}
       - {given: {type: column}, expect: not_applicable}
+
+  - id: mechanics.weak_axis_moment
+    clause: Statics
+    summary: A member buckles across its least dimension. Where a column's b is less than its h, that is the direction of M_u_minor.
+    when: type in ["column", "wall"] and applies(P_o) and given(second_order) and applies(M_u)
+    gives: M_u_weak
+    cases:
+      - {when: type == "wall" or section_shape == "round" or b >= h, value: M_u_section}
+      - {when: applies(M_u_minor), value: abs(M_u_minor)}
+      - otherwise: 0
+    examples:
+      - {given: &slender {type: column, product: gatorbar, second_order: true, b: 12 in, h: 12 in, M_u: -5 kip-in}, expect: 5 kip-in}
+      - {given: {<<: *slender, h: 13 in, M_u_minor: -2 kip-in}, expect: 2 kip-in}
+      - {given: {<<: *slender, h: 13 in}, expect: 0 kip-in}
 
   - id: mechanics.column_wall_strain
     clause: Strain compatibility

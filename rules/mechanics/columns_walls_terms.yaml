@@ -12,6 +12,9 @@ quantities:
   f_fd: {label: Bar stress limit under axial compression, symbol: f_fd, dimension: stress}
   is_spiral: {label: Confined by a spiral, dimension: flag}
   is_simplified: {label: The simplified wall method applies, dimension: flag}
+  h_table: {label: Thickness in the table for this type of wall, symbol: h_table, dimension: length}
+  P_n_max: {label: Greatest nominal axial strength, symbol: "P_n,max", dimension: force, per_strip: true}
+  P_nt_max: {label: Nominal strength in axial tension, symbol: "P_nt,max", dimension: force, per_strip: true}
   k_e: {label: Effective length factor, symbol: k_e, dimension: number}
   P_n_simplified: {label: Nominal axial strength by the simplified method, symbol: P_n, dimension: force, per_strip: true}
   phi_P_n: {label: Design axial strength, symbol: φ P_n, dimension: force, per_strip: true}

@@ -195,3 +195,28 @@ def test_a_ruling_settles_the_shear_of_a_wall(use, expected):
 def test_strict_fails_what_only_the_manual_allows():
     assert status(checked(PLAIN, V_u="3 kip/ft"), "shear.strength") == "review"
     assert status(checked(PLAIN, V_u="3 kip/ft", options={"strict": True}), "shear.strength") == "fail"
+
+
+def test_readings_are_shown_in_the_direction_whose_check_they_change():
+    conflict = conflict_on(checked(EQ_WALL, V_u_in_plane="60 kip", M_u_in_plane="0 kip-ft"), "V_c")
+    assert (conflict.case, conflict.checks) == ("in plane", ("wall.horizontal_ratio",))
+    assert conflict.readings[0].value == about(2 * ROOT * WEB)
+
+
+def test_a_conflict_binds_if_it_does_so_in_any_direction():
+    # In plane, GatorBar and ACI agree on this wall and only 4EQ differs. Across it, ACI differs.
+    heavy = {"bars": "#3 @ 1.5 in EF", "V_u_in_plane": "40 kip", "M_u_in_plane": "0 kip-ft"}
+    conflict = conflict_on(checked(WALL, **heavy), "V_c")
+    assert (conflict.case, conflict.binding) == ("in plane", True)
+
+
+def test_the_spacing_that_in_plane_shear_calls_for_is_the_limit_in_every_case():
+    wall = checked(WALL, length="2.5 ft", V_u_in_plane="10 kip", M_u_in_plane="0 kip-ft", V_u="20 kip/ft")
+    assert wall.case == "out of plane"
+    assert [wall.values[name].value for name in ("s_max_vertical", "s_max_horizontal")] == pytest.approx([10, 6])
+
+
+def test_the_reprinted_minimum_differs_only_by_its_floor_in_a_metric_design():
+    beam = {**BEAM, "product": "4eq", "bars": "2 #10"}
+    assert conflict_on(checked(beam, units="SI", f_c="40 MPa"), "A_f_min") is None
+    assert conflict_on(checked(beam, units="SI", f_c="25 MPa"), "A_f_min").binding

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import frpcheck
-from manual_support import COLUMN, WALL, checked
+from manual_support import COLUMN, SLAB, WALL, checked
 
 SUBMITTALS = Path(__file__).parents[2] / "examples" / "submittals"
 
@@ -65,3 +65,16 @@ TWISTED = {**COLUMN, "P_u": "0 kip", "M_u": "0 kip-ft", "T_u": "10 kip-ft"}
 )
 def test_the_other_misprints_are_recognized(member, quantity, figure):
     assert misprinted(checked(member, claimed={quantity: figure})) == {quantity}
+
+
+@pytest.mark.parametrize(("name", "figure"), [("rho_ts", 0.0036), ("phi", 0.55), ("epsilon_fu", 0.0152)])
+def test_a_printed_figure_is_named_before_a_reading_that_happens_to_give_it(name, figure):
+    (claim,) = checked(SLAB, product="4eq", h="10 in", claimed={name: figure}).claims
+    assert (claim.status, claim.matches[0].kind) == ("origin", "misprint")
+
+
+def test_nominal_strengths_are_audited_under_the_manuals_symbols():
+    # P_o with the bars counted at 60 ksi, then 0.80 and 0.65 of it. The tension is 0.8 of 17.1 kip on each of 24 bars.
+    claimed = {"P_o": "1020 kip", "P_n_max": "816 kip", "phi_P_n_max": "530 kip", "P_nt_max": "328 kip"}
+    found = {claim.quantity: claim.status for claim in checked(COLUMN, claimed=claimed).claims}
+    assert found == {"P_o": "origin", "P_n_max": "follows", "phi_P_n_max": "follows", "P_nt_max": "agrees"}
