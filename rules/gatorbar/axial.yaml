@@ -223,8 +223,8 @@ rules:
 
   - id: gatorbar.column_flexure
     clause: 5.3.4.2, 5.3.5.1
-    summary: In each load case, the design moment strength at that case's axial force covers its moment.
-    when: type == "column" and at_strength
+    summary: In each load case, the design moment strength at that case's axial force covers its moment. Pure tension at its limit leaves none to check.
+    when: type == "column" and at_strength and not (M_u_section == 0 and P_u < 0 and -P_u == phi_P_nt)
     check: flexure.strength
     title: &flexure Flexural strength under axial force
     demand: M_u_section
@@ -233,11 +233,12 @@ rules:
     examples:
       - {given: {type: column, M_u: -50 kip-ft, phi_M_n: 50 kip-ft}, expect: pass}
       - {given: {type: column, M_u: -50.1 kip-ft, phi_M_n: 50 kip-ft}, expect: fail}
+      - {given: {type: column, M_u: 0 kip-ft, P_u: -9 kip, phi_P_nt: 9 kip}, expect: not_applicable}
 
   - id: gatorbar.wall_flexure
     clause: 5.4.5.1
-    summary: In each load case, the out-of-plane design moment strength at that case's axial force covers its moment.
-    when: type == "wall" and at_strength
+    summary: In each load case, the out-of-plane design moment strength at that case's axial force covers its moment. Pure tension at its limit leaves none to check.
+    when: type == "wall" and at_strength and not (M_u_section == 0 and P_u < 0 and -P_u == phi_P_nt)
     check: flexure.strength
     title: *flexure
     demand: M_u_section
@@ -246,6 +247,7 @@ rules:
     examples:
       - {given: {type: wall, M_u: 5 kip-ft, phi_M_n: 5 kip-ft}, expect: pass}
       - {given: {type: wall, M_u: 5.01 kip-ft, phi_M_n: 5 kip-ft}, expect: fail}
+      - {given: {type: wall, M_u: 0 kip-ft, P_u: -9 kip, phi_P_nt: 9 kip}, expect: not_applicable}
 
   - id: gatorbar.minor_flexure
     clause: 5.3.5.1

@@ -195,26 +195,35 @@ rules:
   - id: gatorbar.wall_vertical_spacing
     clause: 5.4.7.2
     summary: The vertical bars are within the greatest spacing.
-    when: type == "wall" and casting == "cast_in_place" and at_strength
+    # Where there is in-plane shear, the spacing is reported in that direction, whose V_c decides the limit.
+    when: &spaced >-
+      type == "wall" and casting == "cast_in_place" and at_strength
+      and (not applies(V_u_in_plane) or V_u_in_plane == 0 or action == "in plane")
     check: wall.vertical_spacing
     title: Spacing of vertical bars
     demand: s_bar
     capacity: s_max_vertical
     remedy: Place the vertical bars closer together.
     examples:
+      - {given: &sheared_wall {type: wall, s_bar: 6 in, horizontal_bars: "#3 @ 6 in", s_max_vertical: 6 in, s_max_horizontal: 6 in, V_u_in_plane: 1 lb, action: in plane}, expect: pass}
+      - {given: {<<: *sheared_wall, action: out of plane}, expect: not_applicable}
+      - {given: {<<: *sheared_wall, action: out of plane, V_u_in_plane: 0 lb}, expect: pass}
       - {given: {type: wall, bars: "#3 @ 12 in", s_max_vertical: 12 in}, expect: pass}
       - {given: {type: wall, bars: "#3 @ 12.01 in", s_max_vertical: 12 in}, expect: fail}
 
   - id: gatorbar.wall_horizontal_spacing
     clause: 5.4.7.3
     summary: The horizontal bars are within the greatest spacing.
-    when: type == "wall" and casting == "cast_in_place" and at_strength
+    when: *spaced
     check: wall.horizontal_spacing
     title: Spacing of horizontal bars
     demand: spacing(horizontal_bars)
     capacity: s_max_horizontal
     remedy: Place the horizontal bars closer together.
     examples:
+      - {given: *sheared_wall, expect: pass}
+      - {given: {<<: *sheared_wall, action: out of plane}, expect: not_applicable}
+      - {given: {<<: *sheared_wall, action: out of plane, V_u_in_plane: 0 lb}, expect: pass}
       - {given: {type: wall, horizontal_bars: "#3 @ 304.8 mm", s_max_horizontal: 12 in}, expect: pass}
       - {given: {type: wall, horizontal_bars: "#3 @ 305 mm", s_max_horizontal: 12 in}, expect: fail}
 

@@ -88,6 +88,11 @@ def test_values_statuses_and_conflicts_agree(run):
     assert min(tally[kind] for kind in ("values", "pass", "review", "fail", "conflicts")) >= 10
 
 
+@pytest.mark.parametrize(("seed", "run"), [(1436, "SI"), (2510, "4eq")])
+def test_a_conflict_is_shown_in_the_direction_where_its_own_value_changes_a_status(seed, run):
+    assert compare([seed], **RUNS[run])[0] == []
+
+
 if __name__ == "__main__":
     count = int(sys.argv[1])
     for index, (run, options) in enumerate(RUNS.items()):

@@ -23,7 +23,9 @@ def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterat
         differing = [reading for reading in contest.readings if reading.differs is not False]
         changed = {name: shift for reading in differing for name, shift in shifts.get(reading, {}).items()}
         # The readings are shown in the case where they matter most.
-        rows = [*(_row_changed(group, name, shift, member) for name, shift in changed.items()), group.worst_row[member]]
+        changes = [change for reading in differing for change in shifts.get(reading, {}).items()]
+        changes.sort(key=lambda change: (not change[1].reading.binds, change[1].together))
+        rows = [*(_row_changed(group, *change, member) for change in changes), group.worst_row[member]]
         rows += group.table.rows_of(member) if differing else ()
         showing = [r for r in differing if r in shifts], [r for r in differing if r.binds], differing
         row = next((row for some in showing for row in rows if any(at(r.differs, row) for r in some)), None)
