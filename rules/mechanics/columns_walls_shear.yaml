@@ -162,8 +162,10 @@ rules:
       - given: &pulled {type: column, product: gatorbar, f_c: 4000 psi, b: 12 in, h: 16 in, cover: 1.5 in, bars: "12 #3", ties: "#3 @ 6 in", P_u: -5 kip, M_u: 100 kip-in}
         expect: 0.0938
       - {given: {<<: *pulled, h: 12 in, action: along b, M_u_minor: -100 kip-in}, expect: 0.1186}
-      - given: {type: wall, product: gatorbar, action: in plane, f_c: 4000 psi, h: 8 in, length: 10 ft, bars: "#3 @ 12 in", P_u: -1 kip, M_u_in_plane: 100 kip-ft}
+      - given: &lifted {type: wall, product: gatorbar, action: in plane, f_c: 4000 psi, h: 8 in, length: 10 ft, bars: "#3 @ 12 in", P_u: -1 kip, M_u_in_plane: 100 kip-ft}
         expect: 0.04177
+      - {given: {<<: *lifted, length: 2 ft, M_u_in_plane: 12 kip-in}, expect: 0.02295}
+      - {given: &light {<<: *pulled, h: 12 in, bars: "8 #3", action: along b, M_u_minor: 16 kip-in}, expect: 0.04376, within: 0.1 %}
       - {given: {<<: *pulled, P_u: -1 lb, M_u: 0 lb-in}, expect: 0}
       - {given: {<<: *pulled, P_u: 0 lb, M_u: 0 lb-in}, expect: 0.1168}
 
@@ -185,6 +187,7 @@ rules:
       - {given: {<<: *wall, rho_shear: 0.027, n_f: 2.615}, expect: 0.3117}
       - {given: {<<: *pulled, action: along b}, expect: 0.1229}
       - {given: *pulled, expect: 0.1168}
+      - {given: *light, expect: 0.11655, within: 0.02 %}
 
   - id: mechanics.crossing_bars
     clause: Geometry
