@@ -175,3 +175,8 @@ def test_batches_never_part_a_members_cases(rules, monkeypatch):
     result = toy_check(rules("check: t.c, demand: V_u, capacity: 10 kip"), *members)
     assert [member.checks["t.c"].demand for member in result.members] == [1000 * size for size in range(2, 9)]
     assert {len(member.cases) for member in result.members} == {2}
+
+
+def test_an_incomplete_member_is_headed_by_a_check_of_strength(rules):
+    book = rules("check: t.a, demand: cover, capacity: h", "check: t.z, demand: V_u, capacity: 1 kip")
+    assert toy_check(book, {}).members[0].governing == "t.z"

@@ -153,9 +153,10 @@ class Typesetter:
             case _:
                 boxes = [self.box(argument) for argument in node.arguments]
         if name in FUNCTIONS:
-            # A table of bar sizes would print only as its name.
+            # A table of bar sizes prints only as its name, which matters only in a question about the table.
             kinds = FUNCTIONS[name].parameters
-            named = {label: box for label, box in zip(kinds, boxes, strict=True) if kinds[label] != "bar_sizes"}
+            hidden = None if FUNCTIONS[name].returns == "flag" else "bar_sizes"
+            named = {label: box for label, box in zip(kinds, boxes, strict=True) if kinds[label] != hidden}
             is_long = len(named) > LONGEST_UNNAMED_CALL
             boxes = [
                 Row((_parameter(label), Words(": "), box)) if is_long else box for label, box in named.items()

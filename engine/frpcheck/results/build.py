@@ -30,7 +30,16 @@ def build_result(evaluation: Evaluation) -> Result:
         rests_on_waivers=verdict == "pass" and any(member.rests_on_waivers for member in members),
         project=design.project,
         documents={
-            name: Document(name, pack.title, pack.short_title, pack.edition, pack.kind, pack.sha256, name in applied)
+            name: Document(
+                name,
+                pack.title,
+                pack.short_title,
+                pack.edition,
+                pack.kind,
+                pack.sha256,
+                name in applied,
+                not pack.shipped,
+            )
             for name, pack in book.packs.items()
         },
         sources=[*design.sources, *filter(None, [evaluation.decisions.source])],

@@ -10,7 +10,7 @@ import numpy as np
 from frpcheck.evaluation.diagrams import plots
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
-from frpcheck.evaluation.status import PASS, STATUS_NAMES, WAIVED, status_of
+from frpcheck.evaluation.status import INCOMPLETE, PASS, STATUS_NAMES, WAIVED, status_of
 from frpcheck.evaluation.table import Rows
 from frpcheck.language.columns import at, both, spread
 from frpcheck.results.checks import STATUSES, checks_of, figure_or_none
@@ -74,7 +74,9 @@ class GroupResult:
             status = np.where(judged.status == WAIVED, PASS, judged.status)
             ratio = spread(at(judged.outcome.ratio, judged.worst_row), count)
             rank = np.where(np.isfinite(ratio) & (judged.status != WAIVED), ratio, 0)
-            if self.group.book.rules_of[name][0].forms[self.group.base.system].dimension not in STRENGTHS:
+            if self.group.book.rules_of[name][0].forms[self.group.base.system].dimension in STRENGTHS:
+                rank[status == INCOMPLETE] += 1
+            else:
                 rank[(status == PASS) & (rank >= _JUST_MEETS)] = 0
             wins = (status > worst) | ((status == worst) & (status >= PASS) & (rank > highest))
             best[wins], ratios[wins], worst[wins], highest[wins] = index, ratio[wins], status[wins], rank[wins]

@@ -263,6 +263,8 @@ class Document:
     sha256: str
     applied: bool
     """In some member's basis."""
+    outside: bool = False
+    """Loaded with `--rules`, and not part of frpcheck."""
 
 
 @dataclass(frozen=True, slots=True)
