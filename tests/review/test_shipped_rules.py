@@ -57,7 +57,7 @@ def test_aci_example_8_gets_no_4_at_6_in(stirrups):
 def test_the_lectures_slab_carries_234_6_psf():
     (found,) = live_loads(evaluate_files(design_of(LECTURE_SLAB)))
     assert found.flexure.load * 144 == pytest.approx(234.6, abs=0.05)
-    assert "234.6 psf" in found.sentence
+    assert "234.6 psf (234.5 psf rounded down)" in found.sentence
 
 
 def overloaded(units):

@@ -12,8 +12,8 @@ from frpcheck.reading.units import LENGTH, parse_unit
 _NONE = frozenset(["none", "no", "false", "nil", "notneeded", "notrequired", "notreqd", "noneneeded", "nonerequired"])
 _MOST_LAYERS, _MOST_BARS, _LONGEST = 10, 2000, 200
 _DIAMETERS_MM = (4, 60)
-_SPACINGS_IN = (1, 120)
-"""From 1 in., so that the two zones of `@ 6/12 in` are not read as a fraction."""
+_SPACINGS_IN = (25 / MM_PER_INCH, 120)
+"""From 25 mm, so that the two zones of `@ 6/12 in` are not read as a fraction."""
 _BARE_SPACINGS: dict[System, tuple[float, float]] = {"US": (1.5, 48), "SI": (50, 1200)}
 """Narrower, so that a spacing meant in feet, centimeters or the other system is refused."""
 
@@ -161,7 +161,7 @@ def _unknown_size(size: float, system: System, designations: Set[float]) -> Valu
     known = ", ".join(f"{each:g}" for each in sorted(designations))
     return ValueError(
         f"there is no No. {size:g} bar among the {kind} designations ({known}). "
-        f"Choose one of those; {other}, or --units for a schedule."
+        f"Choose one of those; {other}, which can also be chosen for a schedule (--units)."
     )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import DIMENSIONS
+from frpcheck.basics.figures import USUAL_DIGITS
 from frpcheck.evaluation.run import Evaluation
 from frpcheck.evaluation.status import INCOMPLETE, PASS, REVIEW
 from frpcheck.evaluation.table import Input
@@ -14,7 +15,7 @@ from frpcheck.review.bench import Bench, Findings, Search, Trials
 from frpcheck.review.model import Limit, LiveLoad
 from frpcheck.review.ranges import load_ranges
 from frpcheck.review.selection import members_by_group
-from frpcheck.review.wording import check_names, figure_of, in_words
+from frpcheck.review.wording import check_names, figure_of, in_words, with_safe_figure
 
 Floats = NDArray[np.float64]
 
@@ -142,7 +143,11 @@ class _LoadSearch:
             return f"The greatest live load cannot be found: {why}."
 
         def shown(load: float) -> str:
-            return figure_of(book.vocabulary, field, load, member_type, self.system)
+            nearest, exact = (
+                figure_of(book.vocabulary, field, load, member_type, self.system, digits)
+                for digits in (USUAL_DIGITS, 12)
+            )
+            return with_safe_figure(nearest, exact)
 
         others = f", with {in_words(list(self.pattern)[1:])} in proportion," if len(self.pattern) > 1 else ""
         lead, limiting = f"The greatest live load {field}{others} is", check_names(book, self.own, [overall.check])

@@ -93,7 +93,7 @@ class Catalogue:
     def _callout_options(self, name: str, code: int, sizes: BarSizes, across: float, room: float) -> Options:
         kind, given = self.kinds[name], self.pool.items[code] or Callout("none")
         texts = _spellings(kind, given, sizes, room, self.ranges.diameters)
-        callouts = (_parsed(text, name, sizes) for text in texts)
+        callouts = filter(None, (_parsed(text, name, sizes) for text in texts))
         others = [each for each in callouts if (each.layers, each.each_face) != (given.layers, given.each_face)]
         weights = np.array([_weigh(callout, kind, sizes, across) for callout in (given, *others)])
         adds_layers = np.array([len(callout.layers) > max(len(given.layers), 1) for callout in (given, *others)])
@@ -101,8 +101,12 @@ class Catalogue:
 
 
 @lru_cache(maxsize=20_000)
-def _parsed(text: str, field: str, sizes: BarSizes) -> Callout:
-    return parse_callout(text, field, sizes.system, frozenset())
+def _parsed(text: str, field: str, sizes: BarSizes) -> Callout | None:
+    """None for one that a design could not give, and so is no use as a suggestion."""
+    try:
+        return parse_callout(text, field, sizes.system, frozenset())
+    except ValueError:
+        return None
 
 
 def _spellings(kind: Kind, given: Callout, sizes: BarSizes, across: float, diameters: Sequence[float]) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
+from decimal import ROUND_DOWN, Context, Decimal
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.figures import USUAL_DIGITS, format_figure
@@ -36,6 +37,14 @@ def figure_of(
     quantity = vocabulary.quantities[name]
     in_strip = quantity.per_strip and member_type in vocabulary.strip_types
     return format_figure(number, quantity.dimension, system, digits) + ("/ft" if system == "US" else "/m") * in_strip
+
+
+def with_safe_figure(nearest: str, exact: str) -> str:
+    """A limit that was rounded up fails when it is typed back, so the figure below it is given too."""
+    (rounded, _, _), (unrounded, _, unit) = (text.replace(",", "").partition(" ") for text in (nearest, exact))
+    if Decimal(rounded) <= Decimal(unrounded):
+        return nearest
+    return f"{nearest} ({Context(USUAL_DIGITS, ROUND_DOWN).create_decimal(unrounded):f} {unit} rounded down)"
 
 
 def wrapped(text: str, width: int, first: str = "", rest: str | None = None) -> list[str]:
