@@ -151,7 +151,7 @@ def test_typed_loads_are_kept_beside_the_forces():
         (BEAM, HEAD + line("Live", step="Max", M3=4) + line("Live", step="Min"), {}, "several steps"),
         (BEAM, HEAD + line("Dead", M3=1), {"settings": {"M_u": "1 kip-ft"}}, "would replace the combination"),
         ("id,type\nB1,wall\n", HEAD + line("C1"), {}, "per unit width"),
-        (HEAD + line("C1"), None, {}, "Give it with --forces"),
+        (HEAD + line("C1"), None, {}, "as the forces (--forces)"),
     ],
 )
 def test_forces_refused(schedule, forces, options, says):

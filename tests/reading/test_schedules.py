@@ -122,10 +122,11 @@ def test_the_rest_of_the_file_settles_the_decimal_mark(text, expected):
 @pytest.mark.parametrize(
     ("heading", "cell"),
     [
-        ("Mu- (kip-ft)", "40"),
-        ("-Mu", "40"),
-        ("Mu (-)", "40"),
-        ("Mu neg", "40"),
+        ("Pu- (kip)", "40"),
+        ("Mu+/- (kip-ft)", "40"),
+        ("-Vu", "40"),
+        ("Vu (-)", "40"),
+        ("Mu neg left", "40"),
         ("Mux", "40"),
         ("Vs (kip)", "40"),
         ("Mr", "40"),
@@ -245,3 +246,26 @@ def test_a_stray_byte_leaves_the_rest_of_the_text_alone():
 def test_letter_case_tells_the_service_moment_from_snow_only_where_it_can_be_trusted():
     assert rows(table("id,Ms (lb-in),M_S (lb-in)\nB1,1,2\n"))["B1", "1"] == {"M_s": 1, "M_S": 2}
     assert "could be" in refusal("ID,H (IN),M_S (LB-IN)\nB1,20,2\n")
+
+
+@pytest.mark.parametrize("headings", ["Mu+,Mu-", "+Mu,-Mu", "Mu (+),Mu (-)", "Mu pos,Mu neg", "Mu,Mu\u2212"])
+@pytest.mark.parametrize("typed", ["40", "-40"])
+def test_a_column_of_hogging_moments_becomes_a_case_of_its_own(headings, typed):
+    found = rows(table(f"id,{headings},Vu,M_s\n,kip-ft,kip-ft,kip,kip-ft\nB1,60,{typed},9,35\nB2,20,,3,\n"))
+    assert found == {
+        ("B1", "sagging"): {"M_u": 60 * KIP_FT, "V_u": 9000, "M_s": 35 * KIP_FT},
+        ("B1", "hogging"): {"M_u": -40 * KIP_FT, "V_u": 9000},
+        ("B2", "1"): {"M_u": 20 * KIP_FT, "V_u": 3000},
+    }
+
+
+def test_service_moments_may_hog_too():
+    found = rows(table("id,Mu+,Mu-,M_s+,M_s-\n,kip-ft,kip-ft,kip-ft,kip-ft\nB1,60,40,35,25\n"))
+    assert found["B1", "hogging"] == {"M_u": -40 * KIP_FT, "M_s": -25 * KIP_FT}
+    assert "C2" in refusal("id,Mu+ (kip-ft),Mu- (kip-ft)\nB1,60,#REF!\n")
+
+
+def test_each_case_has_its_own_hogging_moment():
+    found = rows(table("id,case,Mu+ (kip-ft),Mu- (kip-ft)\nB1,wind,6,4\nB1,snow,5,\n"))
+    moments = {case: fields["M_u"] / KIP_FT for (_, case), fields in found.items()}
+    assert moments == {"wind": 6, "wind hogging": -4, "snow": 5}

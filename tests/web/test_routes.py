@@ -190,3 +190,16 @@ def test_no_report_is_made_while_a_member_is_faulty_but_the_design_can_be_saved(
     saved = client.ask("download/design", **body)
     reopened = client.ask("open", files=encoded({"d.yaml": saved}))["design"]["members"]
     assert json.dumps(reopened, sort_keys=True) == json.dumps(body["design"]["members"], sort_keys=True)
+
+
+@pytest.mark.parametrize(
+    "schedule",
+    [
+        "id,h (in),Wind moment (kip-ft)\nB1,20,5\n",
+        "id,h (in),phi_M_n\nB1,20,3\n",
+        "h (in),b (in),cover (in)\n20,9,1\n",
+    ],
+)
+def test_messages_on_the_page_name_no_flag(client, schedule):
+    (problem,) = client.post("open", files=encoded({"schedule.csv": schedule})).json["problems"]
+    assert "--" not in problem["message"]

@@ -16,7 +16,7 @@ from frpcheck.reading.values import as_text
 
 _SECTIONS = ("format", "project", "units", "defaults", "members")
 _DECISIONS = ("rulings", "waivers", "ruling", "waiver")
-_NOT_HERE = "nothing in a design file can excuse a check. Put it in a file of its own, and give that with --decisions."
+_NOT_HERE = "nothing in a design file can excuse a check. Put it in a separate decisions file (--decisions)."
 _PROJECT_TEXT = ("name", "permit", "address")
 
 

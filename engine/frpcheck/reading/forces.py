@@ -145,7 +145,7 @@ class _Joiner:
         kind = kind_of_case(case, case_type, self.glossary)
         if kind is None and case not in self.kinds[""]:
             message = (
-                f"the kind of case {quoted(case)} cannot be told from its name. In a --mapping file, "
+                f"the kind of case {quoted(case)} cannot be told from its name. In a mapping file (--mapping), "
                 f"under `cases:`, say which it is: {', '.join(CASE_KINDS)}."
             )
             self.draft.problems.append(Problem(table.table.place(row, table.at["case"]), message))

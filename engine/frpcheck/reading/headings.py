@@ -15,6 +15,10 @@ from frpcheck.reading.units import LENGTH, parse_unit
 _BRACKETED = re.compile(r"(.*?)[ ,]*[(\[]([^()\[\]]*)[)\]]")
 _CLAIMED = re.compile(r"(?:claim(?:ed|s)?|submitted)[\s._:-]*(.+)|(.+?)[\s._:,(-]+(?:claim(?:ed)?|submitted)\)?", re.I)
 _NEGATIVE = re.compile(r"^-|[^\s(\[] ?-$|[(\[]-[)\]]$|±")
+_SIDED = re.compile(
+    r"(?P<stem>[^+±/]+?)[ _]*[(\[]?(?:(?P<hogging>-|-ve|neg(?:ative|\.)?|hogging)|\+ve|pos(?:itive|\.)?|sagging)[)\]]?",
+    re.I,
+)
 _PARTS = {"size": "size", "count": "count", "number": "count", "qty": "count", "legs": "count", "spacing": "spacing"}
 _LONGEST = 120
 _LOAD_POWERS = {DIMENSIONS[name].powers for name in ("force", "moment", "line_load")}
@@ -26,7 +30,12 @@ class Meaning(NamedTuple):
     name: str
     """For `ambiguous`, the candidates."""
     part: str = ""
-    """Of a callout that is spread over columns: size, count or spacing."""
+    """Of a callout that is spread over columns: size, count or spacing. Of a moment: hogging."""
+
+
+def is_main_moment(quantity: Quantity) -> bool:
+    """A load that pulls on the bottom or the top bars, by its sign."""
+    return quantity.is_load and bool(re.fullmatch(r"M_[^_]+", quantity.name))
 
 
 class Heading(NamedTuple):
@@ -118,9 +127,13 @@ class Headings:
             if inner and inner.kind in ("field", "computed") and self.quantities[inner.name].is_numeric:
                 return Meaning("claim", inner.name)
             return None
+        sided = _SIDED.fullmatch(f"{words[1:]}-" if words.startswith("-") else words)
+        moment = self._quantity(sided["stem"], cased, inputs_first=True) if sided else None
+        if sided and moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name]):
+            return moment._replace(part="hogging") if sided["hogging"] else moment
         meaning = self._quantity(words, cased, inputs_first=True)
         if meaning and self.is_load(meaning) and _NEGATIVE.search(words):
-            return None  # Mu- holds the sizes of hogging moments, which would be read as sagging.
+            return None  # It holds the sizes of negative loads, which would be read as positive.
         if meaning:
             return meaning
         if (bracketed := _BRACKETED.fullmatch(words)) and bracketed[1]:

@@ -13,7 +13,8 @@ from frpcheck.reading.draft import Cell, Draft, Faulty, Record
 from frpcheck.reading.files import refusal
 from frpcheck.reading.force_tables import is_force_header
 from frpcheck.reading.glossary import Glossary
-from frpcheck.reading.headings import Headings, is_load_unit
+from frpcheck.reading.headings import Headings, Meaning, is_load_unit
+from frpcheck.reading.hogging import hogging_cell, split_hogging
 from frpcheck.reading.numerals import NumberColumn, Numerals
 from frpcheck.reading.schedule_columns import ID, Column, is_header, meanings_in, read_columns
 from frpcheck.reading.schedule_members import Entry, gather_members
@@ -27,7 +28,7 @@ _NOTE = re.compile(
     r"(?:notes?|level|store?y|floor|roof)\b[^/]*|.*\b(?:schedule|floor|level)|.*:.*|(?:[#*]|\d+\.) .*|(?:\S+ ){3}.*",
     re.I,
 )
-_NO_ID = "Head the column of member names `id` or `Mark`, or name it in a --mapping file."
+_NO_ID = "Head the column of member names `id` or `Mark`, or name it in a mapping file (--mapping)."
 
 
 class _Read(NamedTuple):
@@ -54,6 +55,7 @@ def read_schedule(
             _take_type_from_sheet(read.table.sheet, rows, draft, vocabulary, glossary)
         entries += rows
     gather_members(entries, draft, vocabulary, glossary)
+    split_hogging(draft, vocabulary)
     if not draft.members:
         if draft.problems:
             raise InputError(draft.problems)
@@ -66,7 +68,7 @@ def read_schedule(
 def _tables(sheet: Sheet, headings: Headings, draft: Draft, has_forces: bool) -> Iterator[Table]:
     if (start := find_header(sheet, is_force_header)) is not None:
         if not (has_forces and sheet.name):
-            message = "this is a table of analysis forces. Give it with --forces, and a schedule as the design."
+            message = "this is a table of analysis forces. Give it as the forces (--forces), along with a schedule."
             draft.problems.append(Problem(sheet.place(start), message))
         return
     start = find_header(sheet, partial(is_header, headings=headings))
@@ -154,13 +156,13 @@ def _entries(number: int, read: _Read, numerals: Numerals, draft: Draft) -> Iter
     table = read.table
     cells = {column.meaning: _cells(read, column, numerals) for column in read.columns}
     roles = {meaning.name: column for meaning, column in cells.items() if meaning.kind == "role"}
-    fields = {each.name: column for each, column in cells.items() if each.kind == "field" or each.name == "section"}
+    fields = {_key(each): column for each, column in cells.items() if each.kind == "field" or each.name == "section"}
     claims = {meaning.name: column for meaning, column in cells.items() if meaning.kind == "claim"}
     for name in dict.fromkeys(meaning.name for meaning in cells if meaning.kind == "part"):
         parts = {meaning.part: column for meaning, column in cells.items() if meaning[:2] == ("part", name)}
         pieces = [parts.get("count"), fields.get(name), parts.get("size"), parts.get("spacing")]
         fields[name] = list(map(_callout_of, *(piece or [None] * len(table.rows) for piece in pieces)))
-    at = {each.meaning.name: each.position for each in read.columns if each.meaning.kind != "claim"}
+    at = {_key(each.meaning): each.position for each in read.columns if each.meaning.kind != "claim"}
     claimed_at = {each.meaning.name: each.position for each in read.columns if each.meaning.kind == "claim"}
     blank: list[Cell | None] = [None] * len(table.rows)
     skipped: list[str] = []
@@ -190,6 +192,10 @@ def _entries(number: int, read: _Read, numerals: Numerals, draft: Draft) -> Iter
         )
     if skipped:
         draft.notices.append(f"Rows of {table.sheet.title} taken as notes or totals, and not read: {listed(skipped)}.")
+
+
+def _key(meaning: Meaning) -> str:
+    return hogging_cell(meaning.name) if meaning.part == "hogging" else meaning.name
 
 
 def _place(table: Table, columns: dict[str, int], row: int, name: str) -> Place:

@@ -19,7 +19,7 @@ ID = Meaning("role", "id")
 _IGNORED = Meaning("role", IGNORE)
 _CELLS_JUDGED = 200
 _OWN_CASE = "each on a further row with the same id and a `case` of its own"
-_MAP_IT = "or say what it is in a --mapping file, which can also ignore it"
+_MAP_IT = "or say what it is in a mapping file (--mapping), which can also ignore it"
 
 
 class Column(NamedTuple):
@@ -98,7 +98,8 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
         if any(is_load_unit(figure.unit) for figure in figures) or (figures and headings.looks_like_a_load(heading)):
             loads = [name for name, quantity in headings.quantities.items() if quantity.is_load and quantity.is_input]
             if re.match(r"-m|m.*(?:-\)?$|neg)|neg.*m|hogging", heading.words.lower()):
-                return f"this column looks like a load. Type hogging moments as negative M_u, {_OWN_CASE}."
+                remedy = f"Head one column Mu-, or type hogging moments as negative, {_OWN_CASE}."
+                return f"this column looks like a load. {remedy}"
             hint = did_you_mean(heading.words, loads)
             return f"this column looks like a load, and would go unchecked.{hint} Rename it, {_MAP_IT}."
         return ""

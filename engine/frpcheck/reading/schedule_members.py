@@ -10,6 +10,7 @@ from frpcheck.basics.errors import Problem
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Cell, Draft, Faulty, MemberDraft, Record
 from frpcheck.reading.glossary import Glossary
+from frpcheck.reading.hogging import hogging_cell
 from frpcheck.reading.text import quoted
 from frpcheck.reading.values import parse_value
 
@@ -57,6 +58,7 @@ class _Gatherer:
     def __init__(self, draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> None:
         self.draft, self.vocabulary, self.glossary = draft, vocabulary, glossary
         self.loads = {name for name, quantity in vocabulary.quantities.items() if quantity.is_load}
+        self.loads |= set(map(hogging_cell, self.loads))
 
     def fault(self, record: Record, member: str, field: str, message: str) -> None:
         self.draft.problems.append(Problem(record.locate(field), message, member, field))

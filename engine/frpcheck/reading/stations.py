@@ -121,7 +121,7 @@ def _sums(kind: str, outputs: list[Output]) -> Iterator[tuple[str, Forces]]:
         repeated = next(name for name in names if names.count(name) > 1)
         raise ValueError(
             f"the {kind} case {repeated} has several steps, which cannot be added up. "
-            "Export the combinations that hold it, and ignore the case itself in a --mapping file."
+            "Export the combinations that hold it, and ignore the case itself in a mapping file (--mapping)."
         )
     groups = [tuple(range(len(outputs)))]
     for values in zip(*[output.forces for output in outputs], strict=True) if kind != "dead" else ():

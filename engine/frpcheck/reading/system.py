@@ -18,7 +18,9 @@ _UNIT = re.compile(r"[\d ]([a-zA-Z'\"]\D{0,30}[234]?)$")
 def choose_system(draft: Draft, option: System | None, vocabulary: Vocabulary) -> System:
     if draft.units:
         if option and option != draft.units:
-            draft.notices.append(f"The design says units: {draft.units}, so --units {option} had no effect.")
+            draft.notices.append(
+                f"The design says units: {draft.units}, so the choice of {option} (--units) had no effect."
+            )
         return draft.units
     if option:
         return option
@@ -43,7 +45,7 @@ def choose_system(draft: Draft, option: System | None, vocabulary: Vocabulary) -
     if shared := sorted(sizes & us & si):
         message = (
             f"US and metric units are mixed, and No. {shared[0]:g} is a different bar in each. "
-            "Say which is meant with `units: US` or `units: SI`, or with --units for a schedule."
+            "Say which is meant with `units: US` or `units: SI`, or choose the units for a schedule (--units)."
         )
         draft.problems.append(Problem(Place(draft.file), message, field="units"))
     return "US"

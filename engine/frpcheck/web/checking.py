@@ -1,5 +1,6 @@
 """Checks a submission, and gives a row for each member. A member with a faulty entry does not hold up the rest."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -58,7 +59,12 @@ def _as_json(problem: Problem) -> Json:
     file, line, cell = problem.place.file, problem.place.line, problem.place.cell
     within = f", cell {cell}" if cell else f", line {line}" if line else ""
     place = _PLACES.get(file, file + within)
-    return {"place": place, "member": problem.member, "field": problem.field, "message": problem.message}
+    return {"place": place, "member": problem.member, "field": problem.field, "message": without_flags(problem.message)}
+
+
+def without_flags(message: str) -> str:
+    """Messages name a command-line flag in brackets, which means nothing to a reader of the page."""
+    return re.sub(r" \(--[a-z]+\)", "", message)
 
 
 def _case_of(problem: Problem, fields: Mapping[str, Any]) -> int | None:

@@ -11,6 +11,7 @@ from frpcheck.reading.editable import design_as_mapping
 from frpcheck.reading.files import Upload, refusal
 from frpcheck.reading.model import Ruling, Waiver
 from frpcheck.web.bodies import Json, malformed, part, uploads
+from frpcheck.web.checking import without_flags
 from frpcheck.web.roles import by_role, roles_of
 
 _NEEDS_A_DESIGN = "this goes with a design. Open the design or schedule first, or choose both files together."
@@ -58,7 +59,7 @@ def open_files(body: Mapping[str, Any], examples: Mapping[str, Upload], vocabula
         notices=notices,
     )
     names = dict.fromkeys(found[role].name for role in ("design", "forces", "mapping") if role in found)
-    return {**opened, "design": design, "notices": notices, "names": list(names)}
+    return {**opened, "design": design, "notices": list(map(without_flags, notices)), "names": list(names)}
 
 
 def _entries(decisions: Sequence[Ruling | Waiver]) -> list[Json]:

@@ -83,7 +83,7 @@ async function open(request, retry) {
 
 async function explain(problems, retry, waiting) {
   waiting.close();
-  const asksUnits = problems.some((problem) => problem.field === "units" || problem.message.includes("--units"));
+  const asksUnits = problems.some((problem) => problem.field === "units" || /units: (US|SI)/.test(problem.message));
   const units = h(
     "select",
     { id: "open-units", name: "units" },
