@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -19,7 +20,7 @@ from frpcheck.cli.rules import rules_app
 from frpcheck.cli.serve import serve
 from frpcheck.cli.suggest import suggest
 
-UNUSABLE_INPUT = 2
+UNUSABLE_INPUT, OWN_FAULT, INTERRUPTED, READER_GONE = 2, 4, 130, 141
 ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 """Rules and results are many long-lived objects, which the collector would otherwise scan again and again."""
 MOST_PROBLEMS_SHOWN = 200
@@ -47,7 +48,7 @@ def _options(
 ) -> None:
     """Check concrete reinforced with FRP bars against ACI 440.1R-15, the 4EQ and GatorBar manuals and ACI 318.
 
-    Exit codes: 0 pass, 1 fail, 2 unusable input, 3 review or incomplete.
+    Exit codes: 0 pass, 1 fail, 2 unusable input, 3 review or incomplete, 4 a fault in frpcheck.
     """
 
 
@@ -65,3 +66,25 @@ def main(arguments: list[str] | None = None) -> None:
         if (more := len(error.problems) - MOST_PROBLEMS_SHOWN) > 0:
             print(f"and {more:,} more", file=sys.stderr)
         sys.exit(UNUSABLE_INPUT)
+    except SystemExit as stop:
+        # typer ends these with 1, which here means that the design fails.
+        if isinstance(stop.__context__, BrokenPipeError):
+            sys.exit(READER_GONE)
+        if isinstance(stop.__context__, typer.Abort):
+            sys.exit(INTERRUPTED)
+        raise
+    except Exception as error:
+        _report_own_fault(error)
+        sys.exit(OWN_FAULT)
+
+
+def _report_own_fault(error: Exception) -> None:
+    if os.environ.get("FRPCHECK_DEBUG"):
+        import traceback
+
+        traceback.print_exception(error)
+    print(
+        f"frpcheck met a fault of its own, and gives no verdict: {type(error).__name__}: {printable(str(error))}\n"
+        "Report this with your files. Set FRPCHECK_DEBUG=1 to see where it arose.",
+        file=sys.stderr,
+    )

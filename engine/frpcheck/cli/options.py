@@ -23,7 +23,12 @@ MappingFile = Annotated[
     Path | None, typer.Option("--mapping", metavar="FILE", help="Your own headings and case names.")
 ]
 UnitSystem = Annotated[
-    Units | None, typer.Option("--units", case_sensitive=False, help="For a table that cannot say. US by default.")
+    Units | None,
+    typer.Option(
+        "--units",
+        case_sensitive=False,
+        help="For a design that does not state its units. Otherwise SI if it is typed in metric units, and US if not.",
+    ),
 ]
 BasisDocument = Annotated[str | None, typer.Option("--basis", metavar="DOC", help="Check against this document.")]
 RuleFolders = Annotated[list[Path] | None, typer.Option("--rules", metavar="DIR", help="An outside pack. Repeatable.")]
