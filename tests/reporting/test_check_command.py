@@ -1,5 +1,6 @@
 """`frpcheck check`: what it prints, and that writing never loses anything."""
 
+import csv
 import errno
 import io
 import json
@@ -10,8 +11,10 @@ import sys
 import time
 from pathlib import Path
 
+import openpyxl
 import pytest
 import yaml
+from pypdf import PdfReader
 
 from frpcheck import InputError
 from frpcheck.cli import progress
@@ -175,3 +178,46 @@ def test_a_progress_bar_shows_only_for_slow_work_on_a_terminal(monkeypatch, stre
             if "25%" not in errors.getvalue():
                 time.sleep(0.02)
     assert ("25%" in errors.getvalue()) == bool(errors.getvalue()) == is_shown
+
+
+@pytest.mark.parametrize(
+    ("raised", "expected"),
+    [(ZeroDivisionError(), 4), (EOFError(), 130), (KeyboardInterrupt(), 130), (BrokenPipeError(errno.EPIPE, ""), 141)],
+)
+def test_a_run_that_is_cut_short_never_exits_with_a_verdict(check, monkeypatch, raised, expected):
+    def stop(*_, **__):
+        raise raised
+
+    monkeypatch.setattr("frpcheck.api.evaluate_files", stop)
+    monkeypatch.setattr(sys, "stdout", sys.stdout)  # typer replaces both after a broken pipe
+    monkeypatch.setattr(sys, "stderr", sys.stderr)
+    code, _, errors = check()
+    assert code == expected
+    assert "Traceback" not in errors
+
+
+def test_suggestions_reach_the_data_formats(check):
+    check("--suggest", "-o", "r.json", "-o", "r.csv", "-o", "r.xlsx")
+    members = json.loads(Path("r.json").read_text(encoding="utf-8"))["members"]
+    suggested = {member["id"]: member["suggestion"] for member in members if "suggestion" in member}
+    assert list(suggested) == ["B2"]
+    for row in csv.DictReader(io.StringIO(Path("r.csv").read_text(encoding="utf-8-sig"))):
+        assert row["suggestion"] == (suggested["B2"] if row["status"] == "fail" else "")
+    assert list(openpyxl.load_workbook("r.xlsx")["Suggestions"].values)[1:] == list(suggested.items())
+
+
+def test_a_metric_spiral_can_be_searched(check):
+    column = {"id": "C1", "type": "column", "product": "gatorbar", "f_c": "35 MPa", "exposure": "interior"}
+    column |= {"diameter": "400 mm", "cover": "40 mm", "bars": "8 No. 10", "spiral": "No. 10 @ 25 mm", "P_u": "5000 kN"}
+    Path("si.json").write_text(json.dumps({"format": 1, "units": "SI", "members": [column]}), encoding="utf-8")
+    code, printed, _ = check("--suggest", "--format", "json", design="si.json")
+    assert code == 1
+    assert json.loads(printed)["members"][0]["suggestion"]
+
+
+def test_the_working_reads_as_words_and_leaves_no_page_to_a_heading(check):
+    check("-o", "r.pdf")
+    pages = [" ".join(page.extract_text().split()) for page in PdfReader("r.pdf").pages]
+    assert not any(call in page for page in pages for call in ("is none(", "in sizes(", "each face("))
+    assert any("are among the" in page for page in pages)
+    assert "Checked against" in next(page for page in pages if "Each sheet gives" in page)

@@ -31,13 +31,22 @@ def csv_pieces(result: Result, options: ReportOptions) -> Iterator[bytes]:
         lines = []
         for column in columns:
             lines.append(_lines(column, starts, result.units))
+            if options.suggestions:
+                for at, (member, status) in enumerate(zip(members, column.fields["status"], strict=True)):
+                    suggestion = " ".join(options.suggestions.get(member.id, ())) if status == "fail" else ""
+                    lines[-1][at] = _with_cell(lines[-1][at], suggestion)
             if options.progress:
                 options.progress(done + len(members) * len(lines) // len(columns), len(rows))
         for place, own in zip(columns[0].members, zip(*lines, strict=True), strict=True):
             rows[place] = "".join(own)
         done += len(members)
-    yield codecs.BOM_UTF8 + HEADER.encode()  # without the mark, Excel reads a legacy code page
+    header = _with_cell(HEADER, "suggestion") if options.suggestions else HEADER
+    yield codecs.BOM_UTF8 + header.encode()  # without the mark, Excel reads a legacy code page
     yield from map(str.encode, rows)
+
+
+def _with_cell(line: str, text: str) -> str:
+    return line and f"{line.rstrip()},{cell(text)}\r\n"
 
 
 def _lines(column: CheckColumn, starts: list[str], system: System) -> list[str]:

@@ -11,6 +11,13 @@ from frpcheck.reporting.wording import Wording, in_sentence
 from frpcheck.results.model import Fact, Value
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_ABOUT_BARS = {
+    "is_none": ("not provided", "provided"),
+    "in_sizes": ("are among the", "are not among the"),
+    "each_face": ("are at each face", "are not at each face"),
+    "each_way": ("run each way", "run one way"),
+}
+"""Where the answer is yes, and where it is no."""
 
 
 class Ground(NamedTuple):
@@ -77,6 +84,10 @@ class Grounds:
             subject = Equation(formula.arguments[0], fact.equation.typesetter).symbolic
             answer = Row((subject, Operator(verb), Words("given" if formula.function == "given" else "present")))
             return Ground([answer], ())
+        if isinstance(formula, Call) and formula.function in _ABOUT_BARS:
+            bars, *others = (Equation(each, fact.equation.typesetter).symbolic for each in formula.arguments)
+            phrase = _ABOUT_BARS[formula.function][not fact.holds]
+            answer = Row((bars, Operator(phrase), *others))
         return Ground([answer], names_in(formula))
 
 

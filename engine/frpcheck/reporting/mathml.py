@@ -60,7 +60,9 @@ def _element(box: Box, links: Mapping[str, str]) -> str:
         case Operator(","):
             return '<mo form="infix" rspace=".35em">,</mo>'
         case Operator(text) if text in BRACKETS:
-            return f'<mo lspace="0" rspace="0" stretchy="true" symmetric="true" minsize="2.2em">{text}</mo>'
+            # Its partner is in another piece, so only a fixed size makes the two match.
+            size = 'minsize="2.6em" maxsize="2.6em"'
+            return f'<mo lspace="0" rspace="0" stretchy="true" symmetric="true" {size}>{text}</mo>'
         case Operator(text):
             space = ".2em" if text in "·×+−" else ".3em"
             return f'<mo lspace="{space}" rspace="{space}">{_text(text)}</mo>'

@@ -27,7 +27,7 @@ def render_in_pieces(
         case Format.JSON:
             from frpcheck.results.as_json import json_lines
 
-            for done, line in enumerate(json_lines(result)):
+            for done, line in enumerate(json_lines(result, options.suggestions)):
                 if options.progress:
                     options.progress(min(done, len(result.members)), len(result.members))
                 yield line.encode()

@@ -26,6 +26,7 @@ _COLUMNS = {
     "Conflicts": "Member:16|Quantity:20|Conflict:38|Changes a status:18|Reading:28|Role:18|Value:12|Unit:8|Effect:70",
     "Missing information": "Field:20|Meaning:36|Member:16|Checks that need it:90",
     "Audit": "Member:16|Quantity:14|Meaning:36|Claimed:12|Computed:12|Unit:8|Finding:12|Note:80",
+    "Suggestions": "Member:16|Suggestion, for the designer to confirm:140",
     "About": "Item:26|Detail:120",
 }
 
@@ -43,7 +44,10 @@ def workbook(result: Result, options: ReportOptions) -> bytes:
         f"{headline(result)}. {verdict_sentence(result)}",
         f"{PURPOSE} The About sheet says what was not checked.",
     ]
-    sheets = {name: _Sheet(styles, name, preface if name == "Summary" else ()) for name in _COLUMNS}
+    names = [name for name in _COLUMNS if name != "Suggestions" or options.suggestions]
+    sheets = {name: _Sheet(styles, name, preface if name == "Summary" else ()) for name in names}
+    for name, sentences in options.suggestions.items():
+        sheets["Suggestions"].add(name, " ".join(sentences))
     rows = _Rows(result, sheets)
     for member in each_member(result, options):
         rows.add_member(member)
@@ -92,7 +96,8 @@ class _Sheet:
             self.sheet.write_string(row, 0, line, None if row else self.styles.title)
         self.top = self.row = len(self.preface) + bool(self.preface)
         for column, (heading, width) in enumerate(self.columns):
-            self.sheet.set_column(column, column, int(width), self.styles.wrapped if self.name == "About" else None)
+            style = self.styles.wrapped if self.name in ("About", "Suggestions") else None
+            self.sheet.set_column(column, column, int(width), style)
             self.sheet.write_string(self.top, column, heading, self.styles.heading)
         self.sheet.freeze_panes(self.top + 1, 1)
         self.sheet.repeat_rows(self.top)

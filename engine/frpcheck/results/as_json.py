@@ -1,7 +1,7 @@
 """The result as JSON data. docs/result.md describes every field."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -14,7 +14,7 @@ Formulas = dict[int, str]
 """The text of each formula already written, by the identity of its tree, which the rulebook keeps alive."""
 
 
-def json_lines(result: Result) -> Iterator[str]:
+def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None = None) -> Iterator[str]:
     """One JSON document, in pieces. Each member is built, written on one line and dropped, so size is no obstacle."""
     head = {
         "format": result.format,
@@ -36,6 +36,8 @@ def json_lines(result: Result) -> Iterator[str]:
     formulas: Formulas = {}
     for index, member in enumerate(result.members):
         data = _member(member, result.units, formulas)
+        if suggestions and member.id in suggestions:
+            data["suggestion"] = " ".join(suggestions[member.id])
         cited = [*data["values"].values(), *data["checks"].values(), *data["checklist"], *data["advice"]]
         cited += [value for values in data["other_cases"].values() for value in values.values()]
         cited += [reading for conflict in data["conflicts"] for reading in conflict["readings"]]
