@@ -1,0 +1,4 @@
+id: town
+title: A stored amendment
+edition: "1"
+kind: amendment
