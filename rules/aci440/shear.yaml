@@ -117,7 +117,7 @@ rules:
     title: Shear strength
     demand: abs(V_u)
     capacity: phi_V_n
-    remedy: Add stirrups or close them up, or deepen the section.
+    remedy: Deepen the section or add tension bars. In a beam, stirrups may be added or closed up instead.
     examples:
       - {given: *example_8, expect: {status: pass, ratio: 0.9425}, source: Example 8}
       - {given: {<<: *example_8, stirrups: "#4 @ 7 in", V_u: -35.55 kip}, expect: fail}
