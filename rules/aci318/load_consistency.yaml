@@ -40,6 +40,7 @@ rules:
       - {given: {type: beam, M_u: 20 kip-ft, M_D: 10 kip-ft}, expect: 14 kip-ft}
       - {given: {type: beam, M_u: -20 kip-ft, M_s: -12 kip-ft}, expect: 12 kip-ft}
       - {given: {type: footing, P_u: 20 kip, face: bottom, M_sus: 8 kip-ft}, expect: 8 kip-ft}
+      - {given: {type: beam, P_u: 20 kip, M_D: 10 kip-ft, M_L: 5 kip-ft}, expect: not_applicable}
 
   - id: aci318.greatest_moment
     clause: Notes, Factored Loads
