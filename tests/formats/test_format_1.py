@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 import yaml
-from review_support import run
 
 import frpcheck
 from frpcheck.results.as_json import to_json
 from frpcheck.rulebook.load import load_rulebook
+from review_support import run
 
 STORED = Path(__file__).with_name("1")
 NAMES = yaml.safe_load((STORED / "names.yaml").read_text("utf-8"))
