@@ -180,3 +180,11 @@ def test_batches_never_part_a_members_cases(rules, monkeypatch):
 def test_an_incomplete_member_is_headed_by_a_check_of_strength(rules):
     book = rules("check: t.a, demand: cover, capacity: h", "check: t.z, demand: V_u, capacity: 1 kip")
     assert toy_check(book, {}).members[0].governing == "t.z"
+
+
+def test_a_check_that_may_apply_shows_the_side_that_is_known_and_no_ratio(rules):
+    book = rules("when: cover > 1 in, check: t.c, demand: h, capacity: b")
+    members = toy_check(book, {"h": "9 in"}, {"b": "8 in"}, {"h": "9 in", "b": "8 in"}).members
+    checks = [member.checks["t.c"] for member in members]
+    assert [(check.demand, check.capacity) for check in checks] == [(9, None), (None, 8), (None, None)]
+    assert {(check.status, check.ratio) for check in checks} == {("incomplete", None)}

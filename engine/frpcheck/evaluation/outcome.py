@@ -103,6 +103,7 @@ def apply_rule(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> None:
     if unsure is not False:
         if rule.kind == "check":
             gaps = merged(gaps, _also_lacking(form, scope, unsure))
+            _note_lone_figures(form, scope, unsure, outcome)
         _leave_undecided(rule, unsure, gaps, outcome)
     if applies is False:
         return
@@ -132,6 +133,15 @@ def _also_lacking(form: Form, scope: Scope, rows: Mask) -> Gaps:
         needs = interpret(formula, scope, rows).gaps
         gaps = merged(gaps, limited({gap: mask for gap, mask in needs.items() if gap.kind == "missing"}, rows))
     return gaps
+
+
+def _note_lone_figures(form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> None:
+    """A check that may apply shows the side that is known. With both it would show a ratio that may mean nothing."""
+    if form.demand and form.capacity:
+        demand, capacity = interpret(form.demand, scope, rows), interpret(form.capacity, scope, rows)
+        no_demand, no_capacity = both(rows, unknown(demand.gaps)), both(rows, unknown(capacity.gaps))
+        outcome.demand = choose(without(no_capacity, no_demand), demand.data, outcome.demand)
+        outcome.capacity = choose(without(no_demand, no_capacity), capacity.data, outcome.capacity)
 
 
 def _give(rule: Rule, form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> None:
