@@ -122,7 +122,7 @@ rules:
     summary: The manual is written for glass bars.
     when: fiber != "glass"
     check: scope.fiber
-    title: Bar that is not of glass
+    title: Fiber that the manual covers
     require: false
     otherwise: review
     remedy: Show that the manual's provisions hold for this fiber.
@@ -135,7 +135,7 @@ rules:
     summary: Every bar of this product is a No. 3, the only size that its evaluation report covers.
     own_product: true
     check: scope.bar_size
-    title: Bar size outside the evaluation report
+    title: Bar sizes in the evaluation report
     require: >-
       ((given(top_bars) and not given(bars)) or in_sizes(bars, evaluated_sizes))
       and (not given(top_bars) or in_sizes(top_bars, evaluated_sizes))
@@ -166,7 +166,7 @@ rules:
     own_product: true
     when: not is_none(shear_bars) or (given(bar_end) and bar_end != "straight")
     check: scope.bent_bars
-    title: &bent Bent bars outside the evaluation report
+    title: &bent Bent bars and the evaluation report
     governs_over: gatorbar.bent_bars_used
     require: given(stirrup_f_fu_star) and given(stirrup_E_f) and not (given(bar_end) and bar_end != "straight")
     otherwise: review
