@@ -102,8 +102,7 @@ def apply_rule(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> None:
     applies, unsure, gaps = _test(form.when, scope, rows)
     if unsure is not False:
         if rule.kind == "check":
-            gaps = merged(gaps, _also_lacking(form, scope, unsure))
-            _note_lone_figures(form, scope, unsure, outcome)
+            gaps = merged(gaps, _look_ahead(form, scope, unsure, outcome))
         _leave_undecided(rule, unsure, gaps, outcome)
     if applies is False:
         return
@@ -126,22 +125,19 @@ def _leave_undecided(rule: Rule, rows: Mask, gaps: Gaps, outcome: Outcome) -> No
     outcome.leave_unknown(rows, gaps)
 
 
-def _also_lacking(form: Form, scope: Scope, rows: Mask) -> Gaps:
+def _look_ahead(form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> Gaps:
     """What a check that may apply would go on to need, so that the user is asked for everything at once."""
-    gaps = NO_GAPS
-    for formula in filter(None, (form.demand, form.capacity, form.require)):
-        needs = interpret(formula, scope, rows).gaps
-        gaps = merged(gaps, limited({gap: mask for gap, mask in needs.items() if gap.kind == "missing"}, rows))
-    return gaps
-
-
-def _note_lone_figures(form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> None:
-    """A check that may apply shows the side that is known. With both it would show a ratio that may mean nothing."""
+    sides = [interpret(formula, scope, rows) for formula in filter(None, (form.demand, form.capacity, form.require))]
     if form.demand and form.capacity:
-        demand, capacity = interpret(form.demand, scope, rows), interpret(form.capacity, scope, rows)
+        # Only a side that is known alone is shown: both would give a ratio that may mean nothing.
+        demand, capacity = sides
         no_demand, no_capacity = both(rows, unknown(demand.gaps)), both(rows, unknown(capacity.gaps))
         outcome.demand = choose(without(no_capacity, no_demand), demand.data, outcome.demand)
         outcome.capacity = choose(without(no_demand, no_capacity), capacity.data, outcome.capacity)
+    gaps = NO_GAPS
+    for side in sides:
+        gaps = merged(gaps, limited({gap: mask for gap, mask in side.gaps.items() if gap.kind == "missing"}, rows))
+    return gaps
 
 
 def _give(rule: Rule, form: Form, scope: Scope, rows: Mask, outcome: Outcome) -> None:
