@@ -89,7 +89,6 @@ DIMENSIONS = {
         _dimension("temperature", Powers(temperature=1), ("degF", "°F", 1), ("degC", "°C", 1)),
     )
 }
-NON_NUMERIC = ("flag", "choice", "text", "callout", "bar_sizes")
 
 
 def _shown(dimension: str, system: System) -> Unit:

@@ -13,7 +13,7 @@ class Quantity:
     label: str
     symbol: str
     dimension: str
-    """A key of DIMENSIONS, or one of NON_NUMERIC."""
+    """A key of DIMENSIONS, or flag, choice, text, callout or bar_sizes."""
     place: Place
     help: str = ""
     choices: tuple[str, ...] = ()

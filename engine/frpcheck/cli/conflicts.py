@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from frpcheck.basics.text import counted
 from frpcheck.cli import options
-from frpcheck.cli.rules_shared import OutputFile, Page, as_json, as_page, counted, deliver, page_format, wrapped
+from frpcheck.cli.rules_shared import OutputFile, Page, as_json, as_page, deliver, page_format, wrapped
 
 if TYPE_CHECKING:
     from frpcheck.authoring.register import Entry, Register

@@ -7,13 +7,13 @@ import typer
 
 from frpcheck.basics.errors import Problem
 from frpcheck.basics.figures import format_ratio
+from frpcheck.basics.text import counted
 from frpcheck.cli import options
 from frpcheck.cli.rules_shared import (
     Listing,
     ListingFormat,
     Names,
     aligned,
-    counted,
     print_json,
     print_lines,
     problem_lines,

@@ -6,18 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
+from frpcheck.basics.text import counted
 from frpcheck.cli import options
-from frpcheck.cli.rules_shared import (
-    Listing,
-    ListingFormat,
-    Names,
-    aligned,
-    counted,
-    nearby,
-    print_json,
-    print_lines,
-    wrapped,
-)
+from frpcheck.cli.rules_shared import Listing, ListingFormat, Names, aligned, nearby, print_json, print_lines, wrapped
 
 if TYPE_CHECKING:
     from frpcheck.authoring.links import Links

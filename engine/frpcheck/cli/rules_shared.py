@@ -12,8 +12,10 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from frpcheck.basics.errors import InputError, Place, Problem
+from frpcheck.basics.text import aligned as _aligned
 from frpcheck.basics.text import printable
 
+_WIDEST_COLUMN = 44
 _PAGE_WIDTH = 110
 _Format = TypeVar("_Format")
 
@@ -88,14 +90,8 @@ def problem_records(problems: Iterable[Problem]) -> list[dict[str, Any]]:
     ]
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
 def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
-    """Columns that a long cell pushes along, rather than widening them for every row."""
-    widths = [min(max(map(len, column)), 44) for column in zip(*rows, strict=True)]
-    return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    return _aligned(rows, indent, _WIDEST_COLUMN)
 
 
 def wrapped(text: str, indent: str = "", lead: str = "") -> list[str]:

@@ -25,7 +25,7 @@ from frpcheck.language.syntax import (
 )
 
 Kind = Powers | str
-"""A numeric dimension, one of NON_NUMERIC, or ZERO."""
+"""A numeric dimension, the name of one that is not numeric, or ZERO."""
 ZERO = "zero"
 
 _ON_A_NAME = ("given", "applies", "max_over_cases", "min_over_cases", "sqrt_psi", "sqrt_MPa")

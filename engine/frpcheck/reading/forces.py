@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpcheck.basics.errors import Place, Problem
+from frpcheck.basics.text import counted
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.case_kinds import FACTORED, SERVICE, kind_of_case
 from frpcheck.reading.draft import JOINED, Draft, MemberDraft, Record
@@ -17,7 +18,7 @@ from frpcheck.reading.force_tables import COMPONENTS, M3, V2, ForceTable, P
 from frpcheck.reading.frames import Frame, match_frames
 from frpcheck.reading.glossary import CASE_KINDS, IGNORE, UNFACTORED, Glossary
 from frpcheck.reading.stations import Forces, Output, load_cases
-from frpcheck.reading.text import counted, key_of, listed, quoted
+from frpcheck.reading.text import key_of, listed, quoted
 
 _FACTORED_FIELDS = tuple(COMPONENTS.values())
 _UNIFORM_LOADS = ("line_load", "area_load")

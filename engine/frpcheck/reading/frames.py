@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from frpcheck.basics.errors import Place, Problem
+from frpcheck.basics.text import counted
 from frpcheck.reading.draft import Draft
 from frpcheck.reading.force_tables import ForceTable
-from frpcheck.reading.text import counted, listed, tidy
+from frpcheck.reading.text import listed, tidy
 
 
 class Frame(NamedTuple):

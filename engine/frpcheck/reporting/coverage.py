@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from frpcheck.basics.text import counted
 from frpcheck.reporting.options import Detail
-from frpcheck.reporting.wording import counted, worst_first
+from frpcheck.reporting.wording import worst_first
 from frpcheck.results.model import Result
 
 MOST_WORKED_IN_FULL = 10

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from frpcheck.basics.dimensions import DIMENSIONS, RELATIVE_TOLERANCE
 from frpcheck.basics.figures import format_number
+from frpcheck.basics.text import counted
 from frpcheck.reporting.svg import ACCENT, ALARM, HAIRLINE, MUTED, TYPE_SIZE, Canvas, Point
-from frpcheck.reporting.wording import Wording, counted, signed
+from frpcheck.reporting.wording import Wording, signed
 from frpcheck.results.model import Diagram
 
 _WIDTH, _HEIGHT = 180, 150

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
+from frpcheck.basics.text import counted
 from frpcheck.reporting.citations import Citations, CitedProvision
 from frpcheck.reporting.corrections import Corrections, corrections_of
 from frpcheck.reporting.coverage import MOST_NAMES, MOST_SHEETS, coverage_of
@@ -18,7 +19,6 @@ from frpcheck.reporting.wording import (
     PURPOSE,
     URGENCY,
     Wording,
-    counted,
     each_member,
     headline,
     listed,

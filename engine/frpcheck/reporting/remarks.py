@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from frpcheck.basics.figures import format_number
+from frpcheck.basics.text import counted
 from frpcheck.language.layout import Symbol
 from frpcheck.reporting.citations import Citation, Citations
-from frpcheck.reporting.wording import Wording, counted, listed
+from frpcheck.reporting.wording import Wording, listed
 from frpcheck.results.model import Claim, Member, Remark
 
 CLAIM_WORDS = {"origin": "Error starts here", "follows": "Follows", "agrees": "Agrees", "unchecked": "Not checked"}

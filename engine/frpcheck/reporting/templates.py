@@ -10,10 +10,11 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place, Problem
+from frpcheck.basics.text import counted
 from frpcheck.reporting.department import Letterhead, folder_problems, letterhead_of, read_text
 from frpcheck.reporting.document import Report
 from frpcheck.reporting.options import ReportOptions
-from frpcheck.reporting.wording import STATUS_WORDS, counted, listed
+from frpcheck.reporting.wording import STATUS_WORDS, listed
 from frpcheck.results.model import Result
 
 SHIPPED = "shipped/"

@@ -4,13 +4,12 @@ import textwrap
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from frpcheck.basics.text import printable
+from frpcheck.basics.text import counted, printable
 from frpcheck.reporting.findings import Finding, Findings, gather
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.wording import (
     PURPOSE,
     Wording,
-    counted,
     headline,
     listed,
     ratio_text,

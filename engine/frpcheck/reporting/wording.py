@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.basics.figures import USUAL_DIGITS, digits_to_tell_apart, format_figure, format_number, format_ratio
+from frpcheck.basics.text import counted
 from frpcheck.language.layout import Symbol, symbol_box
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.results.model import Check, Cite, Claim, Conflict, Decision, Member, Reading, Result
@@ -150,10 +151,6 @@ def in_sentence(label: str) -> str:
 def spoken(name: str | None) -> str:
     """`two_way_slab` as `two way slab`."""
     return (name or "member").replace("_", " ")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def listed(names: Sequence[str], most: int | None = None) -> str:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from frpcheck.basics.figures import format_figure
+from frpcheck.basics.text import aligned
 from frpcheck.review.explain import Derivation
 from frpcheck.review.steps import Alternative, Citation, Formula, Step
-from frpcheck.review.wording import aligned, in_words, wrapped
+from frpcheck.review.wording import in_words, wrapped
 
 _LEADS = {
     "value": "=",

@@ -37,7 +37,6 @@ class MemberSnapshot(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Snapshot:
     name: str
-    is_stored: bool
     units: System
     verdict: str
     strict: bool
@@ -61,7 +60,7 @@ def snapshot_of(result: Result, name: str) -> Snapshot:
     }
     documents = {name: document.sha256 for name, document in result.documents.items()}
     return Snapshot(
-        name, False, result.units, result.verdict, result.strict, result.version, documents, result.decisions, members
+        name, result.units, result.verdict, result.strict, result.version, documents, result.decisions, members
     )
 
 
@@ -136,7 +135,7 @@ class _Reader:
             self.fault("verdict", "this is not the worst of the members' verdicts")
         if self.problems:
             raise InputError(self.problems)
-        return Snapshot(self.file, True, units, verdict, strict, version, documents, decisions, members)
+        return Snapshot(self.file, units, verdict, strict, version, documents, decisions, members)
 
     def decision(self, record: dict[str, Any]) -> Decision:
         within = "decisions."
