@@ -20,7 +20,7 @@ from frpcheck.authoring.selection import select_rules
 from frpcheck.basics.bars import BarSizes
 from frpcheck.basics.dimensions import SYSTEMS, System
 from frpcheck.basics.errors import InputError, Place
-from frpcheck.cli.rules_shared import nearby
+from frpcheck.cli.printing import nearby
 from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.layout import as_text
 from frpcheck.language.syntax import Arithmetic, Call, Compare, Name, Node, Not, Number, OneOf, Power, children, walk

@@ -19,13 +19,13 @@ from frpcheck.api import evaluate_files
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.yamltree import read_yaml
 from frpcheck.evaluation.status import FAIL
-from frpcheck.review.bench import Bench
-from frpcheck.review.cases import member_search
-from frpcheck.review.followers import with_followers
-from frpcheck.review.live_load import live_loads
-from frpcheck.review.options import Catalogue
-from frpcheck.review.ranges import load_ranges
-from frpcheck.review.suggest import suggest
+from frpcheck.review.suggest.bench import Bench
+from frpcheck.review.suggest.cases import member_search
+from frpcheck.review.suggest.followers import with_followers
+from frpcheck.review.suggest.least_change import suggest
+from frpcheck.review.suggest.live_load import live_loads
+from frpcheck.review.suggest.options import Catalogue
+from frpcheck.review.suggest.ranges import load_ranges
 
 MOST_COMBINATIONS = 150_000
 LOADS = ("w_D", "w_L", "q_D", "q_L", "M_u", "V_u", "P_u", "V_punch")

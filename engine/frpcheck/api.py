@@ -6,9 +6,9 @@ from typing import Any
 
 from frpcheck.basics.dimensions import System
 from frpcheck.evaluation.run import Evaluation, Progress, evaluate
-from frpcheck.reading.decisions import read_decisions
 from frpcheck.reading.design import read_design
-from frpcheck.reading.files import Upload
+from frpcheck.reading.designs.decisions import read_decisions
+from frpcheck.reading.files.source import Upload
 from frpcheck.results.build import build_result
 from frpcheck.results.model import Result
 from frpcheck.rulebook.book import Rulebook

@@ -72,7 +72,7 @@ rules:
     clause: "3.1, 4.3"
     summary: >-
       Any bundled bars, and bars in several layers, also meet the ACI 318 provisions for steel bars so placed.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     checklist: detailing.bundles
     examples:
       - {given: {type: beam}, expect: applies}

@@ -7,7 +7,7 @@ rules:
     summary: Column bars are at least 1.5 in. and 1.5 diameters apart in the clear, wall bars 1 in. and one diameter, and both 4/3 of the largest aggregate.
     standing: by_reference
     note: The manual leaves minimum spacing to ACI 318, section 25.2.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     gives: s_clear_min
     cases:
       - {when: type == "column", value: "max(1.5 in, 1.5 * d_b, 4 / 3 * aggregate_size)"}
@@ -24,7 +24,7 @@ rules:
     summary: The bars of a column or wall leave room for the concrete to pass.
     standing: by_reference
     note: The limit is that of ACI 318, section 25.2.
-    when: type in ["column", "wall"] and not is_none(bars)
+    when: type in columns_and_walls and not is_none(bars)
     check: detailing.clear_spacing
     title: Clear spacing of bars
     demand: s_clear_min

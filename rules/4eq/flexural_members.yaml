@@ -43,7 +43,7 @@ rules:
     standing: misprint
     note: Example 5.4 writes b h and then puts in d, and section 4.7 defines the gross area as b d.
     printed: rho_ts * b_w * d
-    when: &slabs type in ["slab", "two_way_slab", "footing"]
+    when: &slabs type in slabs_and_footings
     gives: A_f_min
     value: rho_ts * b_w * h
     examples:
@@ -87,7 +87,7 @@ rules:
     standing: misprint
     note: Example 5.3 calls a section at 1.34 times the balanced ratio tension-controlled.
     printed: 0.55
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and rho_fb < rho_f < 1.4 * rho_fb
+    when: type in members_in_bending and rho_fb < rho_f < 1.4 * rho_fb
     gives: phi
     value: 0.3 + 0.25 * rho_f / rho_fb
     examples:

@@ -108,12 +108,12 @@ rules:
   - id: 4eq.service_stress
     clause: "4.2"
     summary: The bar stress under full service load is within the limit. A compressed column or wall that exceeds it with no P_D to count is for review.
-    when: type != "slab_on_ground" and at_service and (type in ["column", "wall"] or M_a > 0)
+    when: type != "slab_on_ground" and at_service and (type in columns_and_walls or M_a > 0)
     check: creep.service
     title: Bar stress at service
     demand: f_fs
     capacity: f_service_limit
-    review_if: type in ["column", "wall"] and not given(P_D) and min_over_cases(P_u) > 0
+    review_if: type in columns_and_walls and not given(P_D) and min_over_cases(P_u) > 0
     remedy: Add bars or deepen the section. In a column or wall, giving P_D lets dead-load compression relieve the bars.
     examples:
       - {given: &served {type: slab, at_service: true, M_a: 1 lb-in, f_fs: 45 ksi, f_service_limit: 45 ksi}, expect: pass}

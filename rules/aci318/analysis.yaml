@@ -9,7 +9,7 @@ rules:
     standing: by_reference
     note: ACI 440.1R Example 4 uses the 1/14. The other coefficients are ACI 318's.
     summary: The positive moment of a continuous span. An end span takes the greater value unless its end is integral with the support.
-    when: applies(has_span_load) and support in ["one_end_continuous", "both_ends_continuous"]
+    when: applies(has_span_load) and support in continuous_supports
     gives: C_span
     cases:
       - {when: support == "both_ends_continuous", value: 1 / 16}
@@ -25,7 +25,7 @@ rules:
     standing: by_reference
     note: ACI 440.1R Example 4 uses the 1/10. The other coefficients are ACI 318's.
     summary: The negative moment of a continuous span. An end span takes the greater value unless there are three or more spans.
-    when: applies(has_span_load) and support in ["one_end_continuous", "both_ends_continuous"]
+    when: applies(has_span_load) and support in continuous_supports
     gives: C_support
     cases:
       - {when: support == "both_ends_continuous", value: 1 / 11}
@@ -43,7 +43,7 @@ rules:
     summary: >-
       Shear at the effective depth from the support, with 15 % more at the first interior support.
       The bottom bars serve out to an unrestrained end, or else to the point of inflection.
-    when: type in ["beam", "slab"] and applies(has_span_load) and applies(w_u) and support in ["one_end_continuous", "both_ends_continuous"]
+    when: type in beams_and_one_way_slabs and applies(has_span_load) and applies(w_u) and support in continuous_supports
     gives: V_u_uniform
     cases:
       - {when: location == "support" and support == "one_end_continuous", value: "w_u * max(1.15 * l_v / 2 - d, 0)"}
@@ -65,7 +65,7 @@ rules:
     standing: by_reference
     note: ACI 440.1R Example 4 relies on this clause without quoting its limits.
     summary: The moment coefficients hold only while the live load is at most three times the dead load.
-    when: applies(w_live) and support in ["one_end_continuous", "both_ends_continuous"]
+    when: applies(w_live) and support in continuous_supports
     check: loads.coefficients
     title: Limit of the moment coefficients
     demand: w_live
@@ -83,7 +83,7 @@ rules:
     summary: >-
       Confirm that the moment coefficients apply: prismatic spans under uniform load, the longer of two neighbors at most
       20 % longer than the shorter, and live load at most three times dead load. An integral end needs top bars too.
-    when: applies(has_span_load) and support in ["one_end_continuous", "both_ends_continuous"]
+    when: applies(has_span_load) and support in continuous_supports
     checklist: loads.equal_spans
     title: Conditions for the moment coefficients
     examples:
@@ -92,7 +92,7 @@ rules:
   - id: aci318.usual_flange
     clause: Notes, Effective Flange Width
     summary: A flange lies on both sides of the web unless the design says otherwise.
-    when: type == "beam" and (given(b_f) or given(h_f))
+    when: type == "beam" and has_a_flange
     gives: flange
     default: true
     value: '"both_sides"'
@@ -106,7 +106,7 @@ rules:
     summary: >-
       The flange that acts with the web overhangs at most eight times its thickness each side and is at most a quarter of the span wide.
       With slab on one side the limits are six times and a twelfth.
-    when: type == "beam" and (given(b_f) or given(h_f))
+    when: type == "beam" and has_a_flange
     gives: b_e
     cases:
       - {when: flange == "one_side", value: "max(b, min(b_f, b + 6 * h_f, span / 12))"}

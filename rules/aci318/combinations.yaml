@@ -156,7 +156,7 @@ rules:
     when: applies(is_combined) and (applies(has_roof_load) or applies(has_wind) or applies(has_earthquake))
     gives: may_relieve
     cases:
-      - {when: 'type not in ["beam", "slab", "two_way_slab"]', value: true}
+      - {when: type not in beams_and_suspended_slabs, value: true}
       - {when: not given(M_D) and not given(V_D), value: true}
       - otherwise: >-
           given(M_L) and given(M_D) and M_L * M_D <= 0 and M_L != 0
@@ -190,7 +190,7 @@ rules:
     gives: dead_may_govern
     cases:
       - when: >-
-          type in ["beam", "slab"] and (given(w_D) or given(q_D)) and (given(w_L) or given(q_L))
+          type in beams_and_one_way_slabs and (given(w_D) or given(q_D)) and (given(w_L) or given(q_L))
           and not (given(M_D) or given(M_L) or given(V_D) or given(V_L) or applies(has_roof_load))
         value: 1.4 * w_dead > 1.2 * w_dead + 1.6 * w_live
       - otherwise: true

@@ -77,7 +77,7 @@ rules:
   - id: aci318.clear_spacing_limit
     clause: "25.2.1"
     summary: Bars in a layer are at least 1 in., one diameter and four thirds of the aggregate apart.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: s_clear_min
     value:
       US: max(1 in, largest_diameter(tension_bars, bar_sizes), 4 / 3 * aggregate_size)
@@ -92,7 +92,7 @@ rules:
   - id: aci318.clear_spacing
     clause: "25.2.1"
     summary: The tension bars fit in the section, with room for the concrete to pass between them.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"] and not is_none(tension_bars)
+    when: type in members_with_a_tension_face and not is_none(tension_bars)
     check: detailing.clear_spacing
     title: Clear spacing of bars
     demand: s_clear_min
@@ -106,7 +106,7 @@ rules:
   - id: aci318.compression_bar_spacing
     clause: "25.2.1"
     summary: The bars of the other face fit too, although no strength is taken from them.
-    when: type == "beam" and applies(compression_bars) and (has_count(compression_bars) or has_spacing(compression_bars))
+    when: type == "beam" and has_bars_in_compression and (has_count(compression_bars) or has_spacing(compression_bars))
     check: detailing.compression_bar_spacing
     title: Clear spacing of the bars in compression
     demand:
@@ -123,7 +123,7 @@ rules:
   - id: aci318.transverse_bar_spacing
     clause: "25.2.1"
     summary: The transverse bars of a slab leave room for the concrete too.
-    when: type in ["slab", "two_way_slab", "slab_on_ground"] and given(transverse_bars) and has_spacing(transverse_bars)
+    when: type in slabs and given(transverse_bars) and has_spacing(transverse_bars)
     check: detailing.transverse_bar_spacing
     title: Clear spacing of the transverse bars
     demand:
@@ -186,7 +186,7 @@ rules:
     standing: by_reference
     note: As ACI 440.1R Example 6 quotes it from Table 9.5(b) of ACI 318-11.
     summary: The deflection allowed depends on what the member carries.
-    when: type in ["beam", "slab"] and product != "steel"
+    when: type in beams_and_one_way_slabs and product != "steel"
     gives: delta_max
     table:
       by: [deflection_class]
@@ -204,7 +204,7 @@ rules:
   - id: aci318.placement_item
     clause: "25.2"
     summary: Confirm that the bars are held on chairs or bolsters at the cover shown, and that layers are at least 1 in. clear and directly above one another.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     checklist: detailing.placement
     title: Placement of bars
     examples:

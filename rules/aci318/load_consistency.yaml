@@ -15,10 +15,10 @@ rules:
       and type != "slab_on_ground"
     gives: M_u_implied
     cases:
-      - {when: 'type in ["column", "wall"] and given(M_D) and given(M_L)', value: "max(1.4 * abs(M_D), abs(1.2 * M_D + 1.6 * M_L))"}
-      - {when: 'type in ["column", "wall"] and given(M_D)', value: 1.4 * abs(M_D)}
-      - {when: 'type in ["column", "wall"] and given(M_s)', value: abs(M_s)}
-      - {when: 'type in ["column", "wall"]', value: abs(M_sus)}
+      - {when: type in columns_and_walls and given(M_D) and given(M_L), value: "max(1.4 * abs(M_D), abs(1.2 * M_D + 1.6 * M_L))"}
+      - {when: type in columns_and_walls and given(M_D), value: 1.4 * abs(M_D)}
+      - {when: type in columns_and_walls and given(M_s), value: abs(M_s)}
+      - {when: type in columns_and_walls, value: abs(M_sus)}
       - when: applies(M_D) and applies(M_L) and given(M_s)
         value: max(1.4 * face_sign * M_D, face_sign * (1.2 * M_D + 1.6 * M_L), face_sign * M_s)
       - {when: applies(M_D) and applies(M_L), value: "max(1.4 * face_sign * M_D, face_sign * (1.2 * M_D + 1.6 * M_L))"}
@@ -48,7 +48,7 @@ rules:
     when: applies(M_u_implied) or applies(M_u_uniform) and (given(M_u) or applies(combines_moments))
     gives: M_u_greatest
     cases:
-      - {when: 'type in ["column", "wall"]', value: "max(max_over_cases(M_u), -min_over_cases(M_u))"}
+      - {when: type in columns_and_walls, value: "max(max_over_cases(M_u), -min_over_cases(M_u))"}
       - {when: face == "bottom", value: max_over_cases(M_u)}
       - otherwise: -min_over_cases(M_u)
     examples:
@@ -96,7 +96,7 @@ rules:
     summary: >-
       The factored moment is more than 1.6 times the service moment, which gravity loads alone cannot cause.
       Unless the rest is wind or earthquake, the service moment is too low, and so are the stresses and deflections worked from it.
-    when: type in ["beam", "slab", "two_way_slab"] and given(M_u) and applies(M_s) and 0.99 * abs(M_u) > 1.6 * abs(M_s)
+    when: type in beams_and_suspended_slabs and given(M_u) and applies(M_s) and 0.99 * abs(M_u) > 1.6 * abs(M_s)
     advice: loads.light_service
     title: Service moment small beside the factored moment
     figures: [M_u, M_s]
@@ -237,7 +237,7 @@ rules:
     standing: assumption
     note: *comparison
     summary: A continuous span is submitted with both its sagging and its hogging moment, a cantilever with hogging and a simple span with sagging.
-    when: type in ["beam", "slab"] and given(support) and applies(M_u) and not applies(has_span_load)
+    when: type in beams_and_one_way_slabs and given(support) and applies(M_u) and not applies(has_span_load)
     check: loads.sections
     title: Critical sections of the span
     require: (support == "cantilever" or max_over_cases(M_u) > 0) and (support == "simple" or min_over_cases(M_u) < 0)

@@ -125,7 +125,7 @@ rules:
   - id: aci318.steel_modulus
     clause: Notes, Balance Condition
     summary: The modulus of reinforcing steel. The shrinkage ratio for FRP bars uses it too.
-    when: product == "steel" or type in ["slab", "two_way_slab", "footing"]
+    when: product == "steel" or type in slabs_and_footings
     gives: E_s
     value: {US: 29000 ksi, SI: 200000 MPa}
     examples:

@@ -16,7 +16,7 @@ rules:
   - id: aci318.casting_factor
     clause: Table 25.4.2.4
     summary: Bars with more than 12 in. of fresh concrete below them bond less well.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: psi_t_steel
     cases:
       - {when: {US: face == "top" and h - bar_cover - d_b > 12 in, SI: face == "top" and h - bar_cover - d_b > 300 mm}, value: 1.3}
@@ -30,7 +30,7 @@ rules:
   - id: aci318.coating_factor
     clause: Table 25.4.2.4
     summary: Epoxy coating weakens bond, the more so with little cover or spacing.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: psi_e
     cases:
       - {when: not (given(epoxy_coated) and epoxy_coated), value: 1.0}
@@ -47,7 +47,7 @@ rules:
     standing: by_reference
     note: The notes give the 2014 table. ACI 318-19 adds this factor.
     summary: Steel stronger than Grade 60 needs more than a proportionate length.
-    when: product == "steel" and type in ["beam", "slab"] and f_y > 420 MPa
+    when: product == "steel" and type in beams_and_one_way_slabs and f_y > 420 MPa
     gives: psi_g
     cases:
       - {when: f_y <= 80 ksi, value: 1.15}
@@ -61,7 +61,7 @@ rules:
     clause: Table 25.4.2.4
     note: The notes print ψ_s, the size factor, in Table 25.4.2.2 and in the footnote. It is ψ_t, since the table's columns allow for size.
     summary: The casting and coating factors together need not exceed 1.7. Any lightweight concrete takes 0.75.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: psi_steel
     cases:
       - {when: lambda_c < 1, value: "min(psi_t_steel * psi_e, 1.7) / 0.75"}
@@ -76,7 +76,7 @@ rules:
     standing: by_reference
     note: The table is in the notes. The code minimum of stirrups that it names is not.
     summary: The shorter lengths need a diameter of cover, and two diameters of clear spacing or one with at least the minimum stirrups.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: is_well_spaced
     value: >-
       bar_cover >= d_b and (type == "slab" or side_cover >= d_b) and (s_clear >= 2 * d_b or s_clear >= d_b and has_spacing(shear_bars)
@@ -95,7 +95,7 @@ rules:
     standing: by_reference
     note: The table is in the notes. The limit of 100 psi on the root of f'c is not. The inch-pound form serves SI too.
     summary: The development length of a straight steel bar, by its size, cover and spacing, and never less than 12 in.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: l_d
     cases:
       - {when: is_well_spaced and d_b <= 19.1 mm, value: "max(f_y * psi_steel / (25 * min(sqrt_psi(f_c), 100 psi)) * d_b, 12 in)"}
@@ -119,7 +119,7 @@ rules:
   - id: aci318.development
     clause: Table 25.4.2.2
     summary: The steel is embedded for its development length. A hook may shorten that, by an amount that the notes do not give.
-    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    when: product == "steel" and type in beams_and_one_way_slabs and at_strength
     check: development.length
     title: Development of the tension bars
     demand: l_d
@@ -149,7 +149,7 @@ rules:
   - id: aci318.hook_diameter
     clause: Table 25.3.1
     summary: A standard hook is bent to 6 diameters up to No. 8, 8 up to No. 11, and 10 beyond.
-    when: product == "steel" and type in ["beam", "slab"] and given(bar_end) and bar_end != "straight"
+    when: product == "steel" and type in beams_and_one_way_slabs and given(bar_end) and bar_end != "straight"
     gives: steel_hook_diameter
     cases:
       - {when: d_b <= 1 in, value: 6 * d_b}
@@ -214,7 +214,7 @@ rules:
   - id: aci318.stirrup_diameter
     clause: Table 25.3.2
     summary: A steel stirrup is bent to 4 diameters up to No. 5, and 6 beyond.
-    when: product == "steel" and type in ["beam", "slab"] and not is_none(shear_bars)
+    when: product == "steel" and type in beams_and_one_way_slabs and not is_none(shear_bars)
     gives: steel_stirrup_diameter
     cases:
       - {when: d_v <= 16 mm, value: 4 * d_v}

@@ -7,11 +7,19 @@ quantities:
   c_steel: {label: Depth of the neutral axis by strain compatibility, symbol: c_cu, dimension: length}
   A_s_min: {label: Minimum area of steel, symbol: "A_s,min", dimension: area, per_strip: true}
 
+conditions:
+  steel_yields_in_a_rectangle: not applies(c_steel)
+
+sections:
+  steel_section:
+    {bars: bar_layout, sizes: bar_sizes, gap: layer_gap, area: A_s, d: d, b_w: b_w, b_c: b_c, h_c: h_c,
+     beta_1: beta_1, epsilon_cu: epsilon_cu, E: E_s, E_inner: E_s, f_max: f_y}
+
 rules:
   - id: aci318.yield_strain
     clause: Notes, Balance Condition
     summary: The strain at which the steel yields.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: epsilon_ty
     value: f_y / E_s
     examples:
@@ -23,7 +31,7 @@ rules:
   - id: aci318.balanced_ratio
     clause: Notes, Table A.8
     summary: The ratio at which the concrete of a rectangular section crushes just as the steel yields.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: rho_b
     value: 0.85 * beta_1 * f_c / f_y * epsilon_cu / (epsilon_cu + epsilon_ty)
     examples:
@@ -34,11 +42,9 @@ rules:
     standing: by_reference
     note: The notes work only steel that yields. Their last example takes it as yielding at a strain of 0.00168, where it has not.
     summary: With a flange, several layers or steel that does not yield, strain compatibility gives the neutral axis. Compression steel is ignored.
-    when: product == "steel" and type in ["beam", "slab"] and (is_flanged or is_layered or A_s > rho_b * b_c * d)
+    when: product == "steel" and type in beams_and_one_way_slabs and (is_flanged or is_layered or A_s > rho_b * b_c * d)
     gives: c_steel
-    value: >-
-      crushing_depth(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_s, d=d, b_w=b_w, b_c=b_c, h_c=h_c,
-      block_stress=0.85 * f_c, beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_s, E_inner=E_s, f_max=f_y)
+    value: crushing_depth(steel_section, block_stress=0.85 * f_c)
     examples:
       - given: &heavy {product: steel, type: beam, f_y: 60 ksi, f_c: 3000 psi, b: 12 in, d: 18 in, A_s: 6 in2}
         expect: 11.48 in # the root of 26.01 c² = 522 (18 − c)
@@ -48,11 +54,11 @@ rules:
   - id: aci318.block_depth
     clause: Notes, Flexure Equations
     summary: The depth of the stress block that balances the steel.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: a
     cases:
-      - {when: applies(c_steel), value: beta_1 * c_steel}
-      - otherwise: A_s * f_y / (0.85 * f_c * b_c)
+      - {when: steel_yields_in_a_rectangle, value: A_s * f_y / (0.85 * f_c * b_c)}
+      - otherwise: beta_1 * c_steel
     examples:
       - {given: *tee, expect: 7.265 in}
       - {given: *beam, expect: 1.725 in, source: Rectangular beam analysis}
@@ -60,7 +66,7 @@ rules:
   - id: aci318.neutral_axis
     clause: Notes, Flexure Equations
     summary: The depth of the neutral axis.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: c
     value: a / beta_1
     examples:
@@ -69,7 +75,7 @@ rules:
   - id: aci318.tensile_strain
     clause: Notes, Flexure Equations
     summary: The strain in the outermost steel when the concrete crushes.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: epsilon_t
     value: (d_t - c) / c * epsilon_cu
     examples:
@@ -80,7 +86,7 @@ rules:
     standing: by_reference
     note: The notes give 0.65 to 0.90, tension-controlled from a strain of 0.005. ACI 318-19, which they cite, starts at the yield strain plus 0.003.
     summary: The strength reduction factor rises from 0.65 at yield to 0.90 once the strain is 0.003 beyond it.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: phi
     cases:
       - {when: epsilon_t <= epsilon_ty, value: 0.65}
@@ -94,14 +100,11 @@ rules:
   - id: aci318.nominal_moment
     clause: Notes, Flexure Equations
     summary: The force in the tension steel times its lever arm.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: M_n
     cases:
-      - when: applies(c_steel)
-        value: >-
-          section_moment(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_s, d=d, b_w=b_w, b_c=b_c, h_c=h_c, c=c_steel,
-          beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_s, E_inner=E_s, f_max=f_y)
-      - otherwise: A_s * f_y * (d - a / 2)
+      - {when: steel_yields_in_a_rectangle, value: A_s * f_y * (d - a / 2)}
+      - otherwise: section_moment(steel_section, c=c_steel)
     examples:
       - {given: *tee, expect: 7626 kip-in} # 137.7 kip at 22.5 in. and 222.3 kip at 20.368 in.
       - {given: {<<: *heavy, A_s: 3 in2}, expect: 2711 kip-in}
@@ -110,7 +113,7 @@ rules:
   - id: aci318.design_moment
     clause: Table 21.2.1
     summary: The design flexural strength. A face with no bars has none.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: phi_M_n
     cases:
       - {when: has_tension_bars and is_none(tension_bars), value: 0}
@@ -122,7 +125,7 @@ rules:
   - id: aci318.flexural_strength
     clause: Notes, Flexure Equations
     summary: The design flexural strength covers the factored moment.
-    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    when: product == "steel" and type in beams_and_one_way_slabs and at_strength
     check: flexure.strength
     title: Flexural strength
     demand: abs(M_u)
@@ -136,7 +139,7 @@ rules:
     clause: Notes, Failure Modes
     note: This is the notes' limit. ACI 318-19 itself asks that beams and slabs be tension-controlled, which is advised where they are not.
     summary: The steel is strained to at least 0.004 when the concrete crushes, so that failure gives warning.
-    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    when: product == "steel" and type in beams_and_one_way_slabs and at_strength
     check: flexure.ductility
     title: Maximum reinforcement
     demand: 0.004
@@ -151,7 +154,7 @@ rules:
     standing: by_reference
     note: The notes stop at a strain of 0.004.
     summary: The section meets the notes' strain limit but is not tension-controlled, which the 2019 edition of ACI 318 asks of beams and slabs.
-    when: product == "steel" and type in ["beam", "slab"] and 0.004 <= epsilon_t < epsilon_ty + 0.003
+    when: product == "steel" and type in beams_and_one_way_slabs and 0.004 <= epsilon_t < epsilon_ty + 0.003
     advice: flexure.transition
     title: Section in the transition zone
     figures: [epsilon_t]
@@ -196,7 +199,7 @@ rules:
   - id: aci318.minimum_steel
     clause: Notes, Failure Modes
     summary: The tension steel is at least the minimum area.
-    when: product == "steel" and type in ["beam", "slab"] and at_strength
+    when: product == "steel" and type in beams_and_one_way_slabs and at_strength
     check: flexure.minimum
     title: Minimum flexural reinforcement
     demand: A_s_min

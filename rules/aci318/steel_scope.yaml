@@ -7,7 +7,7 @@ rules:
   - id: aci318.span_over_depth
     clause: Table 9.3.1.1
     summary: A beam, or by Table 7.3.1.1 a slab, this deep needs no deflection calculation.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: span_over_depth
     table:
       by: [type, support]
@@ -35,7 +35,7 @@ rules:
     standing: by_reference
     note: The table is for 60 ksi steel in normalweight concrete. Its footnote points to ACI 318 for the adjustments used here.
     summary: The least depth, adjusted for the grade of steel and for lightweight concrete.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     gives: h_min
     cases:
       - when: lambda_c < 1
@@ -50,7 +50,7 @@ rules:
   - id: aci318.depth
     clause: Table 9.3.1.1
     summary: A member shallower than the table needs its deflection computed, which the notes do not cover.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     check: deflection.thickness
     title: Minimum depth
     demand: h_min
@@ -66,7 +66,7 @@ rules:
     summary: >-
       Confirm what the notes do not cover for steel: crack control, laps and bar cutoffs. The bars are taken as uncoated
       unless the design gives epoxy_coated.
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     checklist: detailing.steel
     title: Details of steel not checked
     examples:
@@ -75,7 +75,7 @@ rules:
   - id: aci318.steel_shear
     clause: Scope
     summary: "Not covered: the notes on ACI 318 do not give the shear strength of a steel-reinforced member."
-    when: product == "steel" and type in ["beam", "slab"]
+    when: product == "steel" and type in beams_and_one_way_slabs
     check: shear.strength
     title: Shear strength
     require: false
@@ -89,7 +89,7 @@ rules:
     clause: Scope
     summary: "Not covered: for steel, the notes on ACI 318 treat only nonprestressed beams and one-way slabs, with no FRP bars."
     when: >-
-      product == "steel" and (type not in ["beam", "slab"] or given(prestressed) and prestressed
+      product == "steel" and (type not in beams_and_one_way_slabs or given(prestressed) and prestressed
       or given(mixed_with_steel) and mixed_with_steel)
     check: scope.not_covered
     title: Member that no document covers
@@ -106,7 +106,7 @@ rules:
     standing: by_reference
     note: The notes give the table without this condition of ACI 318.
     summary: "Not covered: the depth table does not serve a member that carries elements likely to be damaged by deflection."
-    when: product == "steel" and type in ["beam", "slab"] and given(deflection_class) and deflection_class == "sensitive"
+    when: product == "steel" and type in beams_and_one_way_slabs and given(deflection_class) and deflection_class == "sensitive"
     check: deflection.long_term
     title: Long-term deflection
     require: false

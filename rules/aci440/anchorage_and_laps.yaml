@@ -11,7 +11,7 @@ rules:
   - id: aci440.end_shear
     clause: "10.3"
     summary: The shear at a simple support or a point of inflection. Without a uniform load it is the greatest shear of any case.
-    when: type in ["beam", "slab"] and face == "bottom" and at_shear
+    when: type in beams_and_one_way_slabs and face == "bottom" and at_shear
     gives: V_end
     cases:
       - {when: applies(has_span_load) and applies(w_u), value: "max(w_u * l_m / 2, abs(V_u))"}
@@ -75,7 +75,7 @@ rules:
   - id: aci440.anchorage_item
     clause: "10.3"
     summary: Confirm that the bottom bars run at least this far beyond the center of each simple support and each point of inflection.
-    when: type in ["beam", "slab"] and face == "bottom" and not given(support_embedment)
+    when: type in beams_and_one_way_slabs and face == "bottom" and not given(support_embedment)
     checklist: development.support
     title: Anchorage of the bottom bars
     figures: [l_a_min]
@@ -85,7 +85,7 @@ rules:
   - id: aci440.cutoff_item
     clause: "10.3"
     summary: Confirm that bars are cut off, and carried into the supports, as ACI 318-11 12.10 and 12.11 ask, with this development length.
-    when: type in ["beam", "slab", "two_way_slab"]
+    when: type in beams_and_suspended_slabs
     checklist: development.cutoffs
     title: Bar cutoffs
     figures: [l_d]
@@ -106,7 +106,7 @@ rules:
   - id: aci440.lap
     clause: "10.4"
     summary: The tension laps are long enough.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and given(lap_length)
+    when: type in members_in_bending and given(lap_length)
     check: splice.tension
     title: Tension lap splices
     demand: l_st
@@ -119,7 +119,7 @@ rules:
   - id: aci440.lap_item
     clause: "10.4"
     summary: Confirm that any lap in the tension bars is at least this long.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and not given(lap_length)
+    when: type in members_in_bending and not given(lap_length)
     checklist: splice.tension
     title: Tension lap splices
     figures: [l_st]

@@ -11,7 +11,7 @@ rules:
   - id: aci440.columns_walls_uncovered
     clause: "1.2"
     summary: The guide does not cover columns or walls, so no document governs one with a generic bar.
-    when: type in ["column", "wall"] and not applies(P_o)
+    when: type in columns_and_walls and not a_manual_covers_axial_load
     check: scope.not_covered
     title: Column or wall that no document covers
     require: false
@@ -25,7 +25,7 @@ rules:
   - id: aci440.wall_ratio
     clause: Eq. (7.2.1a)
     summary: A wall in pure bending is a flexural member, whose ratio is that of the curtain in tension.
-    when: &pure_bending type == "wall" and applies(P_o) and P_u == 0
+    when: &pure_bending type == "wall" and a_manual_covers_axial_load and P_u == 0
     gives: rho_f
     value: A_f / (b_w * d_t)
     examples:
@@ -54,7 +54,7 @@ rules:
   - id: aci440.wall_block_depth
     clause: Eq. (7.2.2b)
     summary: The depth of the stress block that balances one curtain. When the bars rupture it is taken, on the safe side, as that at balance.
-    when: type == "wall" and applies(P_o) and P_u == 0 and curtains == 1
+    when: type == "wall" and a_manual_covers_axial_load and P_u == 0 and curtains == 1
     gives: a
     cases:
       - {when: rho_f <= rho_fb, value: beta_1 * c_b, clause: "7.2.2"}
@@ -82,11 +82,11 @@ rules:
   - id: aci440.column_wall_concrete_shear
     clause: Eq. (8.2a)
     summary: Concrete carries shear over the compressed area of the cracked section, in the direction checked.
-    when: &either type in ["column", "wall"]
+    when: &either type in columns_and_walls
     gives: V_c
     overrides: aci440.concrete_shear
     cases:
-      - when: applies(lambda_v)
+      - when: concrete_is_lightweight
         value: {US: 5 * lambda_v * sqrt_psi(f_c) * b_shear * k * d_shear, SI: 2 / 5 * lambda_v * sqrt_MPa(f_c) * b_shear * k * d_shear}
       - otherwise: {US: 5 * sqrt_psi(f_c) * b_shear * k * d_shear, SI: 2 / 5 * sqrt_MPa(f_c) * b_shear * k * d_shear}
     examples:
@@ -164,7 +164,7 @@ rules:
   - id: aci440.wall_bend_ratio
     clause: "8.3"
     summary: The strength at a bend, which caps the stress in horizontal bars, is taken at the recommended radius of three diameters.
-    when: type == "wall" and applies(P_o) and is_none(shear_bars)
+    when: type == "wall" and a_manual_covers_axial_load and is_none(shear_bars)
     gives: stirrup_bend_ratio
     default: true
     value: 3
@@ -196,7 +196,7 @@ rules:
   - id: aci440.tie_spacing_limit
     clause: 7.2.5.3
     summary: Ties round bars in compression are no further apart than the least side, 16 bar diameters or 48 tie diameters, whatever the shear.
-    when: type in ["column", "wall"] and applies(P_o) and not is_none(shear_bars)
+    when: type in columns_and_walls and a_manual_covers_axial_load and not is_none(shear_bars)
     gives: s_max_ties
     value: min(h_least, 16 * smallest_diameter(bars, bar_sizes), 48 * d_v)
     examples:
@@ -220,7 +220,7 @@ rules:
   - id: aci440.column_wall_creep
     clause: 7.4.1
     summary: The bar stress under sustained load is within the creep rupture limit. A compressed member that exceeds it with no P_D to count is for review.
-    when: type in ["column", "wall"] and applies(P_o) and at_service
+    when: type in columns_and_walls and a_manual_covers_axial_load and at_service
     check: creep.sustained
     title: Creep rupture
     demand: f_fs_sus
@@ -236,7 +236,7 @@ rules:
   - id: aci440.second_axis_creep
     clause: 7.4.1
     summary: Bar stress at service is computed for M_s and M_sus only. Any sustained part of the second moment adds to it, and the sum must stay within the limit.
-    when: type in ["column", "wall"] and applies(second_bending_ratio) and not stays_compressed
+    when: type in columns_and_walls and bends_about_two_axes and not stays_compressed
     checklist: creep.second_axis
     figures: [f_creep_limit]
     examples:
@@ -246,7 +246,7 @@ rules:
   - id: aci440.top_cast_panel
     clause: 10.1.1
     summary: The vertical bars of a panel cast flat are top bars if more than 12 in. of concrete can lie below them.
-    when: type == "wall" and applies(P_o)
+    when: type == "wall" and a_manual_covers_axial_load
     gives: is_top_cast
     value: {US: casting == "precast" and h - cover - d_b > 12 in, SI: casting == "precast" and h - cover - d_b > 300 mm}
     examples:
@@ -259,10 +259,10 @@ rules:
   - id: aci440.column_wall_stress_to_develop
     clause: "10.3"
     summary: The stress to be developed is that at nominal strength. With a moment about a second axis, it is the most that the bars may reach.
-    when: type in ["column", "wall"] and applies(P_o)
+    when: type in columns_and_walls and a_manual_covers_axial_load
     gives: f_fr
     cases:
-      - {when: applies(second_bending_ratio), value: E_f * epsilon_max}
+      - {when: bends_about_two_axes, value: E_f * epsilon_max}
       - otherwise: f_f
     examples:
       - {given: {<<: *wall, f_f: 50 ksi}, expect: 50 ksi}
@@ -271,7 +271,7 @@ rules:
   - id: aci440.column_wall_development
     clause: "10.1"
     summary: The longitudinal bars are embedded their development length, and at least 20 diameters.
-    when: type in ["column", "wall"] and applies(P_o) and at_strength and given(embedment)
+    when: type in columns_and_walls and a_manual_covers_axial_load and at_strength and given(embedment)
     check: development.length
     title: Development length
     demand: max(l_d, 20 * d_b)
@@ -286,7 +286,7 @@ rules:
     summary: >-
       Longitudinal bars reach their development length, and at least 20 diameters, beyond every critical section.
       Horizontal bars with more than 12 in. of concrete cast below them need more.
-    when: type in ["column", "wall"] and applies(P_o) and not given(embedment)
+    when: type in columns_and_walls and a_manual_covers_axial_load and not given(embedment)
     checklist: development.length
     figures: [l_d_greatest]
     examples:
@@ -296,7 +296,7 @@ rules:
   - id: aci440.column_wall_lap
     clause: "10.4"
     summary: A lap in the longitudinal bars is at least the tension lap length.
-    when: type in ["column", "wall"] and applies(P_o) and at_strength and given(lap_length)
+    when: type in columns_and_walls and a_manual_covers_axial_load and at_strength and given(lap_length)
     check: splice.tension
     title: Tension lap splice
     demand: l_st
@@ -309,7 +309,7 @@ rules:
   - id: aci440.column_wall_lap_item
     clause: "10.4"
     summary: Laps in longitudinal bars that can be in tension are at least this long.
-    when: type in ["column", "wall"] and applies(P_o) and not given(lap_length)
+    when: type in columns_and_walls and a_manual_covers_axial_load and not given(lap_length)
     checklist: splice.tension
     figures: [l_st_greatest]
     examples:
@@ -319,7 +319,7 @@ rules:
   - id: aci440.case_development_length
     clause: "10.1"
     summary: Each factored case asks for its development length, and never under 20 diameters.
-    when: &factored type in ["column", "wall"] and applies(P_o) and at_strength
+    when: &factored type in columns_and_walls and a_manual_covers_axial_load and at_strength
     gives: l_d_case
     value: max(l_d, 20 * d_b)
     examples:
@@ -328,7 +328,7 @@ rules:
   - id: aci440.greatest_development_length
     clause: "10.1"
     summary: The drawings need the longest development length of any load case.
-    when: type in ["column", "wall"] and applies(P_o)
+    when: type in columns_and_walls and a_manual_covers_axial_load
     gives: l_d_greatest
     value: max_over_cases(l_d_case)
     examples:
@@ -346,7 +346,7 @@ rules:
   - id: aci440.greatest_lap_length
     clause: "10.4"
     summary: The drawings need the longest lap of any load case.
-    when: type in ["column", "wall"] and applies(P_o)
+    when: type in columns_and_walls and a_manual_covers_axial_load
     gives: l_st_greatest
     value: max_over_cases(l_st_case)
     examples:

@@ -14,15 +14,11 @@ rules:
   - id: aci440.cracked_depth
     clause: Eq. (7.3.2.2b)
     summary: The depth of the elastic neutral axis of the cracked section, as a fraction of the effective depth.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: k
     cases:
-      - when: applies(bar_layout)
-        clause: "7.3.2.2"
-        value: >-
-          cracked_depth(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_f, d=d, b_w=b_w, b_c=b_c, h_c=h_c,
-          n=n_f, n_inner=E_f_inner / E_c) / d
-      - otherwise: sqrt(2 * rho_f * n_f + (rho_f * n_f)^2) - rho_f * n_f
+      - {when: is_one_layer_in_a_rectangle, value: sqrt(2 * rho_f * n_f + (rho_f * n_f)^2) - rho_f * n_f}
+      - {otherwise: cracked_depth(frp_section) / d, clause: "7.3.2.2"}
     examples:
       - given: &example_8 {type: beam, f_c: 4000 psi, E_f: 6000 ksi, b: 12 in, h: 23 in, cover: 2 in, bars: "4 #8 + 4 #8"}
         expect: 0.258
@@ -36,15 +32,12 @@ rules:
   - id: aci440.cracked_inertia
     clause: Eq. (7.3.2.2a)
     summary: The moment of inertia of the cracked section, with the bars transformed into concrete.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: I_cr
     cases:
-      - when: applies(bar_layout)
+      - {when: is_one_layer_in_a_rectangle, value: b_c * d^3 / 3 * k^3 + n_f * A_f * d^2 * (1 - k)^2}
+      - otherwise: cracked_inertia(frp_section, c=k * d)
         clause: "7.3.2.2"
-        value: >-
-          cracked_inertia(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_f, d=d, b_w=b_w, b_c=b_c, h_c=h_c, c=k * d,
-          n=n_f, n_inner=E_f_inner / E_c)
-      - otherwise: b_c * d^3 / 3 * k^3 + n_f * A_f * d^2 * (1 - k)^2
     examples:
       - {given: *example_8, expect: 2722 in4} # 2711 for the bars at their centroid, and 10.5 for their spread
       - {given: *example_5, expect: 1474 in4, source: Example 5}
@@ -52,7 +45,7 @@ rules:
   - id: aci440.service_stress
     clause: Eq. (7.4.1)
     summary: The elastic stress in the outermost bars under the full service moment.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_service
+    when: type in members_in_bending and at_service
     gives: f_fs
     cases:
       - {when: is_layered, value: M_a * n_f * (d_t - k * d) / I_cr}
@@ -64,7 +57,7 @@ rules:
   - id: aci440.sustained_stress
     clause: Eq. (7.4.1)
     summary: The elastic stress in the outermost bars under the dead load and the sustained part of the live load.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_service
+    when: type in members_in_bending and at_service
     gives: f_fs_sus
     cases:
       - {when: is_layered, value: M_a_sus * n_f * (d_t - k * d) / I_cr}
@@ -78,7 +71,7 @@ rules:
   - id: aci440.usual_bond_coefficient
     clause: "7.3.1"
     summary: Without test data the bond coefficient is 1.4. That does not cover smooth bars or grids.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: k_b
     default: true
     value: 1.4
@@ -88,7 +81,7 @@ rules:
   - id: aci440.usual_crack_width
     clause: "7.3.1"
     summary: The allowed crack width is the widest that the guide calls generally acceptable, unless the design sets its own.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: crack_width
     default: true
     value: {US: 0.028 in, SI: 0.7 mm}
@@ -99,7 +92,7 @@ rules:
   - id: aci440.strain_gradient
     clause: "7.3.1"
     summary: A crack is wider at the face than at the bars, in proportion to the distance from the neutral axis.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: beta
     value: (h - k * d) / (d_t - k * d)
     examples:
@@ -108,7 +101,7 @@ rules:
   - id: aci440.crack_cover
     clause: "7.3.1"
     summary: The clear cover from the tension face to the outermost tension bars.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: c_c
     value: d_c - d_b / 2
     examples:
@@ -118,7 +111,7 @@ rules:
     clause: Eq. (7.3.1a)
     summary: The bar spacing that keeps cracks within the allowed width.
     note: The text at hand has f_fb for the stress. Example 5 shows that it is the service stress.
-    when: type in ["beam", "slab"] and at_service and M_a > 0
+    when: type in beams_and_one_way_slabs and at_service and M_a > 0
     gives: s_max_crack
     value: min(1.15 * E_f * crack_width / (f_fs * k_b) - 2.5 * c_c, 0.92 * E_f * crack_width / (f_fs * k_b))
     examples:
@@ -130,7 +123,7 @@ rules:
     clause: Eq. (7.3.1b)
     summary: The spacing limit holds only while the bars are this close to the face.
     note: The text at hand has f_h for the stress. Example 5 shows that it is the service stress.
-    when: type in ["beam", "slab"] and at_service and M_a > 0
+    when: type in beams_and_one_way_slabs and at_service and M_a > 0
     gives: d_c_max
     value: E_f * crack_width / (2 * f_fs * beta * k_b)
     examples:
@@ -214,7 +207,7 @@ rules:
   - id: aci440.creep
     clause: "7.4.1"
     summary: The bar stress under sustained load stays within the creep rupture limit.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_service and M_a_sus > 0
+    when: type in members_in_bending and at_service and M_a_sus > 0
     check: creep.sustained
     title: Creep rupture
     demand: f_fs_sus
@@ -227,7 +220,7 @@ rules:
   - id: aci440.fatigue_stress
     clause: "7.4.2"
     summary: The elastic stress under the sustained loads and the peak of a fatigue cycle.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and given(M_fatigue)
+    when: type in members_in_bending and given(M_fatigue)
     gives: f_fs_fatigue
     value: max(face_sign * M_sus + face_sign * M_fatigue, M_a_sus) * n_f * (d_t - k * d) / I_cr
     examples:
@@ -249,7 +242,7 @@ rules:
   - id: aci440.fatigue_item
     clause: "7.4.2"
     summary: Confirm that the member is not under fatigue loading. If it is, the design gives M_fatigue and the stress is held to this limit.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and not given(M_fatigue)
+    when: type in members_in_bending and not given(M_fatigue)
     checklist: fatigue.stress
     title: Fatigue
     figures: [f_creep_limit]
@@ -259,7 +252,7 @@ rules:
   - id: aci440.inner_creep_limit
     clause: Table 7.4.1
     summary: Inner layers of another FRP have the limit of their own fiber.
-    when: applies(f_fu_inner)
+    when: inner_layers_have_their_own_strength
     gives: f_creep_limit_inner
     table:
       by: [inner_fiber]
@@ -277,7 +270,7 @@ rules:
     standing: assumption
     note: The inner layers are given the strain of the outermost, which is on the safe side.
     summary: The stress in inner layers of another FRP under sustained and cyclic load.
-    when: applies(f_fu_inner) and at_service
+    when: inner_layers_have_their_own_strength and at_service
     gives: f_fs_inner
     cases:
       - {when: applies(f_fs_fatigue), value: f_fs_fatigue * inner_E_f / E_f}

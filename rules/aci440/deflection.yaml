@@ -25,7 +25,7 @@ rules:
   - id: aci440.recommended_thickness
     clause: Table 7.3.2.1
     summary: A depth from which to start a design. Computed deflection decides.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: h_recommended
     table:
       by: [type, support]
@@ -51,7 +51,7 @@ rules:
   - id: aci440.thickness_advice
     clause: "7.3.2.1"
     summary: The member is shallower than the guide suggests for a first design. That is allowed if the computed deflection is acceptable.
-    when: type in ["beam", "slab"] and given(span) and given(support) and h < h_recommended
+    when: type in beams_and_one_way_slabs and given(span) and given(support) and h < h_recommended
     advice: deflection.recommended_thickness
     title: Recommended thickness
     figures: [h, h_recommended]
@@ -62,7 +62,7 @@ rules:
   - id: aci440.cracking_moment
     clause: Eq. (7.3.2.2d)
     summary: The moment at which the gross section cracks.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: M_cr
     value: {US: 7.5 * lambda_c * sqrt_psi(f_c) * I_g / y_t, SI: 0.62 * lambda_c * sqrt_MPa(f_c) * I_g / y_t}
     examples:
@@ -74,7 +74,7 @@ rules:
     standing: assumption
     note: The guide does not say how small a margin is small. A fifth of the cracking moment is used.
     summary: The service moment is just under the cracking moment. If the section cracks after all, it will deflect much more than computed.
-    when: type in ["beam", "slab"] and applies(M_s) and at_service and 0.8 * M_cr <= M_a < M_cr
+    when: type in beams_and_one_way_slabs and applies(M_s) and at_service and 0.8 * M_cr <= M_a < M_cr
     advice: deflection.nearly_cracked
     title: Section close to cracking
     figures: [M_a, M_cr]
@@ -86,7 +86,7 @@ rules:
   - id: aci440.stiffness_factor
     clause: "7.3.2.2"
     summary: Allows for the part of the span that stays uncracked.
-    when: type in ["beam", "slab"] and at_service and M_a >= M_cr
+    when: type in beams_and_one_way_slabs and at_service and M_a >= M_cr
     gives: gamma
     value: 1.72 - 0.72 * M_cr / M_a
     examples:
@@ -99,7 +99,7 @@ rules:
   - id: aci440.section_inertia
     clause: Eq. (7.3.2.2c)
     summary: Once the service moment cracks the section, its stiffness falls from the gross toward the cracked value.
-    when: type in ["beam", "slab"] and at_service
+    when: type in beams_and_one_way_slabs and at_service
     gives: I_e_section
     cases:
       - {when: M_a < M_cr, value: I_g}
@@ -111,7 +111,7 @@ rules:
   - id: aci440.dead_face_moment
     clause: "7.3.2.2"
     summary: The dead-load moment that pulls on this face.
-    when: type in ["beam", "slab"] and at_service
+    when: type in beams_and_one_way_slabs and at_service
     gives: M_a_D
     value: max(face_sign * M_D, 0)
     examples:
@@ -121,7 +121,7 @@ rules:
   - id: aci440.dead_section_inertia
     clause: Eq. (7.3.2.2c)
     summary: The dead load comes first, so it acts on the stiffness that it alone leaves.
-    when: type in ["beam", "slab"] and at_service
+    when: type in beams_and_one_way_slabs and at_service
     gives: I_e_section_D
     cases:
       - {when: M_a_D < M_cr, value: I_g}
@@ -133,7 +133,7 @@ rules:
   - id: aci440.support_inertia
     clause: "7.3.2.2"
     summary: The stiffness of a continuous span where it hogs.
-    when: &hogging type in ["beam", "slab"] and face == "top" and at_service and support in ["one_end_continuous", "both_ends_continuous"]
+    when: &hogging type in beams_and_one_way_slabs and face == "top" and at_service and support in continuous_supports
     gives: I_e_support
     value: I_e_section
     examples:
@@ -151,7 +151,7 @@ rules:
   - id: aci440.deflects
     clause: "7.3.2.1"
     summary: Deflection is worked from the moment in the span, or at the support of a cantilever.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: deflects
     value: at_service and M_a > 0 and (face == "top" and support == "cantilever" or face == "bottom" and support != "cantilever")
     examples:
@@ -215,7 +215,7 @@ rules:
     summary: >-
       Deflection was worked from the moments given, as if the load were uniform. Confirm that it nearly is:
       for the same moment, a load at the tip deflects a cantilever a third more.
-    when: type in ["beam", "slab"] and (given(M_s) or given(M_D)) and given(span) and given(support)
+    when: type in beams_and_one_way_slabs and (given(M_s) or given(M_D)) and given(span) and given(support)
     checklist: deflection.uniform_load
     title: Shape of the load for deflection
     examples:
@@ -261,7 +261,7 @@ rules:
   - id: aci440.usual_long_term_factor
     clause: "7.3.2.3"
     summary: Sustained load lasts five years or more unless the design says otherwise.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: long_term_factor
     default: true
     value: 2.0
@@ -290,7 +290,7 @@ rules:
   - id: aci440.live_deflection_check
     clause: "7.3.2.3"
     summary: A roof or floor that carries nothing that deflection would damage stays within its limit under live load.
-    when: type in ["beam", "slab"] and deflects and deflection_class in ["roof", "floor"]
+    when: type in beams_and_one_way_slabs and deflects and deflection_class in ["roof", "floor"]
     check: deflection.live
     title: Live-load deflection
     demand: delta_L
@@ -304,7 +304,7 @@ rules:
   - id: aci440.long_term_deflection_check
     clause: "7.3.2.3"
     summary: A member that carries nonstructural elements stays within its limit once they are in place.
-    when: type in ["beam", "slab"] and deflects and deflection_class in ["attached", "sensitive"]
+    when: type in beams_and_one_way_slabs and deflects and deflection_class in ["attached", "sensitive"]
     check: deflection.long_term
     title: Long-term deflection
     demand: delta_incr
@@ -317,7 +317,7 @@ rules:
   - id: aci440.load_duration
     clause: "7.3.2.3"
     summary: A long-term deflection that passes only because the load is said to last under five years needs the reviewer's consent.
-    when: type in ["beam", "slab"] and long_term_factor < 2.0 and deflects and deflection_class in ["attached", "sensitive"]
+    when: type in beams_and_one_way_slabs and long_term_factor < 2.0 and deflects and deflection_class in ["attached", "sensitive"]
     check: deflection.duration
     title: Duration of sustained load
     demand: delta_incr + 0.6 * (2.0 - long_term_factor) * delta_sus
@@ -331,7 +331,7 @@ rules:
   - id: aci440.uncracked_creep
     clause: "7.3.2.3"
     summary: The section is uncracked at service. If it cracks under sustained load, long-term deflection may be well above that computed.
-    when: type in ["beam", "slab"] and given(deflection_class) and deflection_class in ["attached", "sensitive"] and deflects and M_a < M_cr
+    when: type in beams_and_one_way_slabs and given(deflection_class) and deflection_class in ["attached", "sensitive"] and deflects and M_a < M_cr
     advice: deflection.uncracked_creep
     title: Long-term deflection of an uncracked section
     figures: [M_a, M_cr]

@@ -10,7 +10,7 @@ rules:
   - id: aci440.top_cast
     clause: "10.1.1"
     summary: A horizontal bar is a top bar if more than 12 in. of concrete is cast below it.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: is_top_cast
     value: {US: face == "top" and h - bar_cover - d_b > 12 in, SI: face == "top" and h - bar_cover - d_b > 300 mm}
     examples:
@@ -41,8 +41,8 @@ rules:
     when: type != "slab_on_ground"
     gives: C_over_d_b
     cases:
-      - {when: 'type in ["column", "wall"]', value: "min(min(d_c, s_bar / 2) / d_b, 3.5)"}
-      - {when: 'type in ["beam", "footing"]', value: "min(min(bar_cover + d_b / 2, side_cover + d_b / 2, s_bar / 2) / d_b, 3.5)"}
+      - {when: type in columns_and_walls, value: "min(min(d_c, s_bar / 2) / d_b, 3.5)"}
+      - {when: type in beams_and_footings, value: "min(min(bar_cover + d_b / 2, side_cover + d_b / 2, s_bar / 2) / d_b, 3.5)"}
       - otherwise: min(min(bar_cover + d_b / 2, s_bar / 2) / d_b, 3.5)
     examples:
       - {given: {type: wall, d_c: 3 in, s_bar: 4 in, d_b: 1 in}, expect: 2}
@@ -58,10 +58,10 @@ rules:
   - id: aci440.stress_to_develop
     clause: "10.3"
     summary: A bar need only develop the stress that it reaches at the nominal strength of the section.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: f_fr
     cases:
-      - {when: applies(C_E_inner), value: "max(f_f, f_f * E_f_inner / E_f)", clause: "7.2.5.1"}
+      - {when: layers_are_of_different_frp, value: "max(f_f, f_f * E_f_inner / E_f)", clause: "7.2.5.1"}
       - otherwise: f_f
     examples:
       - {given: {type: beam, f_f: 30 ksi, C_E_inner: 1, E_f_inner: 12000 ksi, E_f: 6000 ksi}, expect: 60 ksi}
@@ -86,7 +86,7 @@ rules:
   - id: aci440.is_hooked
     clause: "10.2"
     summary: Bars are straight unless the design gives them hooks.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: is_hooked
     value: given(bar_end) and bar_end != "straight"
     examples:
@@ -96,7 +96,7 @@ rules:
   - id: aci440.developable_stress
     clause: Eq. (10.1c)
     summary: The stress that a straight embedment can develop, where that is less than the section needs.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and not is_hooked and 20 * d_b <= embedment < l_d
+    when: type in members_in_bending and not is_hooked and 20 * d_b <= embedment < l_d
     gives: f_fe
     value:
       US: min(sqrt_psi(f_c) / alpha * (13.6 * embedment / d_b + C_over_d_b * embedment / d_b + 340), f_fu)
@@ -111,11 +111,12 @@ rules:
   - id: aci440.bond_depth
     clause: "10.1.3"
     summary: Eq. (7.2.2h), with the strain that bond allows in place of the rupture strain.
-    when: applies(f_fe)
+    when: bond_limits_the_stress
     gives: c_bond
     cases:
-      - {when: applies(bar_layout), value: "epsilon_cu / (epsilon_cu + min(f_fe, f_fr) / max(E_f, E_f_inner)) * d_t"}
-      - otherwise: epsilon_cu / (epsilon_cu + min(f_fe, f_fr) / E_f) * d
+      - when: is_one_layer_in_a_rectangle
+        value: epsilon_cu / (epsilon_cu + min(f_fe, f_fr) / E_f) * d
+      - otherwise: epsilon_cu / (epsilon_cu + min(f_fe, f_fr) / max(E_f, E_f_inner)) * d_t
     examples:
       - {given: &layers {<<: *short, top_bars: "2 #8 + 2 #8", f_fe: 36 ksi}, expect: 9.167 in}
       - {given: *short, expect: 8.648 in}
@@ -123,14 +124,12 @@ rules:
   - id: aci440.bond_moment
     clause: "10.1.3"
     summary: Where bond fails first, the strength is Eq. (7.2.2g) at the stress that can be developed, with a factor of 0.55.
-    when: applies(f_fe)
+    when: bond_limits_the_stress
     gives: phi_M_n_bond
     cases:
-      - when: applies(bar_layout)
-        value: >-
-          0.55 * section_moment(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_f, d=d, b_w=b_w, b_c=b_c, h_c=h_c, c=c_bond,
-          beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_f, E_inner=E_f_inner, f_max=f_fe)
-      - otherwise: 0.55 * A_f * min(f_fe, f_fr) * (d - beta_1 * c_bond / 2)
+      - when: is_one_layer_in_a_rectangle
+        value: 0.55 * A_f * min(f_fe, f_fr) * (d - beta_1 * c_bond / 2)
+      - otherwise: 0.55 * section_moment(frp_section, c=c_bond, f_max=f_fe)
     examples:
       - {given: *layers, expect: 1341 kip-in} # 56.88 kip at 23.604 in. and 50.67 kip at 21.604 in.
       - {given: *short, expect: 135.4 kip-ft}
@@ -138,7 +137,7 @@ rules:
   - id: aci440.straight_development
     clause: "10.1"
     summary: A straight bar is embedded for its development length, and never for less than 20 diameters.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and not is_hooked and not applies(is_flush)
+    when: type in members_in_bending and at_strength and not is_hooked and not applies(is_flush)
     check: development.length
     title: Development of the tension bars
     demand: max(l_d, 20 * d_b)
@@ -153,7 +152,7 @@ rules:
   - id: aci440.bond_critical
     clause: "10.1.3"
     summary: Bars shorter than their development length will do if the strength that bond leaves still covers the factored moment.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and applies(embedment) and applies(f_fe)
+    when: type in members_in_bending and at_strength and applies(embedment) and bond_limits_the_stress
     overrides: aci440.straight_development
     check: development.length
     title: Development of the tension bars

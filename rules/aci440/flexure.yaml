@@ -9,12 +9,18 @@ quantities:
   s_max_compression_ties: {label: Greatest spacing of ties around compression bars, symbol: "s_max,t", dimension: length}
   redistribution: {label: Moments were redistributed, dimension: flag, input: true, for: [beam, slab, two_way_slab], help: The guide does not allow it with FRP bars.}
 
+sections:
+  frp_section:
+    {bars: bar_layout, sizes: bar_sizes, gap: layer_gap, area: A_f, d: d, b_w: b_w, b_c: b_c, h_c: h_c,
+     beta_1: beta_1, epsilon_cu: epsilon_cu, E: E_f, E_inner: E_f_inner, f_max: "max(E_f, E_f_inner) * epsilon_limit",
+     n: n_f, n_inner: E_f_inner / E_c}
+
 rules:
   - id: aci440.reinforcement_ratio
     clause: Eq. (7.2.1a)
     note: The scanned text has h d in the denominator. Every worked example has b d.
     summary: The area of the tension bars over the width of the compression face times the effective depth.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: rho_f
     value: A_f / (b_c * d)
     examples:
@@ -27,10 +33,10 @@ rules:
   - id: aci440.inner_modulus
     clause: "7.2.5.1"
     summary: Each type of bar takes stress by its own modulus.
-    when: applies(bar_layout)
+    when: needs_strain_compatibility
     gives: E_f_inner
     cases:
-      - {when: applies(C_E_inner), value: inner_E_f}
+      - {when: layers_are_of_different_frp, value: inner_E_f}
       - otherwise: E_f
     examples:
       - {given: &layers {<<: *example_1, b: 12 in, h: 23 in, bars: "4 #8 + 4 #8"}, expect: 6000 ksi}
@@ -41,10 +47,10 @@ rules:
     standing: assumption
     note: The guide gives no procedure for mixed types. Holding the outermost layer to the lesser rupture strain keeps every layer intact.
     summary: The strain in the outermost layer decides the failure mode.
-    when: applies(bar_layout)
+    when: needs_strain_compatibility
     gives: epsilon_limit
     cases:
-      - {when: applies(C_E_inner), value: "min(epsilon_fu, f_fu_inner / E_f_inner)"}
+      - {when: layers_are_of_different_frp, value: "min(epsilon_fu, f_fu_inner / E_f_inner)"}
       - otherwise: epsilon_fu
     examples:
       - {given: *mixed, expect: 0.008}
@@ -53,11 +59,11 @@ rules:
   - id: aci440.balanced_depth
     clause: Eq. (7.2.2h)
     summary: The depth of the neutral axis when the concrete crushes just as the bars rupture.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: c_b
     cases:
-      - {when: applies(bar_layout), value: epsilon_cu / (epsilon_cu + epsilon_limit) * d_t, clause: "7.2.5.1"}
-      - otherwise: epsilon_cu / (epsilon_cu + epsilon_fu) * d
+      - {when: is_one_layer_in_a_rectangle, value: epsilon_cu / (epsilon_cu + epsilon_fu) * d}
+      - {otherwise: epsilon_cu / (epsilon_cu + epsilon_limit) * d_t, clause: "7.2.5.1"}
     examples:
       - {given: *layers, expect: 4.5 in}
       - {given: &example_2 {<<: *example_1, bars: "3 #5", f_fu_star: 90 ksi}, expect: 2.74 in, source: Example 2}
@@ -65,16 +71,12 @@ rules:
   - id: aci440.balanced_ratio
     clause: Eq. (7.2.1b)
     summary: The reinforcement ratio at which the concrete crushes just as the bars rupture.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: rho_fb
     cases:
-      - when: applies(bar_layout)
+      - {when: is_one_layer_in_a_rectangle, value: 0.85 * beta_1 * (f_c / f_fu) * (E_f * epsilon_cu / (E_f * epsilon_cu + f_fu))}
+      - otherwise: balancing_area(frp_section, c=c_b, block_stress=0.85 * f_c) / (b_c * d)
         clause: "7.2.5.1"
-        value: >-
-          balancing_area(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_f, d=d, b_w=b_w, b_c=b_c, h_c=h_c, c=c_b,
-          block_stress=0.85 * f_c, beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_f, E_inner=E_f_inner,
-          f_max=max(E_f, E_f_inner) * epsilon_limit) / (b_c * d)
-      - otherwise: 0.85 * beta_1 * (f_c / f_fu) * (E_f * epsilon_cu / (E_f * epsilon_cu + f_fu))
     examples:
       - {given: *layers, expect: 0.011115} # 156.06 kip over a mean stress of 60 ksi, on 12 by 19.5 in.
       - {given: *example_1, expect: 0.00991, source: Example 1}
@@ -83,7 +85,7 @@ rules:
   - id: aci440.failure_mode
     clause: "7.2.1"
     summary: Above the balanced ratio the concrete crushes. At or below it the bars rupture.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: concrete_crushes
     value: rho_f > rho_fb
     examples:
@@ -93,25 +95,23 @@ rules:
   - id: aci440.crushing_depth
     clause: "7.2.5.1"
     summary: Strain compatibility gives the neutral axis, each layer stressed by its own distance from it. Bars in compression are ignored.
-    when: applies(bar_layout) and concrete_crushes
+    when: needs_strain_compatibility and concrete_crushes
     gives: c_crush
-    value: >-
-      crushing_depth(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_f, d=d, b_w=b_w, b_c=b_c, h_c=h_c,
-      block_stress=0.85 * f_c, beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_f, E_inner=E_f_inner, f_max=max(E_f, E_f_inner) * epsilon_limit)
+    value: crushing_depth(frp_section, block_stress=0.85 * f_c)
     examples:
       - {given: *layers, expect: 6.524 in} # the root of 34.68 c² = 113.76 (19.5 − c)
 
   - id: aci440.bar_stress
     clause: Eq. (7.2.2d)
     summary: The stress in the outermost bars at nominal strength, which is their design strength if they rupture.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: f_f
     cases:
-      - {when: applies(c_crush), value: E_f * epsilon_cu * (d_t - c_crush) / c_crush, clause: Eq. (7.2.2c)}
-      - {when: applies(bar_layout), value: E_f * epsilon_limit, clause: "7.2.5.1"}
-      - when: concrete_crushes
+      - when: is_one_layer_in_a_rectangle and concrete_crushes
         value: min(sqrt((E_f * epsilon_cu)^2 / 4 + 0.85 * beta_1 * f_c / rho_f * E_f * epsilon_cu) - 0.5 * E_f * epsilon_cu, f_fu)
-      - {otherwise: f_fu, clause: "7.2.2"}
+      - {when: is_one_layer_in_a_rectangle, value: f_fu, clause: "7.2.2"}
+      - {when: concrete_crushes, value: E_f * epsilon_cu * (d_t - c_crush) / c_crush, clause: Eq. (7.2.2c)}
+      - {otherwise: E_f * epsilon_limit, clause: "7.2.5.1"}
     examples:
       - {given: *layers, expect: 38.56 ksi}
       - {given: &light_layers {<<: *layers, bars: "2 #5 + 2 #5"}, expect: 64 ksi}
@@ -121,12 +121,12 @@ rules:
   - id: aci440.block_depth
     clause: Eq. (7.2.2b)
     summary: The depth of the stress block. When the bars rupture it is taken, on the safe side, as that at balance.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: a
     cases:
-      - {when: not concrete_crushes, value: beta_1 * c_b, clause: "7.2.2"}
-      - {when: applies(c_crush), value: beta_1 * c_crush, clause: "7.2.5.1"}
-      - otherwise: A_f * f_f / (0.85 * f_c * b_c)
+      - {when: is_one_layer_in_a_rectangle and concrete_crushes, value: A_f * f_f / (0.85 * f_c * b_c)}
+      - {when: concrete_crushes, value: beta_1 * c_crush, clause: "7.2.5.1"}
+      - {otherwise: beta_1 * c_b, clause: "7.2.2"}
     examples:
       - {given: *example_2, expect: 2.327 in}
       - {given: *layers, expect: 5.545 in}
@@ -135,7 +135,7 @@ rules:
   - id: aci440.neutral_axis
     clause: Fig. 7.2
     summary: The depth of the neutral axis that goes with the stress block.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: c
     value: a / beta_1
     examples:
@@ -144,16 +144,13 @@ rules:
   - id: aci440.nominal_moment
     clause: Eq. (7.2.2a)
     summary: The force in the tension bars times its lever arm. FRP bars in compression add nothing.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: M_n
     cases:
-      - when: applies(bar_layout)
+      - {when: is_one_layer_in_a_rectangle and concrete_crushes, value: A_f * f_f * (d - a / 2)}
+      - {when: is_one_layer_in_a_rectangle, value: A_f * f_fu * (d - beta_1 * c_b / 2), clause: Eq. (7.2.2g)}
+      - otherwise: section_moment(frp_section, c=c)
         clause: "7.2.5.1"
-        value: >-
-          section_moment(bars=bar_layout, sizes=bar_sizes, gap=layer_gap, area=A_f, d=d, b_w=b_w, b_c=b_c, h_c=h_c, c=c,
-          beta_1=beta_1, epsilon_cu=epsilon_cu, E=E_f, E_inner=E_f_inner, f_max=max(E_f, E_f_inner) * epsilon_limit)
-      - {when: concrete_crushes, value: A_f * f_f * (d - a / 2)}
-      - {otherwise: A_f * f_fu * (d - beta_1 * c_b / 2), clause: Eq. (7.2.2g)}
     examples:
       - {given: *layers, expect: 3802 kip-in} # 121.85 kip at 17.727 in. and 104.41 kip at 15.727 in.
       - {given: {<<: *example_1, b_f: 30 in, h_f: 4 in}, expect: 1857 kip-in} # 151.68 kip at 12.241 in.
@@ -163,7 +160,7 @@ rules:
   - id: aci440.flexure_factor
     clause: Eq. (7.2.3)
     summary: The strength reduction factor rises from 0.55, where the bars rupture, to 0.65 at 1.4 times the balanced ratio.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: phi
     cases:
       - {when: rho_f <= rho_fb, value: 0.55}
@@ -178,7 +175,7 @@ rules:
   - id: aci440.design_moment
     clause: "7.2"
     summary: The design flexural strength. A face with no bars has none.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: phi_M_n
     cases:
       - {when: has_tension_bars and is_none(tension_bars), value: 0}
@@ -190,7 +187,7 @@ rules:
   - id: aci440.flexural_strength
     clause: Eq. (7.2)
     summary: The design flexural strength covers the factored moment.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength
+    when: type in members_in_bending and at_strength
     check: flexure.strength
     title: Flexural strength
     demand: abs(M_u)
@@ -219,7 +216,7 @@ rules:
   - id: aci440.minimum_slab_area
     clause: Eq. (9.1)
     summary: A slab or footing has at least the shrinkage and temperature ratio on its gross section, as Example 4 takes it.
-    when: type in ["slab", "two_way_slab", "footing"]
+    when: type in slabs_and_footings
     gives: A_f_min
     value: rho_ts * b_w * h
     examples:
@@ -237,7 +234,7 @@ rules:
   - id: aci440.minimum_reinforcement
     clause: "7.2.4"
     summary: The tension bars are at least the minimum area.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and applies(A_f_min)
+    when: type in members_in_bending and at_strength and applies(A_f_min)
     check: flexure.minimum
     title: Minimum flexural reinforcement
     demand: A_f_min
@@ -278,7 +275,7 @@ rules:
     clause: "7.2.5.2"
     summary: Confirm that the moments come from an elastic analysis, with no redistribution.
     when: >-
-      type in ["beam", "slab", "two_way_slab"] and not given(redistribution) and not applies(has_span_load)
+      type in beams_and_suspended_slabs and not given(redistribution) and not applies(has_span_load)
       and not (given(support) and support in ["simple", "cantilever"])
     checklist: flexure.redistribution
     title: Moment redistribution
@@ -289,7 +286,7 @@ rules:
   - id: aci440.compression_tie_spacing
     clause: "7.2.5.3"
     summary: Ties around bars in compression are no further apart than the least side, 16 bar diameters or 48 tie diameters.
-    when: type == "beam" and applies(compression_bars) and not is_none(shear_bars)
+    when: type == "beam" and has_bars_in_compression and not is_none(shear_bars)
     gives: s_max_compression_ties
     value: min(b, h, 16 * smallest_diameter(compression_bars, bar_sizes), 48 * d_v)
     examples:
@@ -313,7 +310,7 @@ rules:
   - id: aci440.untied_compression_bars
     clause: "7.2.5.3"
     summary: Confinement is to be considered for bars in the compression zone, and this beam has no stirrups.
-    when: type == "beam" and at_strength and applies(compression_bars) and is_none(shear_bars) and not applies(s_max_compression_ties)
+    when: type == "beam" and at_strength and has_bars_in_compression and is_none(shear_bars) and not applies(s_max_compression_ties)
     check: detailing.compression_ties
     title: Ties around compression bars
     require: false

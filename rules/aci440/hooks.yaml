@@ -4,8 +4,8 @@ quantities:
   l_bhf: {label: Development length of a hooked bar, symbol: ℓ_bhf, dimension: length}
   hook_tail_min: {label: Minimum tail of a hook, symbol: "ℓ_ext,min", dimension: length}
   hook_radius_min: {label: Minimum inside radius of a hook, symbol: "r_b,min", dimension: length}
-  hook_tail: {label: Tail of the hooks, symbol: ℓ_ext, dimension: length, input: true, range: [0.1 in, 20 ft], for: [beam, slab, two_way_slab, footing], help: The straight length beyond the bend of the main bars.}
-  hook_radius: {label: Inside radius of the hooks, symbol: r_b, dimension: length, input: true, range: [0.05 in, 10 ft], for: [beam, slab, two_way_slab, footing], help: Of the main bars.}
+  hook_tail: {label: Tail of the hooks, symbol: ℓ_ext, dimension: length, input: true, range: [0.1 in, 20 ft], for: [members_in_bending], help: The straight length beyond the bend of the main bars.}
+  hook_radius: {label: Inside radius of the hooks, symbol: r_b, dimension: length, input: true, range: [0.05 in, 10 ft], for: [members_in_bending], help: Of the main bars.}
 
 rules:
   - id: aci440.hook_length
@@ -48,7 +48,7 @@ rules:
   - id: aci440.hooked_development
     clause: "10.2"
     summary: A hooked bar is embedded for the development length of its hook.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_strength and is_hooked and not applies(is_flush)
+    when: type in members_in_bending and at_strength and is_hooked and not applies(is_flush)
     overrides: aci440.bond_critical
     check: development.length
     title: Development of the tension bars
@@ -62,7 +62,7 @@ rules:
   - id: aci440.hook_scope
     clause: "10.2"
     summary: The guide gives a development length for 90-degree hooks only, and only for one type of bar at a time.
-    when: given(bar_end) and (bar_end == "hook_180" or bar_end == "hook_90" and applies(C_E_inner))
+    when: given(bar_end) and (bar_end == "hook_180" or bar_end == "hook_90" and layers_are_of_different_frp)
     check: scope.hooks
     title: Hooks that the guide does not cover
     require: false

@@ -149,7 +149,7 @@ rules:
   - id: aci440.inner_strength
     clause: Eq. (6.2a)
     summary: The design strength of inner layers of another FRP.
-    when: applies(C_E_inner)
+    when: layers_are_of_different_frp
     gives: f_fu_inner
     value: C_E_inner * inner_f_fu_star
     examples:

@@ -13,7 +13,7 @@ rules:
     standing: by_reference
     note: The guide says only d. ACI 318 takes the mean of the two directions. A mat in several layers is taken at its innermost, on the safe side.
     summary: Punching takes the mean depth of the two directions of bars, the top mat in a slab and the bottom mat in a footing.
-    when: type in ["two_way_slab", "footing"]
+    when: type in members_that_punch
     gives: d_punch
     cases:
       - {when: given(d), value: d}
@@ -53,7 +53,7 @@ rules:
   - id: aci440.punches
     clause: "8.4"
     summary: A slab or footing is checked for punching unless the design says that no column loads it.
-    when: type in ["two_way_slab", "footing"]
+    when: type in members_that_punch
     gives: punches
     cases:
       - {when: given(V_punch), value: V_punch != 0}
@@ -149,7 +149,7 @@ rules:
     when: applies(punches) and punches
     gives: v_c_punch
     cases:
-      - when: applies(lambda_v)
+      - when: concrete_is_lightweight
         value: {US: 10 * lambda_v * sqrt_psi(f_c) * k_punch, SI: 4 / 5 * lambda_v * sqrt_MPa(f_c) * k_punch}
       - otherwise: {US: 10 * sqrt_psi(f_c) * k_punch, SI: 4 / 5 * sqrt_MPa(f_c) * k_punch}
     examples:
@@ -170,7 +170,7 @@ rules:
   - id: aci440.punching
     clause: "8.4"
     summary: The design punching strength covers the factored shear at an interior column.
-    when: type in ["two_way_slab", "footing"] and at_strength and punches
+    when: type in members_that_punch and at_strength and punches
     check: punching.strength
     title: Punching shear
     demand: abs(V_punch)
@@ -184,7 +184,7 @@ rules:
     clause: "8.4"
     summary: The guide covers concentric punching at interior columns only, not edge or corner columns or unbalanced moment.
     when: >-
-      type in ["two_way_slab", "footing"] and at_strength
+      type in members_that_punch and at_strength
       and (given(M_unbalanced) and M_unbalanced != 0 or type == "two_way_slab" and punches and column_position != "interior")
     overrides: aci440.punching
     check: punching.strength

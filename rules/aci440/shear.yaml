@@ -34,7 +34,7 @@ rules:
   - id: aci440.lightweight_scope
     clause: "8.2"
     summary: The guide's only evidence on shear in lightweight concrete is for sand-lightweight concrete with glass bars.
-    when: applies(lambda_v)
+    when: concrete_is_lightweight
     check: scope.lightweight
     title: Shear in lightweight concrete
     require: given(concrete) and concrete == "sand_lightweight" and fiber == "glass"
@@ -51,7 +51,7 @@ rules:
     when: type != "slab_on_ground"
     gives: V_c
     cases:
-      - when: applies(lambda_v)
+      - when: concrete_is_lightweight
         value: {US: 5 * lambda_v * sqrt_psi(f_c) * b_w * k * d, SI: 2 / 5 * lambda_v * sqrt_MPa(f_c) * b_w * k * d}
       - otherwise: {US: 5 * sqrt_psi(f_c) * b_w * k * d, SI: 2 / 5 * sqrt_MPa(f_c) * b_w * k * d}
     examples:
@@ -84,7 +84,7 @@ rules:
   - id: aci440.stirrup_shear
     clause: Eq. (8.2c)
     summary: The shear carried by the stirrups that a crack crosses, whether vertical, inclined or a continuous spiral.
-    when: type in ["beam", "slab", "column"] and not is_none(shear_bars)
+    when: type in members_with_stirrups and not is_none(shear_bars)
     gives: V_f
     cases:
       - {when: given(stirrup_form) and stirrup_form == "spiral", value: A_fv * f_fv * d / s_v * sin(stirrup_angle), clause: Eq. (8.2g)}
@@ -98,7 +98,7 @@ rules:
   - id: aci440.design_shear
     clause: "8.2"
     summary: The concrete and the stirrups carry shear together.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: phi_V_n
     cases:
       - {when: applies(V_f), value: phi_v * (V_c + V_f)}
@@ -127,7 +127,7 @@ rules:
   - id: aci440.required_stirrup_shear
     clause: Eq. (8.2e)
     summary: The part of the shear that the concrete cannot carry.
-    when: type in ["beam", "slab", "column"] and not is_none(shear_bars)
+    when: type in members_with_stirrups and not is_none(shear_bars)
     gives: V_f_required
     value: max(abs(V_u) / phi_v - V_c, 0)
     examples:
@@ -148,7 +148,7 @@ rules:
   - id: aci440.shear_limit
     clause: "8.2.3"
     summary: The shear strength required is within the ceiling on the section.
-    when: type in ["beam", "slab"] and at_shear and applies(V_n_max)
+    when: type in beams_and_one_way_slabs and at_shear and applies(V_n_max)
     check: shear.limit
     title: Ceiling on shear
     demand: abs(V_u) / phi_v
@@ -162,7 +162,7 @@ rules:
     clause: "8.2.2"
     summary: A beam needs stirrups above half the concrete's design strength. A slab needs them only where the concrete is not enough.
     note: The guide takes the threshold from ACI 318, which exempts slabs and footings.
-    when: type in ["beam", "slab"] and at_shear
+    when: type in beams_and_one_way_slabs and at_shear
     gives: needs_stirrups
     cases:
       - {when: type == "beam", value: abs(V_u) > phi_V_c / 2}
@@ -176,7 +176,7 @@ rules:
   - id: aci440.minimum_stirrup_area
     clause: Eq. (8.2.2)
     summary: Enough shear bars that the member does not fail as soon as a diagonal crack forms.
-    when: type in ["beam", "slab", "column"] and not is_none(shear_bars)
+    when: type in members_with_stirrups and not is_none(shear_bars)
     gives: A_fv_min
     value: {US: 50 psi * b_w * s_v / f_fv, SI: 0.35 MPa * b_w * s_v / f_fv}
     examples:
@@ -214,7 +214,7 @@ rules:
     clause: "8.3"
     summary: Every shear crack crosses a stirrup. The limit is halved where the stirrups must carry more than 4 √f'c b d.
     note: The halving is ACI 318's, as Example 8 applies it. Its SI form is ACI 318M's.
-    when: type in ["beam", "slab", "column"] and not is_none(shear_bars)
+    when: type in members_with_stirrups and not is_none(shear_bars)
     gives: s_max_stirrups
     cases:
       - when: {US: V_f_required > 4 * sqrt_psi(f_c) * b_w * d, SI: V_f_required > 0.33 * sqrt_MPa(f_c) * b_w * d}

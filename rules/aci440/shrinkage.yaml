@@ -10,7 +10,7 @@ rules:
   - id: aci440.shrinkage_ratio
     clause: Eq. (9.1)
     summary: The ratio for steel, scaled by the bar's strength and stiffness, and held between 0.0014 and 0.0036.
-    when: type in ["slab", "two_way_slab", "footing"]
+    when: type in slabs_and_footings
     gives: rho_ts
     value:
       US: min(max(0.0018 * (60000 psi / f_fu) * (E_s / E_f), 0.0014), 0.0036)
@@ -49,7 +49,7 @@ rules:
   - id: aci440.shrinkage_spacing_limit
     clause: "9.1"
     summary: Shrinkage and temperature bars are no further apart than three times the thickness or 12 in.
-    when: type in ["slab", "two_way_slab", "footing"]
+    when: type in slabs_and_footings
     gives: s_max_ts
     value: {US: "min(3 * h, 12 in)", SI: "min(3 * h, 300 mm)"}
     examples:

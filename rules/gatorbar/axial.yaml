@@ -4,7 +4,7 @@ rules:
   - id: gatorbar.squash_load
     clause: 5.3.5.2, 5.4.5.2
     summary: The axial strength without moment is that of the concrete over the gross area. The bars add nothing.
-    when: &either type in ["column", "wall"]
+    when: &either type in columns_and_walls
     gives: P_o
     value: 0.85 * f_c * A_g
     examples:
@@ -208,7 +208,7 @@ rules:
   - id: gatorbar.axial_strength
     clause: 5.3.5.1, 5.4.5.1
     summary: Design axial strength covers the factored force. A wall that fails only the simplified method is for review if its moments include second-order effects.
-    when: type in ["column", "wall"] and at_strength
+    when: type in columns_and_walls and at_strength
     check: axial.strength
     title: Axial strength
     demand: abs(P_u)
@@ -316,7 +316,7 @@ rules:
     summary: A compressed member more slender than 22 needs moments about its weaker axis that include second-order effects, unless the simplified wall method covers it.
     standing: by_reference
     note: The limit is that of ACI 318 section 6.2.5. No document at hand gives a stiffness with which to magnify the moments here.
-    when: type in ["column", "wall"] and P_u > 0 and at_strength
+    when: type in columns_and_walls and P_u > 0 and at_strength
     check: axial.slenderness
     title: Slenderness
     require: >-

@@ -52,7 +52,7 @@ rules:
     clause: "4.3"
     summary: >-
       Any bundled bars, and bars in several layers, also meet the ACI 318 provisions for steel bars so placed.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     checklist: detailing.bundles
     examples:
       - {given: {type: beam}, expect: applies}
@@ -82,7 +82,7 @@ rules:
     clause: "5.3.5.4"
     summary: >-
       The column is solid, since a hollow one may not be designed for torsion, and ties that carry torsion are closed.
-    when: applies(phi_T)
+    when: carries_torsion
     checklist: torsion.details
     examples:
       - {given: {type: column, T_u: 1 kip-ft}, expect: applies}

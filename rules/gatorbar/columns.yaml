@@ -284,7 +284,7 @@ rules:
   - id: gatorbar.dowel_lap_length
     clause: 5.4.2.2
     summary: Where moment passes into a foundation, the dowels are lapped at least 60 bar diameters.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     gives: dowel_lap_min
     value: 60 * d_b
     examples:
@@ -295,7 +295,7 @@ rules:
     summary: >-
       Dowels tie the member to its foundation, with a longer lap where they carry moment.
       Any shear that GFRP bars are to carry across that joint is shown by test, since shear friction is unproven for them.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     checklist: connection.foundation
     figures: [A_dowel_min, dowel_lap_min]
     examples:
@@ -318,7 +318,7 @@ rules:
   - id: gatorbar.dowel_lap
     clause: 5.4.2.2
     summary: Dowels that carry moment are lapped at least the minimum length, and at least as long as any tension lap.
-    when: type in ["column", "wall"] and given(dowel_lap) and at_strength
+    when: type in columns_and_walls and given(dowel_lap) and at_strength
     check: connection.dowel_lap
     title: Lap of the dowels
     demand: max(dowel_lap_min, l_st)

@@ -9,7 +9,7 @@ rules:
   - id: gatorbar.minimum_cover
     clause: 5.3.7.1, 5.4.7.1
     summary: Cover is 3 in. against the ground and 1.5 in. in the weather, for bars up to No. 5. Indoors it is 1.5 in. in a column and 3/4 in. in a wall.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     gives: cover_min
     cases:
       - {when: exposure == "earth", value: 3 in}
@@ -28,7 +28,7 @@ rules:
     summary: Column bars are at least 1.5 in. and 1.5 diameters apart in the clear, wall bars 1 in. and one diameter, and both 4/3 of the largest aggregate.
     standing: by_reference
     note: The manual leaves minimum spacing to ACI 318, section 25.2.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     gives: s_clear_min
     cases:
       - {when: type == "column", value: "max(1.5 in, 1.5 * d_b, 4 / 3 * aggregate_size)"}
@@ -45,7 +45,7 @@ rules:
     summary: The bars of a column or wall leave room for the concrete to pass.
     standing: by_reference
     note: The limit is that of ACI 318, section 25.2.
-    when: type in ["column", "wall"] and not is_none(bars)
+    when: type in columns_and_walls and not is_none(bars)
     check: detailing.clear_spacing
     title: Clear spacing of bars
     demand: s_clear_min
@@ -91,12 +91,12 @@ rules:
     summary: >-
       A lap is Class A only if no more than half the bars are spliced there. In a column the laps are also staggered and the bars at no more than 0.5 f_fu.
       In a wall the bars are twice what is required, taken here as a wall not in tension that uses half its moment strength or less.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     gives: is_class_a
     cases:
       - {when: not given(spliced_fraction) or spliced_fraction > 0.5, value: false}
       - {when: type == "column", value: given(laps_staggered) and laps_staggered and f_fr <= 0.5 * f_fu, clause: 5.3.8.4.2}
-      - {otherwise: P_u >= 0 and not applies(second_bending_ratio) and 2 * M_u_section <= phi_M_n, clause: 5.4.7.1}
+      - {otherwise: P_u >= 0 and not bends_about_two_axes and 2 * M_u_section <= phi_M_n, clause: 5.4.7.1}
     examples:
       - {given: &staggered {type: column, spliced_fraction: 0.5, laps_staggered: true, f_fr: 60 ksi, f_fu: 120 ksi}, expect: true}
       - {given: {<<: *staggered, spliced_fraction: 0.501}, expect: false}
@@ -110,7 +110,7 @@ rules:
   - id: gatorbar.lap_length
     clause: 5.3.8.4.2, 5.4.7.1
     summary: A Class A lap is one development length and a Class B lap 1.3, and neither is under 20 diameters or 12 in.
-    when: type in ["column", "wall"]
+    when: type in columns_and_walls
     gives: l_st
     cases:
       - {when: is_class_a, value: "max(1.0 * l_d, 20 * d_b, 12 in)"}

@@ -142,7 +142,7 @@ rules:
   - id: gatorbar.bar_shear
     clause: 5.3.5.3, 5.4.5.4
     summary: The bars that cross a crack at 45 degrees carry shear at their design stress.
-    when: &either type in ["column", "wall"]
+    when: &either type in columns_and_walls
     gives: V_f
     cases:
       - {when: has_shear_bars, value: A_fv * f_fv * d_shear / s_v}

@@ -12,7 +12,7 @@ rules:
     gives: v_c_punch
     governs_over: gatorbar.punching_stress_with_floor
     cases:
-      - when: applies(lambda_v)
+      - when: concrete_is_lightweight
         value: {US: 10 * lambda_v * sqrt_psi(f_c) * k_punch, SI: 4 / 5 * lambda_v * sqrt_MPa(f_c) * k_punch}
       - otherwise: {US: 10 * sqrt_psi(f_c) * k_punch, SI: 4 / 5 * sqrt_MPa(f_c) * k_punch}
     examples:

@@ -29,7 +29,7 @@ rules:
   - id: gatorbar.outside_perimeter
     clause: "5.2"
     summary: The perimeter of the concrete section.
-    when: applies(phi_T)
+    when: carries_torsion
     gives: p_cp
     cases:
       - {when: section_shape == "round", value: pi * diameter}
@@ -44,7 +44,7 @@ rules:
     standing: misprint
     note: The manual draws the root over A_cp²/p_cp as well. Only f'c belongs under it.
     printed: sqrt(f_c * A_g^2 / p_cp) * sqrt(1 + P_u / (4 * A_g * sqrt(f_c)))
-    when: applies(phi_T)
+    when: carries_torsion
     gives: T_th
     value: sqrt_psi(f_c) * A_g^2 / p_cp * sqrt(max(1 + P_u / (4 * A_g * sqrt_psi(f_c)), 0))
     examples:
@@ -58,7 +58,7 @@ rules:
     standing: misprint
     note: The root is misdrawn as it is for the threshold.
     printed: 4 * sqrt(f_c * A_g^2 / p_cp) * sqrt(1 + P_u / (4 * A_g * sqrt(f_c)))
-    when: applies(phi_T)
+    when: carries_torsion
     gives: T_cr
     value: 4 * T_th
     examples:
@@ -67,7 +67,7 @@ rules:
   - id: gatorbar.torsion_matters
     clause: 5.3.5.4
     summary: A column is designed for torsion once T_u reaches the design threshold.
-    when: applies(phi_T)
+    when: carries_torsion
     gives: needs_torsion_bars
     value: abs(T_u) >= phi_T * T_th
     examples:
@@ -77,7 +77,7 @@ rules:
   - id: gatorbar.torsion_below_threshold
     clause: 5.3.5.4
     summary: Torsion under the threshold needs no bars.
-    when: applies(phi_T) and not needs_torsion_bars
+    when: carries_torsion and not needs_torsion_bars
     check: torsion.strength
     title: Torsional strength
     demand: abs(T_u)
@@ -90,7 +90,7 @@ rules:
   - id: gatorbar.tie_core
     clause: "5.2"
     summary: The area enclosed by the centerline of the outermost ties.
-    when: &designed applies(phi_T) and needs_torsion_bars
+    when: &designed carries_torsion and needs_torsion_bars
     gives: A_oh
     cases:
       - {when: section_shape == "round", value: pi * (diameter - 2 * cover - d_v)^2 / 4}
@@ -148,7 +148,7 @@ rules:
     gives: A_fl
     cases:
       - {when: not applies(bending_ratio), value: 0}
-      - {when: applies(second_bending_ratio), value: "A_f * (1 + min(P_u, 0) / phi_P_nt) * max(1 - bending_ratio - second_bending_ratio, 0)"}
+      - {when: bends_about_two_axes, value: "A_f * (1 + min(P_u, 0) / phi_P_nt) * max(1 - bending_ratio - second_bending_ratio, 0)"}
       - otherwise: A_f * (1 + min(P_u, 0) / phi_P_nt) * max(1 - bending_ratio, 0)
     examples:
       - {given: {<<: *cage, phi_M_n: 0 kip-in}, expect: 0 in2}
@@ -209,7 +209,7 @@ rules:
     summary: Ties that carry torsion are no further apart than an eighth of their perimeter or 12 in.
     standing: by_reference
     note: &chapter_9 The limit is that of ACI 318 chapter 9, which the manual adopts.
-    when: &tied applies(phi_T) and needs_torsion_bars and has_shear_bars
+    when: &tied carries_torsion and needs_torsion_bars and has_shear_bars
     check: torsion.spacing
     title: Spacing of ties for torsion
     demand: s_v

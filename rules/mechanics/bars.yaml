@@ -18,7 +18,7 @@ rules:
   - id: mechanics.each_face
     clause: Geometry
     summary: Bars called out for each face are the top bars too.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and given(bars) and each_face(bars)
+    when: type in members_in_bending and given(bars) and each_face(bars)
     gives: top_bars
     value: bars
     examples:
@@ -49,7 +49,7 @@ rules:
   - id: mechanics.tension_bars
     clause: Geometry
     summary: Negative moment pulls on the top bars. In a footing the main bars run along the length and the transverse bars along b.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: tension_bars
     cases:
       - {when: type == "slab_on_ground", value: bars}
@@ -68,7 +68,7 @@ rules:
     summary: >-
       Whether the tension bars are taken from a callout. Without one, an area and a depth may stand in,
       but the same area cannot serve both faces, or both directions of an oblong footing.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: has_tension_bars
     cases:
       - {when: face == "top", value: applies(top_bars) or given(bars) or max_over_cases(face_sign) > 0}
@@ -99,7 +99,7 @@ rules:
     clause: Geometry
     summary: Whether the tension bars of a beam, slab or footing are in more than one layer.
     gives: is_layered
-    value: type in ["beam", "slab", "two_way_slab", "footing"] and has_tension_bars and layers(tension_bars) > 1
+    value: type in members_in_bending and has_tension_bars and layers(tension_bars) > 1
     examples:
       - {given: {type: beam, bars: "4 #8 + 2 #8"}, expect: true}
       - {given: {type: beam, bars: "4 #8"}, expect: false}
@@ -107,7 +107,7 @@ rules:
   - id: mechanics.layout
     clause: Geometry
     summary: The section solvers place several layers one by one, and a single layer at the effective depth.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and (is_flanged or is_layered or product == "steel")
+    when: type in members_in_bending and (is_flanged or is_layered or product == "steel")
     gives: bar_layout
     cases:
       - {when: is_layered, value: tension_bars}
@@ -119,7 +119,7 @@ rules:
   - id: mechanics.layer_gap
     clause: Geometry
     summary: Layers of bars are 1 in. clear of each other, the least that ACI 318 25.2.2 allows.
-    when: applies(bar_layout)
+    when: needs_strain_compatibility
     gives: layer_gap
     value: {US: 1 in, SI: 25 mm}
     examples:
@@ -129,7 +129,7 @@ rules:
   - id: mechanics.bar_diameter
     clause: Geometry
     summary: The diameter of the outermost tension bars.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: d_b
     value: bar_diameter(tension_bars, bar_sizes)
     examples:
@@ -138,11 +138,11 @@ rules:
   - id: mechanics.bar_area
     clause: Geometry
     summary: The area of the tension bars as called out. A slab's bars need a spacing, since a count says nothing of the width it covers.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: A_bars
     cases:
       - {when: is_none(tension_bars), value: 0}
-      - {when: 'type in ["beam", "footing"] and has_count(tension_bars)', value: "counted_area(tension_bars, bar_sizes)"}
+      - {when: type in beams_and_footings and has_count(tension_bars), value: "counted_area(tension_bars, bar_sizes)"}
       - when: type == "beam" # no more bars than fit between the side covers
         value: >-
           spaced_area(tension_bars, bar_sizes, min(b_w, (floor((bar_width - d_b) / spacing(tension_bars)) + 1) * spacing(tension_bars)))
@@ -157,7 +157,7 @@ rules:
   - id: mechanics.tension_area
     clause: Geometry
     summary: The area of FRP bars in tension.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"] and product != "steel"
+    when: type in members_with_a_tension_face and product != "steel"
     gives: A_f
     value: A_bars
     examples:
@@ -166,7 +166,7 @@ rules:
   - id: mechanics.steel_area
     clause: Geometry
     summary: The area of steel bars in tension.
-    when: type in ["beam", "slab"] and product == "steel"
+    when: type in beams_and_one_way_slabs and product == "steel"
     gives: A_s
     cases:
       - {when: given(A_f), value: A_f}
@@ -178,7 +178,7 @@ rules:
   - id: mechanics.bar_cover
     clause: Geometry
     summary: The tension bars lie inside the stirrups. In a footing the bars along b lie on those along the length.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: bar_cover
     cases:
       - {when: type == "footing" and direction == "along b" and face == "top", value: cover + d_b}
@@ -192,7 +192,7 @@ rules:
   - id: mechanics.effective_depth
     clause: Geometry
     summary: The depth from the compression face to the centroid of the tension bars.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: d
     cases:
       - {when: is_layered, value: "h - bar_cover - centroid_depth(tension_bars, bar_sizes, b_w, layer_gap)"}
@@ -204,7 +204,7 @@ rules:
   - id: mechanics.outer_depth
     clause: Geometry
     summary: The depth from the compression face to the outermost layer.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: d_t
     cases:
       - {when: is_layered, value: "d + centroid_depth(tension_bars, bar_sizes, b_w, layer_gap) - d_b / 2"}
@@ -216,7 +216,7 @@ rules:
   - id: mechanics.center_cover
     clause: Geometry
     summary: The distance from the tension face to the center of the outermost bars.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: d_c
     value: h - d_t
     examples:
@@ -225,7 +225,7 @@ rules:
   - id: mechanics.usual_side_cover
     clause: Geometry
     summary: The sides have the same cover as the face unless the design says otherwise.
-    when: type in ["beam", "footing"]
+    when: type in beams_and_footings
     gives: side_cover
     default: true
     value: cover + d_v
@@ -235,7 +235,7 @@ rules:
   - id: mechanics.bar_width
     clause: Geometry
     summary: The width from the outside of the first bar to the outside of the last.
-    when: type in ["beam", "footing"]
+    when: type in beams_and_footings
     gives: bar_width
     value: b_w - 2 * side_cover
     examples:
@@ -244,10 +244,10 @@ rules:
   - id: mechanics.bar_spacing
     clause: Geometry
     summary: Counted bars are spread evenly across the section. A lone bar serves its whole width.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: s_bar
     cases:
-      - {when: 'type not in ["beam", "footing"] or has_spacing(tension_bars)', value: spacing(tension_bars)}
+      - {when: type not in beams_and_footings or has_spacing(tension_bars), value: spacing(tension_bars)}
       - {when: count(tension_bars) == 1, value: b_w}
       - otherwise: (bar_width - d_b) / (count(tension_bars) - 1)
     examples:
@@ -258,10 +258,10 @@ rules:
   - id: mechanics.clear_spacing
     clause: Geometry
     summary: The clear distance between bars in the tightest layer.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: s_clear
     cases:
-      - {when: 'type in ["beam", "footing"]', value: "clear_spacing_within(tension_bars, bar_sizes, bar_width)"}
+      - {when: type in beams_and_footings, value: "clear_spacing_within(tension_bars, bar_sizes, bar_width)"}
       - otherwise: min(s_bar - d_b, least_clear_spacing(tension_bars, bar_sizes, b_w))
     examples:
       - {given: {type: beam, b: 12 in, side_cover: 2 in, bars: "4 #8"}, expect: 1.333 in, source: ACI 440.1R Example 10}
@@ -271,7 +271,7 @@ rules:
   - id: mechanics.transverse_area
     clause: Geometry
     summary: The area of the transverse bars in a strip.
-    when: type in ["slab", "two_way_slab", "slab_on_ground"]
+    when: type in slabs
     gives: A_transverse
     cases:
       - {when: is_none(transverse_bars), value: 0}
@@ -290,7 +290,7 @@ rules:
     cases:
       - {when: type == "slab" and not is_none(transverse_bars), value: spacing(transverse_bars)}
       - {when: type == "two_way_slab" and applies(transverse_bars) and not is_none(transverse_bars), value: "max(s_bar, spacing(transverse_bars))"}
-      - {when: 'type in ["two_way_slab", "footing"]', value: s_bar}
+      - {when: type in members_that_punch, value: s_bar}
     examples:
       - {given: {type: slab, transverse_bars: "#4 @ 8 in"}, expect: 8 in}
       - {given: {type: two_way_slab, s_bar: 6 in, transverse_bars: "#4 @ 8 in"}, expect: 8 in}

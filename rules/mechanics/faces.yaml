@@ -15,7 +15,7 @@ rules:
   - id: mechanics.negligible_moment
     clause: Statics
     summary: Analysis programs print a tiny moment at a pinned end. Its sign does not call for bars on the other face.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: M_noise
     value: 1 lb * 1 ft
     examples:
@@ -24,7 +24,7 @@ rules:
   - id: mechanics.sags
     clause: Statics
     summary: The bottom is in tension if the factored moment or any service moment is positive.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: sags
     value: >-
       applies(M_u) and M_u > M_noise or applies(M_s) and M_s > M_noise or applies(M_D) and M_D > M_noise
@@ -36,7 +36,7 @@ rules:
   - id: mechanics.hogs
     clause: Statics
     summary: The top is in tension if the factored moment or any service moment is negative.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: hogs
     value: >-
       applies(M_u) and M_u < -M_noise or applies(M_s) and M_s < -M_noise or applies(M_D) and M_D < -M_noise
@@ -48,7 +48,7 @@ rules:
   - id: mechanics.faces
     clause: Statics
     summary: Each face that some moment pulls on is checked with its own bars.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     splits: face
     into: {bottom: sags, top: hogs}
     examples:
@@ -58,7 +58,7 @@ rules:
   - id: mechanics.likely_face
     clause: Statics
     summary: Where the moments are nil or not all known, the face follows those that are given, and then the bars that are.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: face
     cases:
       - {when: given(M_u) and M_u > M_noise, value: '"bottom"'}
@@ -83,7 +83,7 @@ rules:
   - id: mechanics.face_sign
     clause: Statics
     summary: Positive moment pulls on the bottom.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: face_sign
     table: {by: [face], rows: [[bottom, 1], [top, -1]]}
     examples:
@@ -93,7 +93,7 @@ rules:
   - id: mechanics.factored_cases
     clause: Statics
     summary: Marks the load cases that have a factored moment.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: factored_cases
     cases:
       - {when: applies(M_u), value: 1}
@@ -107,7 +107,7 @@ rules:
     summary: >-
       Strength is checked on the face that the factored moment pulls on.
       A case with service moments alone needs no factored loads if another case has them.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: at_strength
     cases:
       - {when: not (given(M_s) or given(M_sus) or given(M_fatigue) or applies(M_D)), value: true}
@@ -123,7 +123,7 @@ rules:
   - id: mechanics.shear_cases
     clause: Statics
     summary: Marks the load cases that give a factored shear.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: shear_cases
     cases:
       - {when: given(V_u), value: 1}
@@ -135,7 +135,7 @@ rules:
   - id: mechanics.at_shear
     clause: Statics
     summary: Shear goes with strength. A case of dead and live moments alone needs no shear if another case gives the factored shear.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: at_shear
     value: >-
       at_strength and (applies(V_u) or given(M_u) or not given(M_D) or applies(has_roof_load) or applies(has_wind)
@@ -147,7 +147,7 @@ rules:
   - id: mechanics.service_sign
     clause: Statics
     summary: Marks the load cases that are service cases, with no factored moment given, by the face that they check.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: service_sign
     cases:
       - {when: (applies(M_s) or applies(M_sus)) and not given(M_u), value: face_sign}
@@ -159,7 +159,7 @@ rules:
   - id: mechanics.served_moment
     clause: Statics
     summary: Marks the factored moments that come with their own service moments.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: M_u_served
     cases:
       - {when: (applies(M_s) or applies(M_sus)) and given(M_u), value: M_u}
@@ -173,7 +173,7 @@ rules:
     summary: >-
       A case with factored loads alone needs no service moments if the same face has them in a service case,
       or beside a factored moment at least as great.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: at_service
     cases:
       - {when: applies(M_s) or applies(M_sus) or given(M_fatigue) or not given(M_u), value: true}

@@ -7,7 +7,7 @@ rules:
   - id: mechanics.depth_of_bars
     clause: Geometry
     summary: The depth at which the bars called out would lie, with the cover given.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and given(d) and has_tension_bars and not is_none(tension_bars)
+    when: type in members_in_bending and given(d) and has_tension_bars and not is_none(tension_bars)
     gives: d_bars
     cases:
       - {when: is_layered, value: "h - cover - d_v - centroid_depth(tension_bars, bar_sizes, b_w, layer_gap)"}
@@ -33,7 +33,7 @@ rules:
     clause: Geometry
     summary: An area that the design gives is not more than its own bars have, but for 1 % of rounding.
     when: >-
-      type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+      type in members_with_a_tension_face
       and (given(A_f) or product == "steel" and given(A_s)) and (given(bars) or given(top_bars))
     check: section.given_area
     title: Area of bars against the callout
@@ -64,7 +64,7 @@ rules:
     clause: Statics
     summary: The dead-load moment is less than the member's own weight causes at midspan. It must include that weight.
     when: >-
-      type in ["beam", "slab"] and given(M_D) and given(span) and given(support) and support == "simple"
+      type in beams_and_one_way_slabs and given(M_D) and given(span) and given(support) and support == "simple"
       and max_over_cases(M_D) < 0.99 * unit_weight * b_w * h * span^2 / 8
     advice: loads.self_weight
     title: Dead-load moment without self-weight
@@ -77,7 +77,7 @@ rules:
     clause: Scope
     summary: Beams, slabs and footings are checked for bending about one axis and for shear, not for torsion, axial force or bending sideways.
     when: >-
-      type in ["beam", "slab", "two_way_slab", "footing"]
+      type in members_in_bending
       and (applies(T_u) or applies(M_u_minor) or applies(V_u_minor) or type != "footing" and applies(P_u))
     check: scope.other_forces
     title: Torsion, axial force or sideways bending

@@ -15,7 +15,7 @@ rules:
   - id: mechanics.thick_cover
     clause: Geometry
     summary: The cover takes up the whole depth.
-    when: given(cover) and given(h) and type in ["beam", "slab", "two_way_slab", "footing"] and cover >= h
+    when: given(cover) and given(h) and type in members_in_bending and cover >= h
     refuses: cover
     remedy: Correct cover or h.
     examples:

@@ -16,7 +16,7 @@ rules:
     gives: b_w
     cases:
       - {when: type == "beam", value: b}
-      - {when: 'type in ["slab", "two_way_slab", "slab_on_ground"]', value: strip_width}
+      - {when: type in slabs, value: strip_width}
       - {when: type == "footing" and direction == "along length", value: b}
       - {when: type == "footing", value: length}
     examples:
@@ -28,10 +28,10 @@ rules:
   - id: mechanics.gross_area
     clause: Geometry
     summary: The area of the concrete section, with any flange.
-    when: type in ["beam", "slab", "two_way_slab", "footing", "slab_on_ground"]
+    when: type in members_with_a_tension_face
     gives: A_g
     cases:
-      - {when: given(b_f) or given(h_f), value: b_w * h + (b_f - b_w) * h_f}
+      - {when: has_a_flange, value: b_w * h + (b_f - b_w) * h_f}
       - otherwise: b_w * h
     examples:
       - {given: {type: beam, b: 10 in, h: 20 in, b_f: 30 in, h_f: 4 in}, expect: 280 in2}
@@ -40,9 +40,9 @@ rules:
   - id: mechanics.is_flanged
     clause: Geometry
     summary: A flange lies at the top, so it is in compression only when the bottom is in tension.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: is_flanged
-    value: (given(b_f) or given(h_f)) and face == "bottom"
+    value: has_a_flange and face == "bottom"
     examples:
       - {given: {type: beam, b_f: 30 in, face: bottom}, expect: true}
       - {given: {type: beam, b_f: 30 in, face: top}, expect: false}
@@ -50,7 +50,7 @@ rules:
   - id: mechanics.compression_width
     clause: Geometry
     summary: Compression acts on the effective flange, or else on the width of the section.
-    when: type in ["beam", "slab", "two_way_slab", "footing"]
+    when: type in members_in_bending
     gives: b_c
     cases:
       - {when: is_flanged, value: b_e}
@@ -62,7 +62,7 @@ rules:
   - id: mechanics.compression_depth
     clause: Geometry
     summary: Below the flange only the web is in compression.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and (is_flanged or is_layered or product == "steel")
+    when: type in members_in_bending and (is_flanged or is_layered or product == "steel")
     gives: h_c
     cases:
       - {when: is_flanged, value: h_f}
@@ -74,7 +74,7 @@ rules:
   - id: mechanics.gross_centroid
     clause: Geometry
     summary: The depth of the centroid of a flanged section below its top.
-    when: type == "beam" and (given(b_f) or given(h_f))
+    when: type == "beam" and has_a_flange
     gives: y_top
     value: (b * h^2 + (b_e - b) * h_f^2) / (2 * (b * h + (b_e - b) * h_f))
     examples:
@@ -83,7 +83,7 @@ rules:
   - id: mechanics.gross_inertia
     clause: Geometry
     summary: The moment of inertia of the uncracked concrete, without the bars.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: I_g
     cases:
       - {when: applies(y_top), value: (b * h^3 + (b_e - b) * h_f^3) / 3 - (b * h + (b_e - b) * h_f) * y_top^2}
@@ -95,7 +95,7 @@ rules:
   - id: mechanics.tension_fiber
     clause: Geometry
     summary: The distance from the gross centroid to the face that cracks.
-    when: type in ["beam", "slab"]
+    when: type in beams_and_one_way_slabs
     gives: y_t
     cases:
       - {when: not applies(y_top), value: h / 2}

@@ -58,7 +58,7 @@ rules:
   - id: mechanics.face_moment
     clause: Statics
     summary: The greatest service moment that pulls on this face, with the live load on or off.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_service
+    when: type in members_in_bending and at_service
     gives: M_a
     cases:
       - {when: given(M_sus) and applies(M_D), value: "max(face_sign * M_s, face_sign * M_sus, face_sign * M_D, 0)"}
@@ -78,7 +78,7 @@ rules:
   - id: mechanics.face_sustained_moment
     clause: Statics
     summary: The sustained moment that pulls on this face, which is never less than that of the dead load.
-    when: type in ["beam", "slab", "two_way_slab", "footing"] and at_service
+    when: type in members_in_bending and at_service
     gives: M_a_sus
     cases:
       - {when: applies(M_D), value: "max(face_sign * M_sus, face_sign * M_D, 0)"}

@@ -94,7 +94,7 @@ rules:
     when: applies(has_span_load)
     gives: l_m
     cases:
-      - {when: 'given(clear_span) and support in ["one_end_continuous", "both_ends_continuous"]', value: clear_span}
+      - {when: given(clear_span) and support in continuous_supports, value: clear_span}
       - otherwise: span
     examples:
       - {given: &spans {has_span_load: true, span: 19 ft, clear_span: 18 ft, support: one_end_continuous}, expect: 18 ft}
@@ -161,7 +161,7 @@ rules:
   - id: mechanics.uniform_moment
     clause: Statics
     summary: The factored moment that the uniform load causes at the section checked.
-    when: type in ["beam", "slab"] and applies(has_span_load) and applies(w_u)
+    when: type in beams_and_one_way_slabs and applies(has_span_load) and applies(w_u)
     gives: M_u_uniform
     table: {by: [location], rows: [[span, M_u_span], [support, -M_u_support]]}
     examples:
@@ -180,7 +180,7 @@ rules:
   - id: mechanics.dead_moment
     clause: Statics
     summary: The moment of the dead load at the section checked.
-    when: type in ["beam", "slab"] and applies(w_dead)
+    when: type in beams_and_one_way_slabs and applies(w_dead)
     gives: M_D
     value: C_m * w_dead * l_m^2
     examples:
@@ -189,7 +189,7 @@ rules:
   - id: mechanics.live_moment
     clause: Statics
     summary: The moment of the live load at the section checked.
-    when: type in ["beam", "slab"] and applies(w_live)
+    when: type in beams_and_one_way_slabs and applies(w_live)
     gives: M_L
     value: C_m * w_live * l_m^2
     examples:
@@ -198,7 +198,7 @@ rules:
   - id: mechanics.uniform_shear
     clause: Statics
     summary: The shear of a simple span or a cantilever, at the effective depth from the support.
-    when: type in ["beam", "slab"] and applies(has_span_load) and applies(w_u) and support in ["simple", "cantilever"]
+    when: type in beams_and_one_way_slabs and applies(has_span_load) and applies(w_u) and support in ["simple", "cantilever"]
     gives: V_u_uniform
     cases:
       - {when: support == "simple", value: "w_u * max(l_v / 2 - d, 0)"}

@@ -2,7 +2,7 @@
 # Unfactored load effects, by kind of load. Each has the sign and the axis of its factored namesake.
 quantities:
   M_Lr: &moment
-    {label: Roof live-load moment, symbol: M_Lr, dimension: moment, input: true, load: true, per_strip: true, for: [beam, slab, two_way_slab, footing, column, wall],
+    {label: Roof live-load moment, symbol: M_Lr, dimension: moment, input: true, load: true, per_strip: true, for: [members_in_bending, columns_and_walls],
      help: "Unfactored, and signed like M_u. Type 0 where this load acts but causes none."}
   M_S: {<<: *moment, label: Snow-load moment, symbol: M_S}
   M_R: {<<: *moment, label: Rain-load moment, symbol: M_R}
@@ -10,7 +10,7 @@ quantities:
   M_E: {<<: *moment, label: Earthquake moment, symbol: M_E}
 
   V_D: &shear
-    {label: Dead-load shear, symbol: V_D, dimension: force, input: true, load: true, per_strip: true, for: [beam, slab, two_way_slab, footing, column, wall],
+    {label: Dead-load shear, symbol: V_D, dimension: force, input: true, load: true, per_strip: true, for: [members_in_bending, columns_and_walls],
      help: "Unfactored, and signed like V_u. Type 0 where this load acts but causes none."}
   V_L: {<<: *shear, label: Live-load shear, symbol: V_L}
   V_Lr: {<<: *shear, label: Roof live-load shear, symbol: V_Lr}

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from aci.plain_calculator import combinations, expected
-from aci.random_members import draw, typed
-from aci_support import SECTION, check_all, status
+from support.aci import SECTION, check_all, status
+from support.calculators.aci import combinations, expected
+from support.calculators.aci_members import draw, typed
 
 
 def distance(face, member):

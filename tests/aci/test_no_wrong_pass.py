@@ -2,8 +2,8 @@
 
 import pytest
 
-from aci_support import BEAM, EFFECTS, FOOTING, GROUND, PLATE, SECTION, SLAB, check, check_all, not_passing, status
 from frpcheck import InputError
+from support.aci import BEAM, EFFECTS, FOOTING, GROUND, PLATE, SECTION, SLAB, check, check_all, not_passing, status
 
 CONTINUOUS = BEAM | {"support": "both_ends_continuous", "top_bars": "5 #7"}
 FACTORED = {"M_u": "70 kip-ft", "V_u": "15 kip"}

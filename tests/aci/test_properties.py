@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from aci_support import check_all
 from frpcheck.basics.bars import NO_BARS, BarSize, BarSizes, Callout, Layer
 from frpcheck.solvers.cracked_section import cracked_depth, cracked_inertia
 from frpcheck.solvers.flexure import balancing_area, crushing_depth, section_moment
+from support.aci import check_all
 
 FEW = settings(max_examples=25, derandomize=True, deadline=None, database=None)
 INCH, POUND = 25.4, 4.4482216152605

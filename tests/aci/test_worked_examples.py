@@ -2,7 +2,7 @@
 
 import pytest
 
-from aci_support import GLASS, check, status
+from support.aci import GLASS, check, status
 
 KIP, KSI, KIP_FT = 1e3, 1e3, 12e3
 BEAM = GLASS | {"type": "beam", "cover": "1.5 in", "stirrups": "#4"}

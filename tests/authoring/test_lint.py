@@ -5,7 +5,7 @@ import pytest
 
 from frpcheck.authoring.lint import findings
 from frpcheck.rulebook.load import Draft
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 EXAMPLE = "examples: [{expect: 0.7}]"
 NOTE = "conflict_notes:\n  - {{quantity: {}, title: T, says: {{{}}}, why: W, ask: A}}\n"

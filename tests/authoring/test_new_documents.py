@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import frpcheck
-from toy import write_pack
+from support.toy import write_pack
 
 BEAM = {
     "id": "B1", "type": "beam", "fiber": "glass", "f_fu_star": "100 ksi", "E_f": "6500 ksi", "f_c": "4000 psi",

@@ -12,7 +12,7 @@ import pytest
 
 from frpcheck.authoring.rulebook_page import rulebook_html
 from frpcheck.rulebook.load import load_rulebook
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 MARKUP = r'"</title></style><script>alert(1)</script>\"]; \e[31m \u202e {{ 7 * 7 }} | [a](b)"'
 PACK = """\

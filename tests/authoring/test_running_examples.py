@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from frpcheck.authoring.testing import try_rule
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 PACK = """\
 rules:

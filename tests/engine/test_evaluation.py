@@ -4,7 +4,7 @@ import pytest
 
 from frpcheck import InputError
 from frpcheck.evaluation import run
-from toy import toy_book, toy_check, write_pack
+from support.toy import toy_book, toy_check, write_pack
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ import pytest
 
 from frpcheck import InputError
 from frpcheck.results.as_json import to_json
-from toy import toy_book, toy_check, write_pack
+from support.toy import toy_book, toy_check, write_pack
 
 STANDARD = """
     rules:

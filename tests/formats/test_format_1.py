@@ -9,7 +9,7 @@ import yaml
 import frpcheck
 from frpcheck.results.as_json import to_json
 from frpcheck.rulebook.load import load_rulebook
-from review_support import run
+from support.review import run
 
 STORED = Path(__file__).with_name("1")
 NAMES = yaml.safe_load((STORED / "names.yaml").read_text("utf-8"))

@@ -15,7 +15,7 @@ from frpcheck.language.syntax import FormulaError
 from frpcheck.language.typecheck import TypeChecker
 from frpcheck.language.typeset import Typesetter
 from frpcheck.rulebook.basis import Basis
-from toy import toy_book
+from support.toy import toy_book
 
 BOOK = toy_book()
 QUANTITIES = BOOK.vocabulary.quantities

@@ -1,7 +1,7 @@
 import pytest
 
 from frpcheck.basics.dimensions import FORMULA_UNITS
-from frpcheck.rulebook.quantities import figure as range_limit
+from frpcheck.rulebook.loading.quantities import figure as range_limit
 
 
 @pytest.mark.parametrize(

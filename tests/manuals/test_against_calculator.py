@@ -7,8 +7,8 @@ from math import isclose
 import pytest
 
 import frpcheck
-from manual_calculator import MPA, judge
-from manual_members import random_member, typed
+from support.calculators.manual_members import random_member, typed
+from support.calculators.manuals import MPA, judge
 
 TO_US = {"mm": 1 / 25.4, "mm2": 1 / 645.16, "MPa": MPA, "N": 1 / 4.4482216, "N-mm": 1 / 4.4482216 / 25.4}
 RULED = ("C_E", "f_creep_limit", "V_c", "f_fv")

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import fibres
 from frpcheck.solvers.column_elastic import elastic_bar_stress, elastic_compression_area
 from frpcheck.solvers.column_strength import interaction_design_moment, interaction_moment
+from support.calculators import fibres
 
 BAR, E_F, F_FU, N_F = 0.11, 6810e3, 124_363.6, 1.889
 MATERIALS = {"block_stress": 3400, "beta_1": 0.85, "epsilon_cu": 0.003, "E_f": E_F, "epsilon_max": F_FU / E_F}

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import frpcheck
 from frpcheck.rulebook.load import load_rulebook
-from manual_support import BEAM, COLUMN, ROUND, SLAB, WALL, checked, status, value
+from support.manuals import BEAM, COLUMN, ROUND, SLAB, WALL, checked, status, value
 
 MEMBERS = {"wall": WALL, "column": COLUMN, "round": ROUND}
 PRODUCTS = ["gatorbar", "4eq"]

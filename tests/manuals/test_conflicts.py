@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 
 from frpcheck.rulebook.load import load_rulebook
-from manual_support import BEAM, COLUMN, FOOTING, OTHER_TIES, ROUND, SLAB, WALL, checked, status
+from support.manuals import BEAM, COLUMN, FOOTING, OTHER_TIES, ROUND, SLAB, WALL, checked, status
 
 ROOT = sqrt(4000)
 GATOR = 17_100 / 0.11

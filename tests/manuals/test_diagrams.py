@@ -5,8 +5,8 @@ Run this file to print the agreement that docs/columns-and-walls.md reports.
 
 import pytest
 
-import fibres
-from manual_support import COLUMN, ROUND, WALL, checked
+from support.calculators import fibres
+from support.manuals import COLUMN, ROUND, WALL, checked
 
 EQ = {"E_f": 9427e3, "f_fu": 0.8 * 181_100}
 SECTIONS = {

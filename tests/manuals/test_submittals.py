@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import frpcheck
-from manual_support import COLUMN, SLAB, WALL, checked
+from support.manuals import COLUMN, SLAB, WALL, checked
 
 SUBMITTALS = Path(__file__).parents[2] / "examples" / "submittals"
 

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place
-from frpcheck.reading.decisions import read_decisions
 from frpcheck.reading.design import read_design
-from frpcheck.reading.schema import design_schema
-from reading_support import KIP_FT, VOCABULARY, column, read, refusal, refusals, rows, upload
+from frpcheck.reading.designs.decisions import read_decisions
+from frpcheck.reading.designs.schema import design_schema
+from support.reading import KIP_FT, VOCABULARY, column, read, refusal, refusals, rows, upload
 
 TYPED = """\
 format: 1

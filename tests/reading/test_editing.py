@@ -8,9 +8,9 @@ import yaml
 
 from frpcheck.basics.errors import InputError
 from frpcheck.cli.main import main
+from frpcheck.reading.designs.starters import starter_workbook, starter_yaml
 from frpcheck.reading.editable import design_as_mapping, design_as_yaml
-from frpcheck.reading.starters import starter_workbook, starter_yaml
-from reading_support import VOCABULARY, read, refusal, rows, table, upload
+from support.reading import VOCABULARY, read, refusal, rows, table, upload
 
 TYPES = VOCABULARY.quantities["type"].choices
 SCHEDULE = """\

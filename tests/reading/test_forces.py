@@ -3,9 +3,9 @@ import csv
 import pytest
 
 import frpcheck
-from frpcheck.reading.case_kinds import kind_of_case
-from frpcheck.reading.glossary import shipped_glossary
-from reading_support import KIP, KIP_FT, column, read, refusal, rows, table, upload, workbook
+from frpcheck.reading.forces.case_kinds import kind_of_case
+from frpcheck.reading.values.glossary import shipped_glossary
+from support.reading import KIP, KIP_FT, column, read, refusal, rows, table, upload, workbook
 
 BEAM, COLUMN = "id,type\nB1,beam\n", "id,type\nB1,column\n"
 HEAD = """\
@@ -97,7 +97,7 @@ def test_labels_repeat_from_story_to_story(schedule, expected):
 
 def test_what_is_unmatched_on_either_side_is_reported():
     notices = " ".join(table("id,type\nL2/B1,beam\nB5,beam", forces=STORIES).notices)
-    assert "No member for 2 force rows, left unchecked: L3/B1, L4/B1." in notices
+    assert "No member for 2 force rows, left unchecked: L3/B1 and L4/B1." in notices
     assert "No force rows for 1 member: B5." in notices
 
 

@@ -3,10 +3,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from frpcheck.basics.errors import InputError
-from frpcheck.reading.glossary import ROLES, shipped_glossary
-from frpcheck.reading.headings import Headings, Meaning
+from frpcheck.reading.tables.headings import Headings, Meaning
 from frpcheck.reading.text import key_of
-from reading_support import KIP_FT, VOCABULARY, column, refusal, refusals, rows, table
+from frpcheck.reading.values.glossary import ROLES, shipped_glossary
+from support.reading import KIP_FT, VOCABULARY, column, refusal, refusals, rows, table
 
 PLAIN = """\
 id,type,f_c (psi),b (in),cover (in),bars,M_u (kip-ft)
@@ -144,7 +144,7 @@ def test_an_unread_column_of_loads_is_an_error(heading, cell):
 def test_other_unread_columns_are_listed():
     design = table("Mark,Name,h (in),W (in),Load notes,Shear ratio,\nB1,Edge,20,3,see S-2,0.8,x\n")
     assert design.ids == ["B1"]
-    listed = "'Name', 'W (in)', 'Load notes', 'Shear ratio', column G"
+    listed = "'Name', 'W (in)', 'Load notes', 'Shear ratio' and column G"
     assert design.notices == [f"Unread columns in schedule.csv: {listed}."]
 
 

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 from frpcheck.basics.bars import Callout, Layer
 from frpcheck.basics.dimensions import DIMENSIONS
-from frpcheck.reading.units import parse_unit
-from frpcheck.reading.values import parse_value
-from reading_support import KIP_FT, VOCABULARY, value
+from frpcheck.reading.values.cells import parse_value
+from frpcheck.reading.values.units import parse_unit
+from support.reading import KIP_FT, VOCABULARY, value
 
 SEEDED = settings(derandomize=True, max_examples=400, deadline=None)
 

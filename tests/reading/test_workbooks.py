@@ -6,8 +6,9 @@ import pytest
 import xlsxwriter
 import xlwt
 
-from frpcheck.reading import files, workbooks
-from reading_support import KIP_FT, column, refusal, refusals, rows, table, workbook
+from frpcheck.reading.files import source as files
+from frpcheck.reading.files import workbooks
+from support.reading import KIP_FT, column, refusal, refusals, rows, table, workbook
 
 HEADINGS = ["id", "h (in)", "M_u (kip-ft)"]
 

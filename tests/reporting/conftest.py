@@ -5,7 +5,7 @@ import pytest
 import frpcheck
 from frpcheck.reporting.options import Format
 from frpcheck.reporting.render import render
-from report_support import mixed_result, report_book
+from support.reports import mixed_result, report_book
 
 
 @pytest.fixture(scope="session")

@@ -3,7 +3,7 @@
 import pytest
 
 from frpcheck.reporting.render import render
-from report_support import HOSTILE
+from support.reports import HOSTILE
 
 
 @pytest.fixture(scope="module")

@@ -19,8 +19,8 @@ from pypdf import PdfReader
 from frpcheck import InputError
 from frpcheck.cli import progress
 from frpcheck.cli.main import main
-from frpcheck.reporting.files import write_all, write_atomically
-from toy import write_pack
+from frpcheck.reporting.formats.files import write_all, write_atomically
+from support.toy import write_pack
 
 ROOT = Path(__file__).parents[2]
 

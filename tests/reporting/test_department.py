@@ -5,7 +5,7 @@ import pytest
 from frpcheck import InputError
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.render import render
-from report_support import HOSTILE, Page, pdf_pages, squeezed
+from support.reports import HOSTILE, Page, pdf_pages, squeezed
 
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" cy="4" r="4"/></svg>'
 

@@ -7,13 +7,13 @@ import pytest
 
 import frpcheck
 from frpcheck.language.layout import as_text
-from frpcheck.reporting.coverage import MOST_ROWS, MOST_SHEETS, MOST_WORKED_IN_FULL
-from frpcheck.reporting.document import Report
+from frpcheck.reporting.content.coverage import MOST_ROWS, MOST_SHEETS, MOST_WORKED_IN_FULL
+from frpcheck.reporting.content.document import Report
+from frpcheck.reporting.formats.pdf import MOST_MEMBERS
 from frpcheck.reporting.options import Detail, ReportOptions
-from frpcheck.reporting.pdf import MOST_MEMBERS
 from frpcheck.reporting.render import render
-from report_support import HOSTILE, Page, beam, pdf_pages, squeezed
-from toy import toy_check
+from support.reports import HOSTILE, Page, beam, pdf_pages, squeezed
+from support.toy import toy_check
 
 
 def words(result, name, **options):

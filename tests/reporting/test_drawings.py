@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import frpcheck
-from frpcheck.reporting.diagram_drawing import diagram_svg, is_inside
-from frpcheck.reporting.section import MOST_BARS_DRAWN, section_of
-from frpcheck.reporting.section_drawing import section_svg
+from frpcheck.reporting.drawings.diagram import diagram_svg, is_inside
+from frpcheck.reporting.drawings.section import section_svg
+from frpcheck.reporting.drawings.section_layout import MOST_BARS_DRAWN, section_of
 from frpcheck.reporting.wording import Wording
 
 GLASS = {"f_c": "4000 psi", "fiber": "glass", "f_fu_star": "90 ksi", "E_f": "6500 ksi", "cover": "1.5 in"}

@@ -16,10 +16,10 @@ from frpcheck.language.layout import LONGEST_PIECE, Words, as_text, length_of, p
 from frpcheck.language.parser import parse
 from frpcheck.language.syntax import Call, Compare, Flag, Name, NoBars, Node, Number, OneOf, Text
 from frpcheck.language.typeset import Typesetter
-from frpcheck.reporting.mathml import mathml
-from frpcheck.reporting.typst_source import typst_math
+from frpcheck.reporting.formats.mathml import mathml
+from frpcheck.reporting.formats.typst_source import typst_math
 from frpcheck.rulebook.load import load_rulebook
-from printed import Reader, line_from_mathml, lines_from_typst
+from support.printed import Reader, line_from_mathml, lines_from_typst
 
 NAMES = ("b", "h", "k", "M_u", "f_c", "w_u")
 

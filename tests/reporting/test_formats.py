@@ -11,12 +11,12 @@ import openpyxl
 import pypdf
 import pytest
 
-from frpcheck.reporting import workbook
+from frpcheck.reporting.formats import workbook
 from frpcheck.reporting.options import Detail, Format, Paper, ReportOptions
 from frpcheck.reporting.render import render
 from frpcheck.reporting.wording import PURPOSE, Wording
-from report_support import HOSTILE, Page, beam, mixed_result, pdf_pages, squeezed
-from toy import toy_check
+from support.reports import HOSTILE, Page, beam, mixed_result, pdf_pages, squeezed
+from support.toy import toy_check
 
 STATUS = "(Pass|Fail|Review|Incomplete|Waived)"
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import frpcheck
 from frpcheck.reporting.render import render
-from report_support import pdf_pages, squeezed
+from support.reports import pdf_pages, squeezed
 
 PACK = Path(__file__).parents[2] / "examples" / "packs" / "harbor_city"
 DESIGN = {"format": 1, "members": [{"id": "B1", "type": "beam"}]}

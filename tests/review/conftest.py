@@ -1,6 +1,6 @@
 import pytest
 
-from review_support import made_up_book
+from support.review import made_up_book
 
 
 @pytest.fixture(scope="session")

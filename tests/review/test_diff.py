@@ -6,13 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from frpcheck import InputError
-from frpcheck.reading.files import Upload
+from frpcheck.reading.files.source import Upload
 from frpcheck.results.as_json import to_json
 from frpcheck.results.build import build_result
-from frpcheck.review.diff import compare
-from frpcheck.review.diff_text import comparison_lines
-from frpcheck.review.snapshot import snapshot_of, stored_snapshot
-from review_support import beams, evaluated
+from frpcheck.review.diff.compare import compare
+from frpcheck.review.diff.snapshot import snapshot_of, stored_snapshot
+from frpcheck.review.diff.text import comparison_lines
+from support.review import beams, evaluated
 
 WEAK, SOUND = {"M_u": "100 kip-ft"}, {"M_u": "100 kip-ft", "bars": "5 #5"}
 DOUBTED = {"M_u": "40 kip-ft", "product": "maker", "exposure": "exterior"}

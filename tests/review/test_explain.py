@@ -1,9 +1,9 @@
 import pytest
 
 from frpcheck import InputError
-from frpcheck.review.explain import explain
-from frpcheck.review.explain_text import derivation_lines
-from review_support import beams, evaluated
+from frpcheck.review.explain.text import derivation_lines
+from frpcheck.review.explain.tree import explain
+from support.review import beams, evaluated
 
 TWO_CASES = {"top_bars": "2 #4", "loads": [{"case": "sag", "M_u": "10 kip-ft"}, {"case": "hog", "M_u": "-40 kip-ft"}]}
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from frpcheck.review.live_load import live_loads
-from review_support import CODE, beams, evaluated
-from toy import toy_book, write_pack
+from frpcheck.review.suggest.live_load import live_loads
+from support.review import CODE, beams, evaluated
+from support.toy import toy_book, write_pack
 
 SPAN = {"span": "10 ft", "w_D": "1 kip/ft", "w_L": "0.5 kip/ft"}
 D, DEAD = 20 - 1.5 - 0.625 / 2, 1000 / 12

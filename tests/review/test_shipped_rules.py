@@ -9,13 +9,13 @@ import yaml
 from frpcheck.api import check, evaluate_files
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.yamltree import read_yaml
-from frpcheck.review.explain import explain
-from frpcheck.review.explain_text import derivation_lines
-from frpcheck.review.live_load import live_loads
-from frpcheck.review.ranges import load_ranges
-from frpcheck.review.suggest import suggest
+from frpcheck.review.explain.text import derivation_lines
+from frpcheck.review.explain.tree import explain
+from frpcheck.review.suggest.least_change import suggest
+from frpcheck.review.suggest.live_load import live_loads
+from frpcheck.review.suggest.ranges import load_ranges
 from frpcheck.rulebook.load import load_rulebook
-from review_support import assert_holds_when_typed, run, with_changes
+from support.review import assert_holds_when_typed, run, with_changes
 
 GLASS = {"type": "beam", "fiber": "glass", "f_c": "4000 psi", "exposure": "interior", "cover": "1.5 in"}
 EXAMPLE_5 = {

@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 
 from frpcheck import InputError
 from frpcheck.results.build import build_result
-from frpcheck.review import suggest as suggesting
-from frpcheck.review.model import Change
-from frpcheck.review.proposals import Proposal
-from frpcheck.review.suggest import suggest
-from review_support import CODE, SIZES, assert_holds_when_typed, beams, evaluated
-from toy import toy_book, write_pack
+from frpcheck.review.suggest import least_change as suggesting
+from frpcheck.review.suggest.least_change import suggest
+from frpcheck.review.suggest.model import Change
+from frpcheck.review.suggest.proposals import Proposal
+from support.review import CODE, SIZES, assert_holds_when_typed, beams, evaluated
+from support.toy import toy_book, write_pack
 
 WEAK = {"M_u": "100 kip-ft"}
 RULING = {"quantity": "C_E", "use": "maker", "by": "Department", "reason": "Tested."}

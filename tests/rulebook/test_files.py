@@ -8,7 +8,7 @@ from frpcheck.authoring.testing import try_rule
 from frpcheck.basics.errors import InputError
 from frpcheck.rulebook import possibility
 from frpcheck.rulebook.load import load_rulebook
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 TYPED = """\
 rules:

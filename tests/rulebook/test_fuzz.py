@@ -15,7 +15,7 @@ from frpcheck.authoring.rulebook_page import rulebook_html
 from frpcheck.basics.errors import InputError
 from frpcheck.results.as_json import json_lines
 from frpcheck.rulebook.load import Draft
-from toy import toy_book, toy_check, write_pack
+from support.toy import toy_book, toy_check, write_pack
 
 PACK = yaml.safe_load("""
 head: {id: bar, title: Bar, short_title: Bar, edition: "1", kind: manual, product: bar, rank: 5, not_for: [steel],

@@ -1,6 +1,6 @@
 import pytest
 
-from frpcheck.rulebook import memory
+from frpcheck.rulebook.loading import memory
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@
 
 import pytest
 
-from toy import toy_book, toy_check, write_pack
+from support.toy import toy_book, toy_check, write_pack
 
 GUIDE = """
 rules:

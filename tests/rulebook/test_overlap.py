@@ -1,7 +1,7 @@
 import pytest
 
 from frpcheck.rulebook.overlap import overlaps
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 TABLE = "table: {by: [fiber], rows: [[glass, 0.7], [carbon, 0.9]]}"
 

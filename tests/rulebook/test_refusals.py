@@ -5,7 +5,7 @@ import textwrap
 import pytest
 
 from frpcheck.basics.errors import InputError
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 RULE = """\
 rules:

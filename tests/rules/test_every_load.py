@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 import frpcheck
+from frpcheck.reading.designs.starters import starter_fields
 from frpcheck.reading.editable import design_as_mapping
-from frpcheck.reading.starters import starter_fields
 from frpcheck.rulebook.load import load_rulebook
 
 VOCABULARY = load_rulebook().vocabulary

@@ -1,4 +1,4 @@
-from toy import toy_book, write_pack
+from support.toy import toy_book, write_pack
 
 CHECK = 'rules: [{{id: {0}.rule, clause: "1", summary: A rule., check: flexure.strength, title: {1}, require: h > b}}]'
 

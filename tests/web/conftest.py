@@ -5,7 +5,7 @@ import pytest
 from frpcheck.rulebook.load import load_rulebook
 from frpcheck.web.app import create_app
 from frpcheck.web.server import listen
-from web_support import PORT, Client, Desk
+from support.web import PORT, Client, Desk
 
 
 @pytest.fixture(scope="session")

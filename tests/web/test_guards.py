@@ -17,8 +17,8 @@ from waitress.server import BaseWSGIServer
 from frpcheck.cli.main import main
 from frpcheck.web import bodies
 from frpcheck.web.guards import MOST_REQUEST_BYTES
-from toy import write_pack
-from web_support import EXAMPLE, ORIGIN, PORT, SCHEDULE, beam, design, encoded
+from support.toy import write_pack
+from support.web import EXAMPLE, ORIGIN, PORT, SCHEDULE, beam, design, encoded
 
 ROUTES = ["open", "check", "member", "suggest", "download/html", "download/design", "download/decisions"]
 

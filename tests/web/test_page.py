@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from frpcheck.cli.main import main
-from web_support import BEAM, FORCES, HOSTILE, SCHEDULE, WAIVER, Desk, beam, design
+from support.web import BEAM, FORCES, HOSTILE, SCHEDULE, WAIVER, Desk, beam, design
 
 FLEXURE = "flexure.strength"
 WORDS = {"pass": "Pass", "fail": "Fail", "review": "Needs review", "incomplete": "Incomplete"}

@@ -7,9 +7,9 @@ import pytest
 from pypdf import PdfReader
 
 import frpcheck
-from frpcheck.reading.files import Upload
+from frpcheck.reading.files.source import Upload
 from frpcheck.rulebook.load import load_rulebook
-from web_support import EXAMPLE, FORCES, HOSTILE, SCHEDULE, WAIVER, beam, design, encoded
+from support.web import EXAMPLE, FORCES, HOSTILE, SCHEDULE, WAIVER, beam, design, encoded
 
 SIGNED = {"by": "Building department", "reason": "See note #2: it's agreed."}
 
@@ -81,7 +81,7 @@ def test_forces_that_come_later_join_the_earlier_files_or_the_edited_design(clie
     [
         ({"f.csv": FORCES}, "Open the design or schedule first"),
         ({"d.yaml": WAIVER}, "Open the design or schedule first"),
-        ({"a.csv": SCHEDULE, "b.csv": SCHEDULE}, "a.csv, b.csv"),
+        ({"a.csv": SCHEDULE, "b.csv": SCHEDULE}, "a.csv and b.csv"),
         ({"plan.pdf": "%PDF-1.7"}, "not text or a spreadsheet"),
         ({"d.yaml": f"members: [{{id: B1}}]\n{WAIVER}"}, "nothing in a design file can excuse a check"),
         ({"d.yaml": "members:\n  - id: B1\n    widht: 3 in"}, "d.yaml, line 3"),

@@ -17,12 +17,12 @@ from frpcheck.evaluation.table import single_case
 from frpcheck.language.columns import at, holds
 from frpcheck.language.interpret import interpret
 from frpcheck.language.syntax import FormulaError, Text
-from frpcheck.reading.values import parse_value
+from frpcheck.reading.values.cells import parse_value
 from frpcheck.rulebook.basis import Basis
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.rulebook.compile import listed
+from frpcheck.rulebook.loading.compile import as_list
+from frpcheck.rulebook.loading.quantities import figure
 from frpcheck.rulebook.model import DEFAULT_PRODUCT, Example, Rule
-from frpcheck.rulebook.quantities import figure
 
 
 class ExampleRun(NamedTuple):
@@ -132,7 +132,7 @@ def _compare(rule: Rule, example: Example, evaluator: Evaluator, outcome: Outcom
     if outcome.covered is False:
         return expect == "not_applicable", "not_applicable"
     if isinstance(expect, Mapping) and "missing" in expect:
-        lacking = all(name in missing for name in listed(expect["missing"]))
+        lacking = all(name in missing for name in as_list(expect["missing"]))
         return bool(missing) and lacking, troubles or "nothing missing"
     if rule.kind == "check":
         return _compare_check(expect, outcome, tolerance, troubles)

@@ -7,8 +7,8 @@ from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.errors import Problem, did_you_mean
 from frpcheck.language.syntax import Name, Node, walk
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.rulebook.limits import MAX_PROBLEMS
 from frpcheck.rulebook.load import Draft
+from frpcheck.rulebook.loading.limits import MAX_PROBLEMS
 from frpcheck.rulebook.model import Agreement, Rule
 from frpcheck.rulebook.overlap import Overlap, condition_of, overlaps
 from frpcheck.rulebook.possibility import Possibilities

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from frpcheck.authoring.lint import unexplained_overlaps
-from frpcheck.authoring.wording import as_lines, wording_of
+from frpcheck.authoring.rule_layout import as_lines, wording_of
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import ConflictNote, Pack, Rule
 from frpcheck.rulebook.overlap import Overlap, overlaps

@@ -12,15 +12,15 @@ from frpcheck.authoring.coverage import Coverage, coverage_of
 from frpcheck.authoring.examples import spelled
 from frpcheck.authoring.links import Links, citation, names_read
 from frpcheck.authoring.register import register_of
+from frpcheck.authoring.rule_layout import STANDINGS, wording_of
 from frpcheck.authoring.selection import in_reading_order
 from frpcheck.authoring.templates import render
 from frpcheck.authoring.testing import RuleTest, try_rule
-from frpcheck.authoring.wording import STANDINGS, wording_of
 from frpcheck.basics.version import VERSION
 from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.layout import Box, Fenced, Fraction, Operator, Row, as_text, symbol_box
 from frpcheck.language.syntax import Call, walk
-from frpcheck.reporting.mathml import mathml, symbol_html
+from frpcheck.reporting.formats.mathml import mathml, symbol_html
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Pack, Rule
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from frpcheck.authoring.templates import render
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.rulebook.load import load_rulebook
-from frpcheck.rulebook.schema import schema_text
+from frpcheck.rulebook.loading.schema import schema_text
 
 _LONGEST_ID = 40
 

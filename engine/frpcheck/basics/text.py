@@ -1,6 +1,9 @@
 """Text for people to read: safe to print, counted and set in columns."""
 
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterable, Sequence
+
+_LEAST_ROOM = 30
 
 
 def printable(text: str) -> str:
@@ -19,3 +22,24 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "", widest: int | None 
     longest = (max(map(len, column)) for column in zip(*rows, strict=True))
     widths = [min(width, widest or width) for width in longest]
     return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def listed(names: Iterable[str], most: int | None = None, last: str = "and") -> str:
+    """`B1, B2 and B3`, or past `most`, `B1, B2 and 48 more`."""
+    items = list(names)
+    if most is not None and len(items) > most:
+        return f"{', '.join(items[:most])} and {len(items) - most:,} more"
+    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def wrapped(text: str, width: int, first: str = "", rest: str | None = None) -> list[str]:
+    """Lines that hang under `first`. A deep indent pushes the margin out, so that there is always room for the text."""
+    rest = f"{first}  " if rest is None else rest
+    return textwrap.wrap(
+        printable(text),
+        max(width, len(rest) + _LEAST_ROOM),
+        initial_indent=first,
+        subsequent_indent=rest,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )

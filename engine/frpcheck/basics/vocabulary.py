@@ -13,7 +13,7 @@ class Quantity:
     label: str
     symbol: str
     dimension: str
-    """A key of DIMENSIONS, or flag, choice, text, callout or bar_sizes."""
+    """A key of DIMENSIONS, or flag, choice, text, callout, bar_sizes, lengths, applied_loads or zones."""
     place: Place
     help: str = ""
     choices: tuple[str, ...] = ()
@@ -21,6 +21,10 @@ class Quantity:
     is_load: bool = False
     is_property: bool = False
     per_strip: bool = False
+    per_case: bool = False
+    """It may differ between load cases, as every load may."""
+    in_zones: bool = False
+    """A zone may give it another callout along part of the member."""
     member_types: tuple[str, ...] = ()
     """The types it concerns; empty means all."""
     believable: Mapping[System, tuple[float, float]] = field(default_factory=dict)
@@ -35,12 +39,28 @@ class Quantity:
 
 
 @dataclass(frozen=True, slots=True)
+class LoadKind:
+    symbol: str
+    """As in `M_Lr`."""
+    name: str
+    """As an applied load is typed: `roof_live`."""
+    label: str
+    is_variable: bool = False
+    """It may be absent when that is worse."""
+    both_ways: bool = False
+    by_span: bool = False
+    """Each span is loaded or not."""
+
+
+@dataclass(frozen=True, slots=True)
 class Vocabulary:
     quantities: Mapping[str, Quantity]
     strip_types: tuple[str, ...]
     strip_width: Mapping[System, float]
     bar_designations: Mapping[System, frozenset[float]]
     """Every size in any pack's table of bars."""
+    load_kinds: Mapping[str, LoadKind] = field(default_factory=dict)
+    """By symbol."""
 
     @property
     def inputs(self) -> dict[str, Quantity]:

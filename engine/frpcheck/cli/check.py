@@ -16,7 +16,7 @@ from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.text import printable
 from frpcheck.cli import options
 from frpcheck.cli.progress import ProgressBar
-from frpcheck.reporting.files import output_problems, write_all
+from frpcheck.reporting.formats.files import output_problems, write_all
 from frpcheck.reporting.options import LETTER_FORMATS, Detail, Format, Paper, ReportOptions, format_of
 
 if TYPE_CHECKING:
@@ -52,19 +52,13 @@ class Output(NamedTuple):
     is_letter: bool
 
 
+@options.with_design_options
 def check(
+    arguments: options.DesignArguments,
     design: options.DesignFile,
     output_files: Outputs = None,
     output_format: FormatName = None,
     letters: Letters = None,
-    forces: options.Forces = None,
-    settings: options.Settings = None,
-    mapping: options.MappingFile = None,
-    units: options.UnitSystem = None,
-    basis: options.BasisDocument = None,
-    rules: options.RuleFolders = None,
-    decisions: options.DecisionsFile = None,
-    strict: options.Strict = False,
     suggest: Suggest = False,
     detail: DetailLevel = Detail.AUTO,
     paper: PaperSize = None,
@@ -72,16 +66,16 @@ def check(
     templates: TemplateFolder = None,
 ) -> None:
     """Check a design and report on it."""
-    arguments = options.design_arguments(forces, settings, mapping, units, basis, rules, decisions, strict)
     problems: list[Problem] = []
     outputs = _outputs(output_files or (), letters or (), output_format, problems)
     printed = _printed_format(output_format, outputs, problems)
     chosen = ReportOptions(detail, paper, _date(date, problems), templates)
     if outputs:
-        inputs = _input_files([design, forces, mapping, decisions], rules or (), templates)
+        named = [arguments[option] for option in ("forces", "mapping", "decisions")]
+        inputs = _input_files([design, *named], arguments["rules"], templates)
         problems += output_problems([output.path for output in outputs], inputs)
     if templates:
-        from frpcheck.reporting.department import folder_problems
+        from frpcheck.reporting.formats.department import folder_problems
 
         problems += folder_problems(templates)
     if problems:
@@ -95,7 +89,7 @@ def check(
         evaluation = api.evaluate_files(design, **arguments, progress=checking)
         result = build_result(evaluation)
         if suggest:
-            from frpcheck.review.suggest import for_corrections
+            from frpcheck.review.suggest.least_change import for_corrections
 
             chosen = replace(chosen, suggestions=for_corrections(evaluation, bar.step("Trying changes")))
         write_all({output.path: _pieces(result, output, chosen, bar) for output in outputs})
@@ -153,7 +147,7 @@ def _input_files(files: Iterable[Path | None], packs: Iterable[Path], templates:
     for folder in (data_folder("rules"), data_folder("reports")):
         yield from folder.rglob("*")
     if templates:
-        from frpcheck.reporting.department import own_files
+        from frpcheck.reporting.formats.department import own_files
 
         yield from own_files(templates)
 
@@ -166,7 +160,7 @@ def _pieces(result: "Result", output: Output, chosen: ReportOptions, bar: Progre
 
 
 def _summary(result: "Result", chosen: ReportOptions, outputs: Sequence[Output]) -> bytes:
-    from frpcheck.reporting.terminal import summary
+    from frpcheck.reporting.formats.terminal import summary
 
     # With files to write, the detail asked for is theirs.
     chosen = replace(chosen, detail=Detail.AUTO) if outputs else chosen

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from frpcheck.basics.text import counted
 from frpcheck.cli import options
-from frpcheck.cli.rules_shared import OutputFile, Page, as_json, as_page, deliver, page_format, wrapped
+from frpcheck.cli.printing import OutputFile, Page, as_json, as_page, deliver, page_format, paragraph
 
 if TYPE_CHECKING:
     from frpcheck.authoring.register import Entry, Register
@@ -40,12 +40,12 @@ def _register_lines(book: "Rulebook", register: "Register") -> Iterator[str]:
 
 
 def _entry_lines(book: "Rulebook", entry: "Entry") -> Iterator[str]:
-    from frpcheck.authoring.wording import as_lines, wording_of
+    from frpcheck.authoring.rule_layout import as_lines, wording_of
 
     yield f"{entry.title} ({entry.quantity})"
     yield f"  Members: {entry.members}"
     for side in entry.sides:
-        yield from wrapped(f"{side.pack.short_title} {side.clauses}: {side.says}", "  ", "- ")
+        yield from paragraph(f"{side.pack.short_title} {side.clauses}: {side.says}", "  ", "- ")
         for rule in side.rules:
             lines = as_lines(wording_of(book, rule))
             is_short = len(lines) <= _MOST_LINES and max(map(len, lines), default=0) <= _LONGEST_LINE
@@ -53,7 +53,7 @@ def _entry_lines(book: "Rulebook", entry: "Entry") -> Iterator[str]:
     if entry.amendments:
         yield f"  Settled by {' and '.join(entry.amendments)}, where it applies."
     if entry.note:
-        yield from wrapped(entry.note.why, "  ", "Why it matters: ")
-        yield from wrapped(entry.note.ask, "  ", "Ask the designer: ")
+        yield from paragraph(entry.note.why, "  ", "Why it matters: ")
+        yield from paragraph(entry.note.ask, "  ", "Ask the designer: ")
     elif not entry.amendments:
         yield "  No note explains this yet."

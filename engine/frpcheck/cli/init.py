@@ -27,9 +27,9 @@ def init(
     """Write a commented YAML design, or an XLSX schedule, to start from."""
     import json
 
-    from frpcheck.reading.schema import design_schema
-    from frpcheck.reading.starters import starter_workbook, starter_yaml
-    from frpcheck.reading.values import parse_value
+    from frpcheck.reading.designs.schema import design_schema
+    from frpcheck.reading.designs.starters import starter_workbook, starter_yaml
+    from frpcheck.reading.values.cells import parse_value
     from frpcheck.rulebook.load import load_rulebook
 
     suffix = file.suffix.lower()

@@ -16,7 +16,7 @@ from frpcheck.cli.conflicts import conflicts
 from frpcheck.cli.diff import diff
 from frpcheck.cli.explain import explain
 from frpcheck.cli.init import init
-from frpcheck.cli.rules import rules_app
+from frpcheck.cli.rules.app import rules_app
 from frpcheck.cli.serve import serve
 from frpcheck.cli.suggest import suggest
 

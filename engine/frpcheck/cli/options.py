@@ -1,6 +1,9 @@
 """The options that say which design to read and how, shared by the commands that take one."""
 
+import inspect
+from collections.abc import Callable
 from enum import StrEnum
+from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -36,16 +39,19 @@ DecisionsFile = Annotated[Path | None, typer.Option("--decisions", metavar="FILE
 Strict = Annotated[bool, typer.Option("--strict", help="Treat review as fail.")]
 
 
+DesignArguments = dict[str, Any]
+
+
 def design_arguments(
-    forces: Path | None,
-    settings: list[str] | None,
-    mapping: Path | None,
-    units: Units | None,
-    basis: str | None,
-    rules: list[Path] | None,
-    decisions: Path | None,
-    strict: bool = False,
-) -> dict[str, Any]:
+    forces: Forces = None,
+    settings: Settings = None,
+    mapping: MappingFile = None,
+    units: UnitSystem = None,
+    basis: BasisDocument = None,
+    rules: RuleFolders = None,
+    decisions: DecisionsFile = None,
+    strict: Strict = False,
+) -> DesignArguments:
     """The options as keyword arguments of `frpcheck.check`."""
     fields: dict[str, str] = {}
     for setting in settings or ():
@@ -63,3 +69,24 @@ def design_arguments(
         "decisions": decisions,
         "strict": strict,
     }
+
+
+def with_design_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command the options of `design_arguments`, which reach it as its parameter `arguments`.
+
+    A command that words one of them its own way declares that one itself.
+    """
+    shared = inspect.signature(design_arguments).parameters
+    own = [parameter for parameter in inspect.signature(command).parameters.values() if parameter.name != "arguments"]
+    added = [parameter for name, parameter in shared.items() if name not in {mine.name for mine in own}]
+
+    @wraps(command)
+    def run(**typed: Any) -> None:
+        arguments = design_arguments(**{name: typed[name] for name in shared})
+        command(arguments=arguments, **{parameter.name: typed[parameter.name] for parameter in own})
+
+    # Typer reads a command's options from its signature and annotations.
+    parameters = [*own, *added]
+    run.__dict__["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run

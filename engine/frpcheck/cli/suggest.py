@@ -5,34 +5,27 @@ from typing import Annotated
 import typer
 
 from frpcheck.cli import options
+from frpcheck.cli.printing import Listing, ListingFormat
 from frpcheck.cli.progress import ProgressBar
 from frpcheck.cli.review_shared import line_width, show_json, show_lines
-from frpcheck.cli.rules_shared import Listing, ListingFormat
 
 Members = Annotated[list[str] | None, typer.Argument(metavar="MEMBER", help="Only these members.")]
 
 
+@options.with_design_options
 def suggest(
+    arguments: options.DesignArguments,
     design: options.DesignFile,
     members: Members = None,
     output_format: ListingFormat = Listing.text,
-    forces: options.Forces = None,
-    settings: options.Settings = None,
-    mapping: options.MappingFile = None,
-    units: options.UnitSystem = None,
-    basis: options.BasisDocument = None,
-    rules: options.RuleFolders = None,
-    decisions: options.DecisionsFile = None,
-    strict: options.Strict = False,
 ) -> None:
     """Find the least change that clears each failing member, and the greatest live loads."""
-    arguments = options.design_arguments(forces, settings, mapping, units, basis, rules, decisions, strict)
     with ProgressBar() as bar:
         checking = bar.step("Checking")
         from frpcheck.api import evaluate_files
-        from frpcheck.review import suggest as search
-        from frpcheck.review.live_load import live_loads
-        from frpcheck.review.suggest_text import suggestion_lines
+        from frpcheck.review.suggest import least_change as search
+        from frpcheck.review.suggest.live_load import live_loads
+        from frpcheck.review.suggest.text import suggestion_lines
 
         evaluation = evaluate_files(design, **arguments, progress=checking)
         suggestions = search.suggest(evaluation, members or None, bar.step("Trying changes"))

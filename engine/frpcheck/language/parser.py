@@ -28,6 +28,7 @@ from frpcheck.language.syntax import (
     all_of,
     children,
 )
+from frpcheck.language.terms import NO_TERMS, Terms
 
 MAX_TOKENS = 400
 MAX_NESTING = 25
@@ -67,8 +68,8 @@ _REMEDIES = {
 
 
 @lru_cache(maxsize=8192)
-def parse(text: str) -> Node:
-    parser = _Parser(_tokens(text))
+def parse(text: str, terms: Terms = NO_TERMS) -> Node:
+    parser = _Parser(_tokens(text), terms)
     tree = parser.formula()
     if parser.next == "if":
         raise FormulaError("a formula has no if and else. Write the alternatives under cases.")
@@ -110,8 +111,8 @@ def _tokens(text: str) -> list[str]:
 
 
 class _Parser:
-    def __init__(self, tokens: list[str]) -> None:
-        self.tokens, self.position, self.nesting = tokens, 0, 0
+    def __init__(self, tokens: list[str], terms: Terms) -> None:
+        self.tokens, self.terms, self.position, self.nesting = tokens, terms, 0, 0
 
     @property
     def next(self) -> str:
@@ -168,6 +169,8 @@ class _Parser:
         return all_of(*links) if links else left
 
     def options(self) -> tuple[str, ...]:
+        if family := self.take(*self.terms.families):
+            return self.terms.families[family]
         opening = self.take("[", "(")
         options: list[str] = []
         while opening and self.next[:1] in ('"', "'"):
@@ -176,7 +179,8 @@ class _Parser:
             if not self.take(","):
                 break
         if not options:
-            raise FormulaError('in needs a list of quoted choices, as in: type in ["beam", "slab"].')
+            hint = did_you_mean(self.next, self.terms.families)
+            raise FormulaError(f'in needs a list of quoted choices, as in: type in ["beam", "slab"].{hint}')
         self.expect("]" if opening == "[" else ")")
         return tuple(options)
 
@@ -227,7 +231,7 @@ class _Parser:
             return self.call(token)
         if token in FORMULA_UNITS:
             return Number(1, "1", _usual_spelling(token))
-        return _CONSTANTS.get(token) or Name(token)
+        return _CONSTANTS.get(token) or self.terms.conditions.get(token) or Name(token)
 
     def figure(self, digits: str) -> Node:
         if re.match(r"0\d", digits):
@@ -243,14 +247,17 @@ class _Parser:
     def call(self, function: str) -> Node:
         positional: list[Node] = []
         named: dict[str, Node] = {}
+        sections: list[str] = []
         while not self.take(")"):
-            if self.after_next == "=" and self.next.isidentifier():
+            if function in FUNCTIONS and (section := self.take(*self.terms.sections)):
+                sections.append(section)
+            elif self.after_next == "=" and self.next.isidentifier():
                 name = self.next
                 self.position += 2
                 if name in named:
                     raise FormulaError(f"{function} is given {name} twice. Remove one.")
                 named[name] = self.nested(self.formula)
-            elif named:
+            elif named or sections:
                 raise FormulaError(f"in {function}, an unnamed argument follows a named one. Name it too.")
             else:
                 positional.append(self.nested(self.formula))
@@ -259,7 +266,11 @@ class _Parser:
                 break
         if function in ("min", "max") and len(positional) > 2 and any(map(_is_one_number, pairwise(positional))):
             raise FormulaError(f"two plain numbers are side by side in {function}. If they are one, drop the comma.")
-        return Call(function, (*positional, *_in_order(function, len(positional), named)))
+        wanted = list(FUNCTIONS[function].parameters)[len(positional) :] if sections else []
+        offered = {name: value for section in sections for name, value in self.terms.sections[section].items()}
+        filled = {name: offered[name] for name in wanted if name in offered and name not in named}
+        arguments = (*positional, *_in_order(function, len(positional), filled | named))
+        return Call(function, arguments, tuple(sections), frozenset(filled))
 
 
 def _is_one_number(pair: tuple[Node, Node]) -> bool:

@@ -71,12 +71,15 @@ class OneOf:
 @dataclass(frozen=True, slots=True)
 class Not:
     operand: "Node"
+    meaning: str = field(compare=False, default="")
+    """The name of the condition that this stands for, if it was written by one."""
 
 
 @dataclass(frozen=True, slots=True)
 class Logic:
     operator: str
     parts: tuple["Node", ...]
+    meaning: str = field(compare=False, default="")
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +87,10 @@ class Call:
     function: str
     arguments: tuple["Node", ...]
     """In the order of the function's parameters, however they were written."""
+    sections: tuple[str, ...] = field(compare=False, default=())
+    """The named sections that it was passed, which print in place of the parameters that they fill."""
+    filled: frozenset[str] = field(compare=False, default=frozenset())
+    meaning: str = field(compare=False, default="")
 
 
 Node = Number | Text | Flag | NoBars | Name | Negate | Arithmetic | Power | Compare | OneOf | Not | Logic | Call

@@ -66,6 +66,8 @@ class Typesetter:
 
     def _bound(self, node: Node) -> tuple[Box, _Binding]:
         match node:
+            case Not() | Logic() | Call() if node.meaning and not self.value_of:
+                return Words(node.meaning.replace("_", " ")), _Binding.COMPARISON
             case Number(_, text, unit):
                 return _figure(text, FORMULA_UNITS[unit].label if unit else "")
             case Text(text):
@@ -157,10 +159,12 @@ class Typesetter:
             kinds = FUNCTIONS[name].parameters
             hidden = None if FUNCTIONS[name].returns == "flag" else "bar_sizes"
             named = {label: box for label, box in zip(kinds, boxes, strict=True) if kinds[label] != hidden}
+            # The figures behind a named section are shown where they are put in, and not in the symbols.
+            sections: list[Box] = [] if self.value_of else [Words(each.replace("_", " ")) for each in node.sections]
             is_long = len(named) > LONGEST_UNNAMED_CALL
-            boxes = [
-                Row((_parameter(label), Words(": "), box)) if is_long else box for label, box in named.items()
-            ] or boxes
+            named = {label: box for label, box in named.items() if not (sections and label in node.filled)}
+            labelled = [Row((_parameter(label), Words(": "), box)) if is_long else box for label, box in named.items()]
+            boxes = [*sections, *labelled] or boxes
         return Row((Words(name.replace("_", " ")), Fenced(_joined(tuple(boxes), ",")))), _Binding.ATOM
 
     def _code_root(self, name: str, unit: str) -> Box:

@@ -11,14 +11,14 @@ import numpy as np
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.columns import build_design
+from frpcheck.reading.columns.build import build_design
 from frpcheck.reading.draft import JOINED
-from frpcheck.reading.files import FileSource
+from frpcheck.reading.files.source import FileSource
 from frpcheck.reading.intake import DesignSource, take_in
 from frpcheck.reading.model import Coded, Design
 
 if TYPE_CHECKING:
-    from frpcheck.reading.forces import JoinedForces
+    from frpcheck.reading.forces.join import JoinedForces
 
 
 def read_design(

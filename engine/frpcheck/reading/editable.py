@@ -11,13 +11,13 @@ from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.design import in_file_order
 from frpcheck.reading.draft import JOINED, Cell, Faulty, MemberDraft
-from frpcheck.reading.files import FileSource
-from frpcheck.reading.forces import JoinedForces
-from frpcheck.reading.glossary import Glossary
+from frpcheck.reading.files.source import FileSource
+from frpcheck.reading.files.trees import FORMAT
+from frpcheck.reading.forces.join import JoinedForces
 from frpcheck.reading.intake import DesignSource, take_in
-from frpcheck.reading.sections import SECTION
-from frpcheck.reading.trees import FORMAT
-from frpcheck.reading.values import parse_value
+from frpcheck.reading.values.cells import parse_value
+from frpcheck.reading.values.glossary import Glossary
+from frpcheck.reading.values.sections import SECTION
 
 
 def design_as_mapping(

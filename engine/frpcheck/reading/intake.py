@@ -8,18 +8,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from frpcheck.basics.dimensions import SYSTEMS, System
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.document import parse_design, read_document, why_not_a_field
+from frpcheck.reading.columns.system import choose_system
+from frpcheck.reading.designs.design_file import parse_design, read_document, why_not_a_field
 from frpcheck.reading.draft import Cell, Draft, MemberDraft
-from frpcheck.reading.files import FileSource, Upload, decode, fingerprint, load, refusal
-from frpcheck.reading.glossary import Glossary, read_mapping, shipped_glossary
-from frpcheck.reading.sections import expand_sections
-from frpcheck.reading.system import choose_system
+from frpcheck.reading.files.source import FileSource, Upload, decode, fingerprint, load, refusal
+from frpcheck.reading.files.trees import Tree
 from frpcheck.reading.text import is_blank, one_line, quoted
-from frpcheck.reading.trees import Tree
-from frpcheck.reading.values import as_text, parse_value
+from frpcheck.reading.values.cells import as_text, parse_value
+from frpcheck.reading.values.glossary import Glossary, read_mapping, shipped_glossary
+from frpcheck.reading.values.sections import expand_sections
 
 if TYPE_CHECKING:
-    from frpcheck.reading.forces import JoinedForces
+    from frpcheck.reading.forces.join import JoinedForces
 
 DesignSource = FileSource | Mapping[str, Any]
 
@@ -77,7 +77,7 @@ def _read_file(file: Upload, vocabulary: Vocabulary, glossary: Glossary, has_for
     ):
         draft = read_document(parse_design(text, file.name, vocabulary), vocabulary, glossary)
     else:
-        from frpcheck.reading.schedule import read_schedule
+        from frpcheck.reading.schedules.rows import read_schedule
         from frpcheck.reading.tabular import sheets_of
 
         sheets = sheets_of(file, text, glossary, notices, lambda names: names)

@@ -4,14 +4,15 @@ import re
 from collections.abc import Callable
 
 from frpcheck.basics.dimensions import System
+from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Draft, MemberDraft
-from frpcheck.reading.files import Upload, decode, fingerprint, refusal
-from frpcheck.reading.force_tables import read_force_tables
-from frpcheck.reading.forces import JoinedForces, join_forces
-from frpcheck.reading.glossary import Glossary
-from frpcheck.reading.sheets import Sheet, read_delimited
-from frpcheck.reading.text import key_of, listed, signed_key
+from frpcheck.reading.files.grids import Sheet, read_delimited
+from frpcheck.reading.files.source import Upload, decode, fingerprint, refusal
+from frpcheck.reading.forces.exports import read_force_tables
+from frpcheck.reading.forces.join import JoinedForces, join_forces
+from frpcheck.reading.text import key_of, signed_key
+from frpcheck.reading.values.glossary import Glossary
 
 
 def sheets_of(
@@ -21,7 +22,7 @@ def sheets_of(
         if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text, re.I):
             raise refusal(file.name, "this is a web page or XML. Open it in a spreadsheet, and save it as XLSX or CSV.")
         return [read_delimited(text, file.name)]
-    from frpcheck.reading.workbooks import read_tabs
+    from frpcheck.reading.files.workbooks import read_tabs
 
     tabs = read_tabs(file)
     aside = [tab.name for tab in tabs if tab.hidden or signed_key(tab.name) in glossary.sheets]

@@ -55,8 +55,3 @@ def quoted(text: object) -> str:
     """For a message: short, and on one line."""
     shown = one_line(str(text)[:200])
     return f"'{shown[:57]}...'" if len(shown) > 60 else f"'{shown}'"
-
-
-def listed(names: list[str], most: int = 8) -> str:
-    more = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + more

@@ -21,7 +21,7 @@ def render_in_pieces(
         raise InputError(Problem(Place("--letter"), f"a letter cannot be {output_format}. Use pdf, html or text."))
     match output_format:
         case Format.TEXT if not options.letter:
-            from frpcheck.reporting.terminal import summary
+            from frpcheck.reporting.formats.terminal import summary
 
             yield summary(result, options).encode()
         case Format.JSON:
@@ -32,18 +32,18 @@ def render_in_pieces(
                     options.progress(min(done, len(result.members)), len(result.members))
                 yield line.encode()
         case Format.CSV:
-            from frpcheck.reporting.csv_table import csv_pieces
+            from frpcheck.reporting.formats.csv_table import csv_pieces
 
             yield from csv_pieces(result, options)
         case Format.XLSX:
-            from frpcheck.reporting.workbook import workbook
+            from frpcheck.reporting.formats.workbook import workbook
 
             yield workbook(result, options)
         case Format.PDF:
-            from frpcheck.reporting.pdf import pdf
+            from frpcheck.reporting.formats.pdf import pdf
 
             yield pdf(result, options)
         case Format.HTML | Format.TEXT:
-            from frpcheck.reporting.pages import page_pieces
+            from frpcheck.reporting.formats.pages import page_pieces
 
             yield from page_pieces(result, output_format, options)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.basics.figures import USUAL_DIGITS, digits_to_tell_apart, format_figure, format_number, format_ratio
-from frpcheck.basics.text import counted
+from frpcheck.basics.text import counted, listed
 from frpcheck.language.layout import Symbol, symbol_box
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.results.model import Check, Cite, Claim, Conflict, Decision, Member, Reading, Result
-from frpcheck.rulebook.model import DEFAULT_PRODUCT
+from frpcheck.rulebook.model import DEFAULT_PRODUCT, STANDING_WORDS
 
 PURPOSE = "This report aids a licensed professional's review. It does not replace that review or approve the design."
 STATUS_WORDS = {
@@ -24,7 +24,6 @@ STATUS_WORDS = {
 }
 """From the most pressing to the least."""
 URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
-STANDING_WORDS = {"by_reference": "by reference", "assumption": "assumption", "misprint": "corrected", "text": ""}
 GIVEN_DIGITS = 7
 _MONTHS = "January February March April May June July August September October November December"
 
@@ -60,7 +59,8 @@ class Wording:
         return f"{self.document(cite.document)} {section_sign}{cite.clause}"
 
     def standing(self, rule: str | None) -> str:
-        return STANDING_WORDS[self.result.provisions[rule].standing] if rule else ""
+        standing = self.result.provisions[rule].standing if rule else "text"
+        return "" if standing == "text" else STANDING_WORDS[standing]
 
     def label(self, name: str) -> str:
         """Of a quantity or a check."""
@@ -151,13 +151,6 @@ def in_sentence(label: str) -> str:
 def spoken(name: str | None) -> str:
     """`two_way_slab` as `two way slab`."""
     return (name or "member").replace("_", " ")
-
-
-def listed(names: Sequence[str], most: int | None = None) -> str:
-    """`B1, B2 and B3`, or past `most`, `B1, B2 and 48 more`."""
-    if most is not None and len(names) > most:
-        return f"{', '.join(names[:most])} and {len(names) - most:,} more"
-    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
 
 
 def long_date(date: datetime.date) -> str:

@@ -8,6 +8,7 @@ from functools import cached_property
 import networkx as nx
 
 from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.language.terms import NO_TERMS, Terms
 from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack, Rule
 
 
@@ -21,6 +22,7 @@ class Rulebook:
     conflict_notes: Mapping[str, ConflictNote] = field(default_factory=dict)
     agreements: Mapping[str, Agreement] = field(default_factory=dict)
     diagrams: Sequence[DiagramSpec] = ()
+    terms: Terms = NO_TERMS
 
     @cached_property
     def rules_of(self) -> Mapping[str, Sequence[Rule]]:

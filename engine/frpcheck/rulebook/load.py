@@ -12,18 +12,25 @@ from frpcheck.basics.bars import BarSizes
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.errors import InputError, Place, Problem
-from frpcheck.basics.vocabulary import Quantity, Vocabulary
+from frpcheck.basics.vocabulary import LoadKind, Quantity, Vocabulary
+from frpcheck.language.terms import Terms
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.rulebook.compile import RuleCompiler
-from frpcheck.rulebook.consistency import cycles, inconsistencies
-from frpcheck.rulebook.files import PackFiles, RuleFile, pack_folders, read_folder
-from frpcheck.rulebook.limits import MAX_PACKS, MAX_PROBLEMS, Allowance, excesses
-from frpcheck.rulebook.memory import remembered
+from frpcheck.rulebook.loading.compile import RuleCompiler
+from frpcheck.rulebook.loading.consistency import cycles, inconsistencies
+from frpcheck.rulebook.loading.files import PackFiles, RuleFile, pack_folders, read_folder
+from frpcheck.rulebook.loading.limits import MAX_PACKS, MAX_PROBLEMS, Allowance, excesses
+from frpcheck.rulebook.loading.memory import remembered
+from frpcheck.rulebook.loading.notes import (
+    compile_agreements,
+    compile_conflict_notes,
+    compile_coverage,
+    compile_diagrams,
+)
+from frpcheck.rulebook.loading.packs import compile_packs
+from frpcheck.rulebook.loading.quantities import compile_quantities, figure
+from frpcheck.rulebook.loading.terms import compile_terms
+from frpcheck.rulebook.loading.trust import oversized_sections, trespasses
 from frpcheck.rulebook.model import Pack, Rule
-from frpcheck.rulebook.notes import compile_agreements, compile_conflict_notes, compile_coverage, compile_diagrams
-from frpcheck.rulebook.packs import compile_packs
-from frpcheck.rulebook.quantities import compile_quantities, figure
-from frpcheck.rulebook.trust import oversized_sections, trespasses
 
 SHARED_FOLDERS = ("vocabulary", "conflicts")
 Folders = Iterable[str | os.PathLike[str]]
@@ -102,7 +109,8 @@ def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
     left_out += [
         item for file in files for item in file.tree.get("quantities", {}).items() if item[0] not in quantities
     ]
-    rules = _rules(owned, quantities, problems, left_out)
+    terms = compile_terms(files, quantities, problems)
+    rules = _rules(owned, quantities, terms, problems, left_out)
     book = Rulebook(
         packs={pack.id: pack for pack, _ in sorted(owned, key=lambda item: (item[0].precedence, item[0].id))},
         vocabulary=_vocabulary(files, quantities, rules.values()),
@@ -110,7 +118,8 @@ def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
         coverage=[entry for pack, source in owned for file in source.files for entry in compile_coverage(pack, file)],
         conflict_notes=compile_conflict_notes(sources, problems),
         agreements=compile_agreements(files),
-        diagrams=list(compile_diagrams(files, quantities, problems)),
+        diagrams=list(compile_diagrams(files, quantities, terms, problems)),
+        terms=terms,
     )
     problems += [*trespasses(book, sources), *inconsistencies(book), *(list(cycles(book)) or excesses(book))]
     if not problems:
@@ -135,6 +144,7 @@ def _in_order(problems: Iterable[Problem]) -> list[Problem]:
 def _rules(
     owned: Sequence[tuple[Pack, PackFiles]],
     quantities: Mapping[str, Quantity],
+    terms: Terms,
     problems: list[Problem],
     left_out: list[tuple[Any, Any]],
 ) -> dict[str, Rule]:
@@ -146,7 +156,7 @@ def _rules(
     for pack, file, index, entry in entries:
         if len(problems) > MAX_PROBLEMS:
             break
-        compiler = RuleCompiler(entry, file.name, pack, quantities)
+        compiler = RuleCompiler(entry, file.name, pack, quantities, terms)
         compiled = file.compiled.get(index) or compiler.rules()
         if pack.shipped:
             file.compiled[index] = compiled
@@ -175,5 +185,15 @@ def _vocabulary(files: Sequence[RuleFile], quantities: Mapping[str, Quantity], r
         bar_designations={
             system: frozenset(size.designation for table in tables if table.system == system for size in table.sizes)
             for system in SYSTEMS
+        },
+        load_kinds={
+            symbol: LoadKind(
+                symbol,
+                kind["name"],
+                kind["label"],
+                *(kind.get(key, False) for key in ("variable", "both_ways", "by_span")),
+            )
+            for file in files
+            for symbol, kind in file.tree.get("load_kinds", {}).items()
         },
     )

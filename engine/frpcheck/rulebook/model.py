@@ -15,6 +15,12 @@ from frpcheck.language.syntax import ALWAYS, Node, names_in
 PackKind = Literal["amendment", "manual", "standard", "mechanics"]
 RuleKind = Literal["gives", "check", "checklist", "advice", "splits", "refuses"]
 Standing = Literal["text", "by_reference", "assumption", "misprint"]
+STANDING_WORDS: Mapping[str, str] = {
+    "text": "read from the text",
+    "by_reference": "by reference",
+    "assumption": "assumption",
+    "misprint": "corrects a misprint",
+}
 RULE_KINDS: tuple[RuleKind, ...] = ("gives", "check", "checklist", "advice", "splits", "refuses")
 DEFAULT_PRODUCT = "generic"
 EXAMPLE_TOLERANCE = 0.005

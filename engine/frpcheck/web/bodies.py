@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from typing import Any, NoReturn, TypeVar
 
 from frpcheck.basics.errors import InputError
-from frpcheck.reading.files import MEGABYTE, Upload, refusal
+from frpcheck.reading.files.source import MEGABYTE, Upload, refusal
+from frpcheck.reading.files.trees import FORMAT
 from frpcheck.reading.text import one_line
-from frpcheck.reading.trees import FORMAT
 from frpcheck.web.guards import MOST_FILE_BYTES
 
 Json = dict[str, Any]

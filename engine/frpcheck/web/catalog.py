@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
-from frpcheck.reading.starters import starter_fields, unit_to_type
+from frpcheck.reading.designs.starters import starter_fields, unit_to_type
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json
 from frpcheck.web.guards import MOST_FILE_BYTES

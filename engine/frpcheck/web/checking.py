@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from frpcheck.api import evaluate_files
 from frpcheck.basics.errors import InputError, Problem
 from frpcheck.reading.text import quoted
-from frpcheck.reporting.disagreements import weight_of
+from frpcheck.reporting.content.disagreements import weight_of
 from frpcheck.reporting.wording import ratio_text
 from frpcheck.results.build import build_result
 from frpcheck.results.model import Member, Result

@@ -5,13 +5,13 @@ from typing import Any
 from xml.etree.ElementTree import Element, fromstring
 
 from frpcheck.language.layout import Box, Words
-from frpcheck.reporting.citations import Citations
-from frpcheck.reporting.diagram_drawing import diagram_svg
-from frpcheck.reporting.disagreements import Disagreement, Disagreements
-from frpcheck.reporting.mathml import mathml
-from frpcheck.reporting.remarks import audit_of
-from frpcheck.reporting.section_drawing import section_svg
-from frpcheck.reporting.steps import Calculation, Step
+from frpcheck.reporting.content.citations import Citations
+from frpcheck.reporting.content.disagreements import Disagreement, Disagreements
+from frpcheck.reporting.content.remarks import audit_of
+from frpcheck.reporting.content.steps import Calculation, Step
+from frpcheck.reporting.drawings.diagram import diagram_svg
+from frpcheck.reporting.drawings.section import section_svg
+from frpcheck.reporting.formats.mathml import mathml
 from frpcheck.reporting.wording import URGENCY, Wording
 from frpcheck.results.model import Check, Conflict, Reading, Remark, Result
 from frpcheck.rulebook.book import Rulebook

@@ -7,13 +7,13 @@ from frpcheck.api import evaluate_files
 from frpcheck.basics.errors import InputError, Place
 from frpcheck.basics.text import printable
 from frpcheck.reading.editable import design_as_yaml
-from frpcheck.reading.files import Upload
+from frpcheck.reading.files.source import Upload
+from frpcheck.reading.files.trees import FORMAT
 from frpcheck.reading.text import one_line
-from frpcheck.reading.trees import FORMAT
 from frpcheck.reporting.options import Format, ReportOptions
 from frpcheck.reporting.render import render
 from frpcheck.results.build import build_result
-from frpcheck.review.suggest import for_corrections
+from frpcheck.review.suggest.least_change import for_corrections
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json, Submission, part, parts
 

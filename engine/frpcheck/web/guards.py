@@ -2,7 +2,7 @@
 
 from flask import Response, abort, request
 
-from frpcheck.reading.files import MEGABYTE
+from frpcheck.reading.files.source import MEGABYTE
 
 ADDRESS = "127.0.0.1"
 MOST_FILE_BYTES = 40 * MEGABYTE

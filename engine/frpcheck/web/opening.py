@@ -6,9 +6,9 @@ from typing import Any
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.decisions import read_decisions
+from frpcheck.reading.designs.decisions import read_decisions
 from frpcheck.reading.editable import design_as_mapping
-from frpcheck.reading.files import Upload, refusal
+from frpcheck.reading.files.source import Upload, refusal
 from frpcheck.reading.model import Ruling, Waiver
 from frpcheck.web.bodies import Json, malformed, part, uploads
 from frpcheck.web.checking import without_flags

@@ -5,17 +5,17 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from frpcheck.basics.errors import InputError
+from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.files import Upload, decode, refusal
-from frpcheck.reading.force_tables import is_force_header
-from frpcheck.reading.glossary import shipped_glossary
-from frpcheck.reading.headings import Headings
-from frpcheck.reading.schedule_columns import is_header
-from frpcheck.reading.sheets import Sheet
-from frpcheck.reading.tables import find_header
+from frpcheck.reading.files.grids import Sheet
+from frpcheck.reading.files.source import Upload, decode, refusal
+from frpcheck.reading.files.trees import parse_tree
+from frpcheck.reading.forces.exports import is_force_header
+from frpcheck.reading.schedules.columns import is_header
+from frpcheck.reading.tables.headings import Headings
+from frpcheck.reading.tables.layout import find_header
 from frpcheck.reading.tabular import sheets_of
-from frpcheck.reading.text import listed
-from frpcheck.reading.trees import parse_tree
+from frpcheck.reading.values.glossary import shipped_glossary
 
 _KEYS = {"design": "members", "decisions": "rulings|waivers", "mapping": "headings|choices|cases|sheets"}
 _EXPORT_TITLE = re.compile(r"TABLE:(.*force)?", re.I)

@@ -8,7 +8,7 @@ from typing import Any
 
 from waitress.server import create_server
 
-from frpcheck.reading.files import refusal
+from frpcheck.reading.files.source import refusal
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.app import create_app
 from frpcheck.web.guards import ADDRESS, MOST_REQUEST_BYTES

@@ -3,8 +3,8 @@
 from dataclasses import asdict
 
 from frpcheck.api import evaluate_files
-from frpcheck.review.live_load import live_loads
-from frpcheck.review.suggest import CAUTION, suggest
+from frpcheck.review.suggest.least_change import CAUTION, suggest
+from frpcheck.review.suggest.live_load import live_loads
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json, Submission
 

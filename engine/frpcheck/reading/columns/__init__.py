@@ -1,0 +1,1 @@
+"""The draft, checked and turned into columns in base units."""

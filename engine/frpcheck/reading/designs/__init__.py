@@ -1,0 +1,1 @@
+"""Design and decisions files, and files to start from."""

@@ -1,0 +1,1 @@
+"""Files, read as trees of text or as grids of cells."""

@@ -1,0 +1,1 @@
+"""Force tables from analysis programs."""

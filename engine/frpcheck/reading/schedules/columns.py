@@ -1,0 +1,131 @@
+"""The columns of a schedule: what each holds, and which cannot be left unread."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from frpcheck.basics.errors import Problem, did_you_mean
+from frpcheck.basics.text import listed
+from frpcheck.reading.draft import Draft, Faulty
+from frpcheck.reading.files.grids import SheetCell, cell_text, column_letters
+from frpcheck.reading.tables.headings import Heading, Headings, Meaning, is_load_unit
+from frpcheck.reading.tables.layout import Table, texts
+from frpcheck.reading.text import is_blank, key_of, quoted, tidy
+from frpcheck.reading.values.figures import Figure, read_figure
+from frpcheck.reading.values.glossary import IGNORE
+from frpcheck.reading.values.units import parse_unit
+
+ID = Meaning("role", "id")
+_IGNORED = Meaning("role", IGNORE)
+_CELLS_JUDGED = 200
+_OWN_CASE = "each on a further row with the same id and a `case` of its own"
+_MAP_IT = "or say what it is in a mapping file (--mapping), which can also ignore it"
+
+
+class Column(NamedTuple):
+    position: int
+    meaning: Meaning
+    unit: str
+
+
+def meanings_in(row: Sequence[str], headings: Headings) -> list[Meaning]:
+    found = (headings.read(text, True).meaning for text in row if text)
+    return [meaning for meaning in found if meaning and meaning.kind != "computed"]
+
+
+def is_header(row: Sequence[str], headings: Headings) -> bool:
+    """More than a line of a title block that happens to say Name and Type."""
+    meanings = meanings_in(row, headings)
+    return ID in meanings and (len(set(meanings)) >= 4 or 2 * len(meanings) > max(sum(map(bool, row)), 2))
+
+
+def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]:
+    """The columns to read. The others become notices or problems."""
+    read = _headings_of(table, headings)
+    ids = [index for index, heading in enumerate(read) if heading.meaning == ID]
+    chosen_id = min(ids, key=lambda index: headings.rank(read[index]), default=None)
+    columns: dict[Meaning, Column] = {}
+    unread: list[str] = []
+    for index, heading in enumerate(read):
+        meaning, typed = heading.meaning, table.headings[index]
+        filled = (cell for cell in dict.fromkeys(table.columns[index]) if not is_blank(cell_text(cell)))
+        cells = list(islice(filled, _CELLS_JUDGED))
+        if not cells and index != chosen_id:
+            unread += [quoted(typed)] if typed and meaning is None else []
+            continue
+        unit = table.unit_of(index, heading.unit, draft.problems)
+        fault = _fault(heading._replace(unit=unit), cells, read, headings)
+        if not fault and meaning in columns and meaning != ID:
+            other = quoted(table.headings[columns[meaning].position])
+            fault = f"this and the column {other} both give {meaning.name}. Remove one, {_MAP_IT}."
+        if fault:
+            draft.problems.append(Problem(table.sheet.place(table.header, index), fault, field=typed or None))
+        elif meaning is None or meaning == _IGNORED or (meaning == ID and index != chosen_id):
+            unread.append(quoted(typed) if typed else f"column {column_letters(index)}")
+        else:
+            columns[meaning] = Column(index, meaning, unit)
+    if unread:
+        draft.notices.append(f"Unread columns in {table.sheet.title}: {listed(unread, 60)}.")
+    return list(columns.values())
+
+
+def _headings_of(table: Table, headings: Headings) -> list[Heading]:
+    """Each heading, with the group name above it where the two together mean something: Top over Bars."""
+    words = "".join(headings.read(text, True).words for text in table.headings)
+    cased = words not in (words.upper(), words.lower(), words.title())
+    above = texts(table.sheet.rows[table.header - 1]) if table.header else []
+    has_groups = sum(map(bool, above)) > 1 or not (above or [""])[0]
+    read, group = [], ""
+    for index, text in enumerate(table.headings):
+        over = above[index] if has_groups and index < len(above) else ""
+        group = over or group
+        heading = headings.read(text or over, cased)
+        if text and group and group != text and heading.meaning != ID:
+            joined = headings.read(f"{group} {text}", cased)
+            if joined.meaning or key_of(group) in ("claimed", "submitted"):
+                heading = joined
+        read.append(heading)
+    return read
+
+
+def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headings: Headings) -> str:
+    meaning = heading.meaning
+    if meaning is None and heading.words.lower().startswith("claimed"):
+        known = [f"claimed {name}" for name, quantity in headings.quantities.items() if quantity.is_numeric]
+        return f"the rules give no such figure.{did_you_mean(heading.words, known)} Correct the heading, {_MAP_IT}."
+    if meaning is None:
+        figures = [figure for figure in map(_figure, cells) if figure]
+        if any(is_load_unit(figure.unit) for figure in figures) or (figures and headings.looks_like_a_load(heading)):
+            loads = [name for name, quantity in headings.quantities.items() if quantity.is_load and quantity.is_input]
+            if re.match(r"-m|m.*(?:-\)?$|neg)|neg.*m|hogging", heading.words.lower()):
+                remedy = f"Head one column Mu-, or type hogging moments as negative, {_OWN_CASE}."
+                return f"this column looks like a load. {remedy}"
+            hint = did_you_mean(heading.words, loads)
+            return f"this column looks like a load, and would go unchecked.{hint} Rename it, {_MAP_IT}."
+        return ""
+    if meaning.kind == "computed":
+        return (
+            f"the rules work out {meaning.name}, so it cannot be given. "
+            f"Head the column `claimed {meaning.name}` to have it audited, {_MAP_IT}."
+        )
+    if meaning.kind == "ambiguous":
+        return f"this could be {meaning.name}. Type the heading just so, {_MAP_IT}."
+    depth_known = any(other.meaning and other.meaning.name in ("h", "section") for other in read)
+    if heading.words == "D" and not depth_known and "d" not in headings.glossary.own_headings:
+        return "D could be the overall depth, the effective depth or a diameter. Head it h, d or diameter."
+    is_numeric = meaning.kind in ("field", "claim") and headings.quantities[meaning.name].is_numeric
+    if is_numeric and heading.unit and parse_unit(heading.unit) is None:
+        return f"{quoted(heading.unit)} is not a known unit. Correct the heading, {_MAP_IT}."
+    return ""
+
+
+def _figure(cell: SheetCell) -> Figure | None:
+    if isinstance(cell, Faulty):
+        return Figure(0, "", 0)
+    try:
+        read = read_figure(tidy(cell_text(cell)))
+    except ValueError:
+        return None
+    figure = read if isinstance(read, Figure) else read["."]
+    return figure if not figure.unit or parse_unit(figure.unit) or re.match(r"[/,]", figure.unit) else None

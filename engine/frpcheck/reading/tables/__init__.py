@@ -1,0 +1,1 @@
+"""What schedules and force tables share: tables in a grid, their headings and their figures."""

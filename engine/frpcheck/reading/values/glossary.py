@@ -1,0 +1,115 @@
+"""Everyday words for fields, choices and load cases: those in rules/reading, and those of a user's mapping file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from frpcheck.basics.data import data_folder
+from frpcheck.basics.errors import InputError, did_you_mean
+from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.reading.files.source import Upload, decode, refusal
+from frpcheck.reading.files.trees import Route, Tree, parse_tree
+from frpcheck.reading.text import key_of, quoted, signed_key
+
+IGNORE = "ignore"
+ROLES = ("id", "case", "story", "section", IGNORE)
+"""What a schedule's column may hold, besides a field."""
+UNFACTORED = {"dead": "D", "live": "L", "roof_live": "Lr", "snow": "S", "rain": "R", "wind": "W", "earthquake": "E"}
+"""Each kind of unfactored case, and the subscript of its fields."""
+CASE_KINDS = (*UNFACTORED, "factored", "service", IGNORE)
+_SECTIONS = ("format", "headings", "choices", "cases", "sheets")
+
+
+@dataclass(slots=True)
+class Glossary:
+    """Keyed by `key_of` the word, or by `signed_key` for the user's headings, cases and sheets."""
+
+    headings: dict[str, str] = field(default_factory=dict)
+    choices: dict[str, dict[str, str]] = field(default_factory=dict)
+    cases: dict[str, str] = field(default_factory=dict)
+    sheets: dict[str, str] = field(default_factory=dict)
+    load_words: tuple[str, ...] = ()
+    """Patterns for a heading that looks like a load."""
+    case_patterns: dict[str, list[str]] = field(default_factory=dict)
+    """By kind, patterns for the name of a case."""
+    own_headings: dict[str, str] = field(default_factory=dict)
+    """The user's, which outrank even the names of fields."""
+    own_spellings: frozenset[str] = frozenset()
+
+
+@cache
+def shipped_glossary() -> Glossary:
+    glossary = Glossary()
+    for path in sorted((data_folder("rules") / "reading").glob("*.yaml")):
+        root = parse_tree(path.read_text(encoding="utf-8"), str(path)).root
+        glossary.headings |= _by_word(root.get("headings", {}))
+        glossary.choices |= {name: _by_word(words) for name, words in root.get("choices", {}).items()}
+        glossary.load_words += tuple(root.get("load_words", ()))
+        glossary.case_patterns |= root.get("case_patterns", {})
+    return glossary
+
+
+def _by_word(meanings: Mapping[str, list[str]]) -> dict[str, str]:
+    return {key_of(word): meaning for meaning, words in meanings.items() for word in words}
+
+
+def read_mapping(file: Upload, vocabulary: Vocabulary) -> Glossary:
+    """The shipped glossary with the user's words added."""
+    tree = parse_tree(decode(file, []), file.name)
+    if not isinstance(tree.root, Mapping):
+        raise refusal(file.name, "this is not a mapping file. It needs headings, choices, cases or sheets.")
+    tree.require_format()
+    tree.refuse_unknown(tree.root, (), _SECTIONS)
+    shipped, inputs = shipped_glossary(), vocabulary.inputs
+    claims = [f"claimed {name}" for name, quantity in vocabulary.quantities.items() if quantity.is_numeric]
+    choices = dict(shipped.choices)
+    for name in _entries(tree, tree.root.get("choices"), ("choices",)):
+        if name in inputs and inputs[name].choices:
+            words = _words(tree, tree.root["choices"][name], ("choices", name), inputs[name].choices)
+            choices[name] = choices.get(name, {}) | words
+        else:
+            hint = did_you_mean(name, [each for each in inputs if inputs[each].choices])
+            tree.fault(("choices", name), f"{quoted(name)} is not a field with choices.{hint} Correct or remove it.")
+    glossary = Glossary(
+        shipped.headings,
+        choices,
+        _words(tree, tree.root.get("cases"), ("cases",), CASE_KINDS),
+        _words(tree, tree.root.get("sheets"), ("sheets",), (IGNORE,)),
+        shipped.load_words,
+        shipped.case_patterns,
+        _words(tree, tree.root.get("headings"), ("headings",), (*ROLES, *inputs, *claims)),
+        _spellings(tree.root.get("headings")),
+    )
+    if tree.problems:
+        raise InputError(tree.problems)
+    return glossary
+
+
+def _spellings(entries: Any) -> frozenset[str]:
+    pairs = entries.items() if isinstance(entries, Mapping) else ()
+    return frozenset(str(word) for key, value in pairs for word in (value if isinstance(value, list) else [key]))
+
+
+def _entries(tree: Tree, entries: Any, route: Route) -> Mapping[str, Any]:
+    if entries is None or isinstance(entries, Mapping):
+        return entries or {}
+    tree.fault(route, "this must be a mapping. Type each entry as `your word: its meaning`.", field=str(route[-1]))
+    return {}
+
+
+def _words(tree: Tree, entries: Any, route: Route, meanings: tuple[str, ...]) -> dict[str, str]:
+    """Entries read `your word: meaning`, or `meaning: [your words]` as the shipped files do."""
+    words: dict[str, str] = {}
+    keyed = key_of if route[0] == "choices" else signed_key
+    for key, value in _entries(tree, entries, route).items():
+        meaning, typed = (key, value) if isinstance(value, list) else (value, [key])
+        if meaning not in meanings:
+            known = f" Use one of: {', '.join(meanings)}." if len(meanings) < 15 else " Use a field's name, or ignore."
+            hint = did_you_mean(str(meaning), meanings)
+            tree.fault((*route, key), f"{quoted(meaning)} is not a meaning here.{hint}{known}", field=key)
+            continue
+        for word in typed:
+            if words.setdefault(keyed(str(word)), meaning) != meaning:
+                tree.fault((*route, key), f"{quoted(word)} is given two meanings. Keep one of them.", field=key)
+    return words

@@ -1,0 +1,262 @@
+"""Everything that a document's template is given, as `report`. A part is built only if the template uses it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+from frpcheck.basics.text import counted, listed
+from frpcheck.reporting.content.citations import Citations, CitedProvision
+from frpcheck.reporting.content.corrections import Corrections, corrections_of
+from frpcheck.reporting.content.coverage import MOST_NAMES, MOST_SHEETS, coverage_of
+from frpcheck.reporting.content.disagreements import Disagreement, Disagreements
+from frpcheck.reporting.content.findings import gather
+from frpcheck.reporting.content.remarks import Audit, Entry, Remarks, audit_of
+from frpcheck.reporting.content.sheets import Sheet, sheet_of
+from frpcheck.reporting.options import Paper, ReportOptions
+from frpcheck.reporting.wording import (
+    PURPOSE,
+    URGENCY,
+    Wording,
+    each_member,
+    headline,
+    long_date,
+    ratio_text,
+    spoken,
+    tally,
+    verdict_sentence,
+    worst_first,
+)
+from frpcheck.results.model import Member, Result, Verdict
+
+MEMBERS_ON_FIRST_PAGE = 10
+
+
+class MemberRow(NamedTuple):
+    id: str
+    kind: str
+    """Its type, and its bar if that is not generic."""
+    verdict: Verdict
+    rests_on_waivers: bool
+    governing: str
+    clause: str
+    ratio: str
+    fraction: float | None
+    """The ratio as a number."""
+    items: list[int]
+    """The numbers of the corrections and decisions that concern it."""
+
+    @property
+    def items_text(self) -> str:
+        """With runs closed up: `1–4, 7`."""
+        runs = [[number for _, number in run] for _, run in groupby(enumerate(self.items), lambda at: at[1] - at[0])]
+        return ", ".join(f"{run[0]}–{run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in runs)
+
+
+class DecisionRow(NamedTuple):
+    kind: str
+    text: str
+    by: str
+    reason: str
+    members: list[str]
+
+
+class _Gathered(NamedTuple):
+    conflicts: list[Disagreement]
+    checklist: list[Entry]
+    advice: list[Entry]
+
+
+class Report:
+    scope = (
+        "Only the members and loads in the design file were checked. The loads, the analysis and the agreement of "
+        "the file with the drawings were taken as given."
+    )
+    how_ratios_govern = (
+        "A ratio is demand over capacity, and may not exceed 1.00. A detail that just meets its limit is not counted "
+        "as governing. Items are the numbered corrections and decisions."
+    )
+    how_to_find_all = "An item that concerns many members names the worst. The list of members gives each one's items."
+    how_to_decide = (
+        "The documents do not settle these items, so a person must. A ruling or a waiver, recorded in a decisions "
+        "file, clears an item and is printed in the next report."
+    )
+    how_readings_bind = (
+        "Where two provisions give one member different values, both are worked through. The first in order of "
+        "precedence governs. Another binds if its document applies to the member; if not, it is shown for information."
+    )
+    how_claims_are_judged = (
+        "Each figure in the submittal was computed again. One that differs is traced to where the error starts, "
+        "or to the submittal's own earlier figure from which it follows."
+    )
+    how_rules_are_marked = (
+        "These are summaries, not the documents' words. A rule marked “by reference” comes from a text that the "
+        "document cites and that was not at hand, “assumption” fills a gap in the document, and “corrected” puts "
+        "right a misprint."
+    )
+    how_to_read_working = (
+        "Each sheet gives a member's inputs and checks. In the working, a quantity is shown once, under the first "
+        "check that needs it, and every later use links back to it. Figures are rounded only for print."
+    )
+
+    def __init__(self, result: Result, options: ReportOptions) -> None:
+        self._result, self._options, self._words = result, options, Wording(result)
+        self._citations, self._coverage = Citations(self._words), coverage_of(result, options.detail)
+        project = dict(result.project)
+        self.name = project.pop("name", "") or next((source.name for source in result.sources), "Unnamed project")
+        self.permit = project.pop("permit", "")
+        self.particulars = [(spoken(key).capitalize(), text) for key, text in project.items()]
+        self.date = long_date(options.date) if options.date else ""
+        self.paper = str(options.paper or (Paper.A4 if result.units == "SI" else Paper.LETTER))
+        self.units, self.version, self.verdict = result.units, result.version, result.verdict
+        self.headline, self.verdict_sentence, self.purpose = headline(result), verdict_sentence(result), PURPOSE
+        self.tally, self.member_count = tally(result.members), len(result.members)
+        self.packs, self.sources = list(result.documents.values()), result.sources
+        self.documents = [document for document in self.packs if document.applied and document.kind != "mechanics"]
+        self.notices, self.not_checked = result.notices, result.not_checked
+        self.omitted, self.most_rows = self._coverage.omitted, self._coverage.most_rows
+        self.anchors = self._coverage.sheets
+        self.suggestions = [(name, sentences) for name, sentences in options.suggestions.items() if sentences]
+
+    def names(self, members: list[str], most: int | None = None) -> str:
+        """Members in a sentence. At a level of detail that abridges, the list is cut short."""
+        most = most or (self.most_rows and MOST_NAMES)
+        is_everyone = len(members) == self.member_count > 2
+        return f"all {self.member_count:,} members" if is_everyone else listed(members, most)
+
+    @cached_property
+    def members(self) -> list[MemberRow]:
+        return [self._row(member) for member in self._result.members]
+
+    @cached_property
+    def first_members(self) -> list[MemberRow]:
+        """All of them if they fit on the first page, or else the worst."""
+        if self.member_count <= MEMBERS_ON_FIRST_PAGE:
+            return self.members
+        return [self._row(member) for member in worst_first(self._result.members)[:MEMBERS_ON_FIRST_PAGE]]
+
+    @cached_property
+    def corrections(self) -> Corrections:
+        return corrections_of(gather(self._result), self._citations, self.most_rows)
+
+    @property
+    def is_abridged(self) -> bool:
+        """Whether some item does not name all its members."""
+        longest = max((len(item.members) for item in self.corrections.all), default=0)
+        return self.most_rows is not None and longest > MOST_NAMES
+
+    @property
+    def members_by_items(self) -> list[tuple[Verdict, list[int], list[str]]]:
+        """The members that share a verdict and the same items: the shortest way to name them all."""
+        alike: dict[tuple[Verdict, tuple[int, ...]], list[str]] = defaultdict(list)
+        for member in self._result.members:
+            alike[member.verdict, tuple(self._items[member.id])].append(member.id)
+        ordered = sorted(alike, key=lambda key: (URGENCY[key[0]], key[1]))
+        return [(verdict, list(items), alike[verdict, items]) for verdict, items in ordered]
+
+    @cached_property
+    def _items(self) -> dict[str, list[int]]:
+        numbers = defaultdict(list)
+        for item in self.corrections.all:
+            for member in item.members:
+                numbers[member].append(item.number)
+        return numbers
+
+    @property
+    def conflicts(self) -> list[Disagreement]:
+        """Those that change a status."""
+        return [conflict for conflict in self._gathered.conflicts if conflict.weight != "quiet"]
+
+    @property
+    def quiet_conflicts(self) -> list[Disagreement]:
+        return [conflict for conflict in self._gathered.conflicts if conflict.weight == "quiet"]
+
+    @property
+    def audits(self) -> list[Audit]:
+        """Those with a disagreement first."""
+        return sorted(self._audits, key=lambda audit: audit.agrees)[: self.most_rows and MOST_SHEETS]
+
+    @property
+    def other_audits(self) -> str:
+        """Says what `audits` leaves out."""
+        shown = {audit.member for audit in self.audits}
+        others = [audit for audit in self._audits if audit.member not in shown]
+        doubted = self.names([audit.member for audit in others if not audit.agrees])
+        findings = f"Figures are not confirmed in {doubted}." if doubted else "All their figures agree."
+        left_out = f"The audits of {counted(len(others), 'more member')} are left out; an .xlsx report has them."
+        return f"{left_out} {findings}" if others else ""
+
+    @property
+    def strip_note(self) -> str:
+        types = {member.type for member in self._result.members if member.verdict == "fail"}
+        if types.isdisjoint(self._result.strip_types):
+            return ""
+        width = self._words.value("strip_width", self._result.strip_width)
+        return f"Slabs, and walls out of plane, are worked on a strip {width} wide."
+
+    @property
+    def letter_opening(self) -> str:
+        documents = listed([f"{document.short_title} ({document.edition})" for document in self.documents])
+        corrections = self.corrections
+        has_items = corrections.failures or corrections.missing or corrections.reviews
+        request = "Please answer each item by its number, and resubmit." if has_items else "No corrections are needed."
+        return f"The design was checked against {documents}. {self.verdict_sentence} {request}"
+
+    @property
+    def checklist(self) -> list[Entry]:
+        return self._gathered.checklist
+
+    @property
+    def advice(self) -> list[Entry]:
+        return self._gathered.advice
+
+    @property
+    def decisions(self) -> list[DecisionRow]:
+        return [
+            DecisionRow(made.kind.capitalize(), self._words.decision(made), made.by, made.reason, list(made.members))
+            for made in self._result.decisions
+        ]
+
+    @property
+    def sheets(self) -> Iterator[Sheet]:
+        """Built one at a time, and not kept."""
+        for member in each_member(self._result, self._options, step=1):
+            if member.id in self.anchors:
+                yield sheet_of(member, self._citations, self._coverage)
+
+    @property
+    def provisions(self) -> list[CitedProvision]:
+        """Those that the template has cited up to this point."""
+        return self._citations.provisions()
+
+    def conflict_title(self, quantity: str) -> str:
+        return self._words.conflict_title(quantity)
+
+    def _row(self, member: Member) -> MemberRow:
+        check = member.checks[member.governing] if member.governing else None
+        return MemberRow(
+            id=member.id,
+            kind=self._words.kind(member),
+            verdict=member.verdict,
+            rests_on_waivers=member.rests_on_waivers,
+            governing=check.title if check else "",
+            clause=self._words.cite(check.cite) if check else "",
+            ratio=ratio_text(member.ratio),
+            fraction=member.ratio,
+            items=self._items[member.id],
+        )
+
+    @cached_property
+    def _audits(self) -> list[Audit]:
+        return [audit for member in self._result.members if (audit := audit_of(member, self._words))]
+
+    @cached_property
+    def _gathered(self) -> _Gathered:
+        conflicts = Disagreements(self._citations, self.most_rows)
+        checklist, advice = Remarks(self._citations, self.most_rows), Remarks(self._citations, self.most_rows)
+        for member in each_member(self._result, self._options):
+            conflicts.add(member)
+            checklist.add(member, member.checklist)
+            advice.add(member, member.advice)
+        return _Gathered(conflicts.all(), checklist.all(), advice.all())

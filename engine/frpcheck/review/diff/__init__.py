@@ -1,0 +1,1 @@
+"""A resubmittal against the submittal before it."""

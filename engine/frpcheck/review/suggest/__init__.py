@@ -1,0 +1,1 @@
+"""The least change that passes, and the greatest live load."""

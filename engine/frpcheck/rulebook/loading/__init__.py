@@ -1,0 +1,1 @@
+"""A pack's files, read, compiled and held to their limits."""
