@@ -2,11 +2,11 @@
 
 from functools import partial
 from hashlib import sha256
+from pathlib import Path
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 
-from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError
 from frpcheck.basics.version import VERSION
 from frpcheck.rulebook.book import Rulebook
@@ -80,7 +80,7 @@ def create_app(book: Rulebook, port: int) -> Flask:
 
 def _assets() -> dict[str, tuple[bytes, str]]:
     """Read once, so that a request only ever looks a name up."""
-    folder = data_folder("reports") / "web"
+    folder = Path(__file__).resolve().parents[1] / "page"
     return {
         path.relative_to(folder).as_posix(): (path.read_bytes(), _MEDIA_TYPES[path.suffix])
         for path in folder.rglob("*")

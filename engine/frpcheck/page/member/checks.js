@@ -1,12 +1,12 @@
 // A member's checks. Each opens to its clause and its working.
 
-import { titleOf } from "./catalog.js";
-import { checkNow, checking } from "./checking.js";
-import { askForWaiver, membersWith } from "./decisions.js";
-import { fromTree, h } from "./dom.js";
-import { badge, button } from "./parts.js";
-import { showing } from "./view.js";
-import { counted } from "./words.js";
+import { titleOf } from "../state/catalog.js";
+import { checkNow, checking } from "../state/checking.js";
+import { askForWaiver, membersWith } from "../screens/decisions.js";
+import { fromTree, h } from "../kit/dom.js";
+import { badge, button } from "../kit/parts.js";
+import { showing } from "../kit/view.js";
+import { counted } from "../kit/words.js";
 
 const FULL_BAR = 1.25;
 const FEW = 3;

@@ -1,12 +1,12 @@
 // Adding, copying, renaming and removing members.
 
-import { catalog } from "./catalog.js";
-import { question, radio, required } from "./dialogs.js";
-import { h } from "./dom.js";
-import { labelled } from "./parts.js";
-import { go, memberLink, screenLink } from "./view.js";
-import { oneLine } from "./words.js";
-import { addMember, editMembers, openWork, removeMember, renameMember, work } from "./work.js";
+import { catalog } from "../state/catalog.js";
+import { question, radio, required } from "../kit/dialogs.js";
+import { h } from "../kit/dom.js";
+import { labelled } from "../kit/parts.js";
+import { go, memberLink, screenLink } from "../kit/view.js";
+import { oneLine } from "../kit/words.js";
+import { addMember, editMembers, openWork, removeMember, renameMember, work } from "../state/work.js";
 
 function nameField(present) {
   const fault = (text) => {

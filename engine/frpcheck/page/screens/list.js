@@ -1,13 +1,13 @@
 // The list of members, with a search and a filter. A long list is shown a page at a time.
 
-import { titleOf, typeName } from "./catalog.js";
-import { rowOf, statusOf } from "./checking.js";
-import { focusOn, h } from "./dom.js";
-import { askForMember } from "./naming.js";
-import { badge, button, statusWord } from "./parts.js";
-import { go, memberLink, screenLink, showing } from "./view.js";
-import { counted } from "./words.js";
-import { typeOf, work } from "./work.js";
+import { titleOf, typeName } from "../state/catalog.js";
+import { rowOf, statusOf } from "../state/checking.js";
+import { focusOn, h } from "../kit/dom.js";
+import { askForMember } from "../member/naming.js";
+import { badge, button, statusWord } from "../kit/parts.js";
+import { go, memberLink, screenLink, showing } from "../kit/view.js";
+import { counted } from "../kit/words.js";
+import { typeOf, work } from "../state/work.js";
 
 const PAGE = 50;
 const SHORT = 15;

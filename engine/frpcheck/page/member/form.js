@@ -1,13 +1,13 @@
 // A member's form. It leads with the fields that are filled in, needed or usual, and folds the rest away.
 
-import { catalog, concerns } from "./catalog.js";
-import { question, required } from "./dialogs.js";
-import { focusOn, h } from "./dom.js";
+import { catalog, concerns } from "../state/catalog.js";
+import { question, required } from "../kit/dialogs.js";
+import { focusOn, h } from "../kit/dom.js";
 import { fieldBox, fieldGroups, matches, unitOf, withUnit } from "./fields.js";
-import { button, labelled, switcher } from "./parts.js";
-import { showing, view } from "./view.js";
-import { counted, oneLine } from "./words.js";
-import { editMembers, typeOf, withEntry, work } from "./work.js";
+import { button, labelled, switcher } from "../kit/parts.js";
+import { showing, view } from "../kit/view.js";
+import { counted, oneLine } from "../kit/words.js";
+import { editMembers, typeOf, withEntry, work } from "../state/work.js";
 
 const EVERY_CASE = -1;
 let form = {};

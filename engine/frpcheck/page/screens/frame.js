@@ -1,15 +1,15 @@
 // What surrounds every screen: the bar, the verdict and the tabs.
 
-import { checkNow, checking, rowOf, tally } from "./checking.js";
-import { h } from "./dom.js";
+import { checkNow, checking, rowOf, tally } from "../state/checking.js";
+import { h } from "../kit/dom.js";
 import { offerDownloads } from "./downloads.js";
 import { showStatus } from "./list.js";
 import { chooseFiles } from "./opening.js";
-import { button, problemList, statusIcon } from "./parts.js";
-import { storage } from "./storage.js";
-import { screenLink, showing } from "./view.js";
-import { counted } from "./words.js";
-import { allDecisions, changesSinceOpening, work } from "./work.js";
+import { button, problemList, statusIcon } from "../kit/parts.js";
+import { storage } from "../state/storage.js";
+import { screenLink, showing } from "../kit/view.js";
+import { counted } from "../kit/words.js";
+import { allDecisions, changesSinceOpening, work } from "../state/work.js";
 
 const VERDICTS = {
   pass: "The design passes",

@@ -1,13 +1,13 @@
 // Opening files and examples. The server says which file is which.
 
-import { catalog } from "./catalog.js";
-import { openDialog, question } from "./dialogs.js";
-import { announce, h } from "./dom.js";
-import { badge, button, labelled, problemList } from "./parts.js";
-import { Refusal, ask } from "./server.js";
-import { go, screenLink } from "./view.js";
-import { counted, listed } from "./words.js";
-import { allDecisions, changeBasis, changesSinceOpening, decisionsFor, openWork, submission, work } from "./work.js";
+import { catalog } from "../state/catalog.js";
+import { openDialog, question } from "../kit/dialogs.js";
+import { announce, h } from "../kit/dom.js";
+import { badge, button, labelled, problemList } from "../kit/parts.js";
+import { Refusal, ask } from "../state/server.js";
+import { go, screenLink } from "../kit/view.js";
+import { counted, listed } from "../kit/words.js";
+import { allDecisions, changeBasis, changesSinceOpening, decisionsFor, openWork, submission, work } from "../state/work.js";
 
 export function chooseFiles() {
   document.getElementById("files").click();

@@ -1,6 +1,6 @@
 // Small pieces that several screens share.
 
-import { titleOf } from "./catalog.js";
+import { titleOf } from "../state/catalog.js";
 import { fromTree, h } from "./dom.js";
 import { memberLink } from "./view.js";
 import { sentence } from "./words.js";

@@ -1,17 +1,17 @@
 // What stands between the design and a pass, gathered over all its members.
 
-import { catalog, questionOf, titleOf } from "./catalog.js";
-import { rowOf, tally } from "./checking.js";
+import { catalog, questionOf, titleOf } from "../state/catalog.js";
+import { rowOf, tally } from "../state/checking.js";
 import { askForWaiver } from "./decisions.js";
-import { question, required } from "./dialogs.js";
-import { h } from "./dom.js";
-import { unitOf, withUnit } from "./fields.js";
+import { question, required } from "../kit/dialogs.js";
+import { h } from "../kit/dom.js";
+import { unitOf, withUnit } from "../member/fields.js";
 import { shortList, showOnly } from "./list.js";
-import { askForMember } from "./naming.js";
-import { button, labelled, memberLinks, statusIcon } from "./parts.js";
-import { screenLink } from "./view.js";
-import { counted, listed } from "./words.js";
-import { changesSinceOpening, editMembers, typeOf, work } from "./work.js";
+import { askForMember } from "../member/naming.js";
+import { button, labelled, memberLinks, statusIcon } from "../kit/parts.js";
+import { screenLink } from "../kit/view.js";
+import { counted, listed } from "../kit/words.js";
+import { changesSinceOpening, editMembers, typeOf, work } from "../state/work.js";
 
 const MOST_LINKS = 6;
 

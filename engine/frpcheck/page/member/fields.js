@@ -1,10 +1,10 @@
 // One labelled box for one field, with its unit, its help and its error.
 
-import { catalog } from "./catalog.js";
-import { h } from "./dom.js";
-import { showing } from "./view.js";
-import { sentence } from "./words.js";
-import { work } from "./work.js";
+import { catalog } from "../state/catalog.js";
+import { h } from "../kit/dom.js";
+import { showing } from "../kit/view.js";
+import { sentence } from "../kit/words.js";
+import { work } from "../state/work.js";
 
 const BARE_NUMBER = /^[-+−]?[\d.,][\d.,/ ]*(e[-+]?\d*)?$/i;
 

@@ -2,7 +2,7 @@
 // A member is never altered: an edit replaces it. So a result belongs to one exact member and one exact `basis`.
 
 import { readAll, write } from "./storage.js";
-import { listed } from "./words.js";
+import { listed } from "../kit/words.js";
 
 const NO_DECISIONS = { rulings: [], waivers: [] };
 

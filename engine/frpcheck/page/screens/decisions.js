@@ -1,13 +1,13 @@
 // The reviewer's rulings and waivers: recording them, and the screen that lists them.
 
-import { catalog, questionOf, titleOf } from "./catalog.js";
-import { rowOf } from "./checking.js";
-import { question, radio, required } from "./dialogs.js";
-import { announce, h } from "./dom.js";
-import { button, labelled, memberLinks } from "./parts.js";
-import { screenLink } from "./view.js";
-import { counted, listed, oneLine } from "./words.js";
-import { allDecisions, changeBasis, changeHead, withEntry, work } from "./work.js";
+import { catalog, questionOf, titleOf } from "../state/catalog.js";
+import { rowOf } from "../state/checking.js";
+import { question, radio, required } from "../kit/dialogs.js";
+import { announce, h } from "../kit/dom.js";
+import { button, labelled, memberLinks } from "../kit/parts.js";
+import { screenLink } from "../kit/view.js";
+import { counted, listed, oneLine } from "../kit/words.js";
+import { allDecisions, changeBasis, changeHead, withEntry, work } from "../state/work.js";
 
 function signature() {
   return [

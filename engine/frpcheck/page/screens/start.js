@@ -1,11 +1,11 @@
 // The first screen.
 
-import { catalog } from "./catalog.js";
-import { h } from "./dom.js";
-import { askForMember } from "./naming.js";
+import { catalog } from "../state/catalog.js";
+import { h } from "../kit/dom.js";
+import { askForMember } from "../member/naming.js";
 import { chooseFiles, openExample } from "./opening.js";
-import { button, icon } from "./parts.js";
-import { counted } from "./words.js";
+import { button, icon } from "../kit/parts.js";
+import { counted } from "../kit/words.js";
 
 export function startScreen() {
   const example = ({ name, title, members }) =>

@@ -1,9 +1,9 @@
 // What would make a failing member pass. The search is the engine's; nothing changes until it is tried.
 
-import { fixOf, seekFix } from "./checking.js";
-import { h } from "./dom.js";
-import { button, statusIcon } from "./parts.js";
-import { editMembers, withEntry } from "./work.js";
+import { fixOf, seekFix } from "../state/checking.js";
+import { h } from "../kit/dom.js";
+import { button, statusIcon } from "../kit/parts.js";
+import { editMembers, withEntry } from "../state/work.js";
 
 const withChange = (fields, change) => withEntry(fields, change.field, change.new);
 

@@ -1,18 +1,18 @@
 // One member: its results beside its drawing and its form.
 
-import { titleOf, typeName } from "./catalog.js";
-import { checking, detailOf, earlierDetailOf, forgetEarlierDetail, statusOf } from "./checking.js";
+import { titleOf, typeName } from "../state/catalog.js";
+import { checking, detailOf, earlierDetailOf, forgetEarlierDetail, statusOf } from "../state/checking.js";
 import { checkLists } from "./checks.js";
-import { h } from "./dom.js";
+import { h } from "../kit/dom.js";
 import { audit, decidingConflicts, diagrams, finePrint } from "./findings.js";
 import { memberForm, resetForm, revealField } from "./form.js";
-import { listedMembers } from "./list.js";
+import { listedMembers } from "../screens/list.js";
 import { askToCopy, askToRemove, askToRename, askToRestore } from "./naming.js";
-import { badge, button, note, picture, switcher } from "./parts.js";
+import { badge, button, note, picture, switcher } from "../kit/parts.js";
 import { suggestionCard } from "./suggestions.js";
-import { memberLink, screenLink, showing } from "./view.js";
-import { sentence } from "./words.js";
-import { editedFields, typeOf, work } from "./work.js";
+import { memberLink, screenLink, showing } from "../kit/view.js";
+import { sentence } from "../kit/words.js";
+import { editedFields, typeOf, work } from "../state/work.js";
 
 /** Which half a narrow screen shows. */
 let half = "results";

@@ -1,9 +1,9 @@
 // What a member's result holds besides its checks: conflicts, the audit, assumptions and the checklist.
 
-import { askForRuling } from "./decisions.js";
-import { h } from "./dom.js";
-import { badge, button, picture } from "./parts.js";
-import { screenLink } from "./view.js";
+import { askForRuling } from "../screens/decisions.js";
+import { h } from "../kit/dom.js";
+import { badge, button, picture } from "../kit/parts.js";
+import { screenLink } from "../kit/view.js";
 
 const matters = (conflict) => ["open", "failing", "settled"].includes(conflict.weight);
 

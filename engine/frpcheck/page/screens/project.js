@@ -1,13 +1,13 @@
 // The project's name and units, and the values that its members share.
 
-import { catalog } from "./catalog.js";
-import { question } from "./dialogs.js";
-import { h } from "./dom.js";
-import { fieldBox, fieldGroups, matches } from "./fields.js";
+import { catalog } from "../state/catalog.js";
+import { question } from "../kit/dialogs.js";
+import { h } from "../kit/dom.js";
+import { fieldBox, fieldGroups, matches } from "../member/fields.js";
 import { mayReplace } from "./opening.js";
-import { button, labelled } from "./parts.js";
-import { go, showing, view } from "./view.js";
-import { changeBasis, changeHead, closeWork, withEntry, work } from "./work.js";
+import { button, labelled } from "../kit/parts.js";
+import { go, showing, view } from "../kit/view.js";
+import { changeBasis, changeHead, closeWork, withEntry, work } from "../state/work.js";
 
 const USUAL = { name: "Project name", permit: "Permit number", address: "Address", designer: "Designer" };
 const state = { search: "", seen: new Set(), projectKeys: new Set() };

@@ -1,20 +1,20 @@
 // Starts the page, and draws it after each change.
 
-import { loadCatalog } from "./catalog.js";
-import { checkNow, checkSoon, checking, statusOf } from "./checking.js";
-import { decisionsScreen } from "./decisions.js";
-import { announce, draw, focusOn, h } from "./dom.js";
-import { blockingProblems, masthead, projectName, topBar, verdictWords, warnings } from "./frame.js";
-import { memberList, resetList } from "./list.js";
-import { memberScreen, resetMember } from "./member.js";
-import { listenForFiles } from "./opening.js";
-import { overviewScreen } from "./overview.js";
-import { button, statusWord } from "./parts.js";
-import { projectScreen, resetProject } from "./project.js";
-import { startScreen } from "./start.js";
-import { storage } from "./storage.js";
-import { place, view } from "./view.js";
-import { restoreWork, work } from "./work.js";
+import { loadCatalog } from "./state/catalog.js";
+import { checkNow, checkSoon, checking, statusOf } from "./state/checking.js";
+import { decisionsScreen } from "./screens/decisions.js";
+import { announce, draw, focusOn, h } from "./kit/dom.js";
+import { blockingProblems, masthead, projectName, topBar, verdictWords, warnings } from "./screens/frame.js";
+import { memberList, resetList } from "./screens/list.js";
+import { memberScreen, resetMember } from "./member/member.js";
+import { listenForFiles } from "./screens/opening.js";
+import { overviewScreen } from "./screens/overview.js";
+import { button, statusWord } from "./kit/parts.js";
+import { projectScreen, resetProject } from "./screens/project.js";
+import { startScreen } from "./screens/start.js";
+import { storage } from "./state/storage.js";
+import { place, view } from "./kit/view.js";
+import { restoreWork, work } from "./state/work.js";
 
 const page = document.getElementById("page");
 

@@ -1,11 +1,11 @@
 // Reports, and the two files that hold the work.
 
-import { tally } from "./checking.js";
-import { openDialog } from "./dialogs.js";
-import { h } from "./dom.js";
-import { button, note, problemList, statusIcon } from "./parts.js";
-import { askForFile } from "./server.js";
-import { changesSinceOpening, submission, work } from "./work.js";
+import { tally } from "../state/checking.js";
+import { openDialog } from "../kit/dialogs.js";
+import { h } from "../kit/dom.js";
+import { button, note, problemList, statusIcon } from "../kit/parts.js";
+import { askForFile } from "../state/server.js";
+import { changesSinceOpening, submission, work } from "../state/work.js";
 
 const MANY = 300;
 const REPORTS = [
