@@ -27,6 +27,8 @@ headings:
   span: [span length]
   clear_span: [Ln]
   support: [supports, support type]
+  applied: [applied loads, point loads]
+  zones: [bar zones, stirrup zones]
 
   bars: [bottom bars, bot bars, btm bars, bars bottom, bottom reinforcement, bottom reinf, bot reinf, bottom rebar, bottom steel,
          main reinforcement, reinforcement, reinf, rebar, tension bars, longitudinal bars, longitudinal reinforcement,
@@ -44,6 +46,17 @@ headings:
   M_L: [MLL, live moment]
   w_D: [wSDL]
   w_L: [wLL]
+
+# The headings of a sheet of applied loads or of zones, besides the id, the story and the bars.
+entry_headings:
+  load: [load, kind, load kind, load type, kind of load, load case, case, load pattern]
+  force: [force, point load, P]
+  line: [line, line load, area load, w, q]
+  at: [at, x, position, location, distance]
+  from: [from, start]
+  to: [to, end]
+  part: [part]
+  ignore: [note, notes, remark, remarks, comment, comments, description]
 
 # An unread column of figures is an error if its unit is a load's, or if its heading matches one of these patterns.
 # They are matched in lower case, with a space for each underscore.

@@ -1,6 +1,6 @@
 """A design as typed, whatever kind of file it came from. Every cell is text that carries its own unit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -17,6 +17,23 @@ class Faulty(NamedTuple):
 
 
 Cell = str | Faulty
+Entry = Mapping[str, Cell]
+"""One applied load or zone, by key."""
+
+
+class Listed(str):
+    """A cell that is a list of entries. Lists that say the same are equal, wherever they were typed."""
+
+    entries: Sequence[Entry]
+    locate: Callable[[int, str], Place]
+    """Takes an entry's index and a key."""
+
+    def __new__(cls, entries: Sequence[Entry], locate: Callable[[int, str], Place]) -> "Listed":
+        listed = super().__new__(cls, repr(entries))
+        listed.entries, listed.locate = entries, locate
+        return listed
+
+
 JOINED = "\0forces"
 """The one case of a member that stands for all its rows in a table of forces."""
 

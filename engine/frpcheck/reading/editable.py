@@ -15,9 +15,13 @@ from frpcheck.reading.files.source import FileSource
 from frpcheck.reading.files.trees import FORMAT
 from frpcheck.reading.forces.join import JoinedForces
 from frpcheck.reading.intake import DesignSource, take_in
+from frpcheck.reading.values.along import LISTS, entries_in
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
+
+_ONE_LINE = frozenset(["case", "load", "from", "part"])
+"""Keys of a load case, an applied load or a zone, each of which is written on one line."""
 
 
 def design_as_mapping(
@@ -42,7 +46,7 @@ def design_as_mapping(
         notices += dict.fromkeys(draft.notices)
     force_cases = _force_cases(joined, vocabulary, system) if joined else {}
 
-    def typed(cells: Mapping[str, Cell]) -> dict[str, str]:
+    def typed(cells: Mapping[str, Cell]) -> dict[str, Any]:
         return {name: _typed(name, cell, vocabulary, glossary) for name, cell in cells.items()}
 
     def entries(index: int, member: MemberDraft) -> dict[str, Any]:
@@ -76,14 +80,17 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
     def represent_mapping(self, tag: str, mapping: Any, flow_style: bool | None = None) -> yaml.MappingNode:
-        return super().represent_mapping(tag, mapping, "case" in mapping and "id" not in mapping)
+        return super().represent_mapping(tag, mapping, "id" not in mapping and not _ONE_LINE.isdisjoint(mapping))
 
 
-def _typed(name: str, cell: Cell, vocabulary: Vocabulary, glossary: Glossary) -> str:
+def _typed(name: str, cell: Cell, vocabulary: Vocabulary, glossary: Glossary) -> Any:
     if isinstance(cell, Faulty):
         return f"{cell.text} ?"  # Without its column, an ambiguous figure or a date might be read after all.
     quantity = vocabulary.quantities.get(name)
     try:
+        if quantity and quantity.dimension in LISTS:
+            entries = entries_in(cell, quantity.dimension, vocabulary)
+            return [{key: _typed("", each, vocabulary, glossary) for key, each in entry.items()} for entry in entries]
         # Spelled out, since the user's mapping file does not travel with the design.
         if quantity and quantity.choices:
             return str(parse_value(cell, quantity, vocabulary, "US", None, glossary=glossary))

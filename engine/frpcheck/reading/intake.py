@@ -10,11 +10,11 @@ from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.columns.system import choose_system
 from frpcheck.reading.designs.design_file import parse_design, read_document, why_not_a_field
-from frpcheck.reading.draft import Cell, Draft, MemberDraft
+from frpcheck.reading.draft import Cell, Draft, Listed, MemberDraft
 from frpcheck.reading.files.source import FileSource, Upload, decode, fingerprint, load, refusal
 from frpcheck.reading.files.trees import Tree
 from frpcheck.reading.text import is_blank, one_line, quoted
-from frpcheck.reading.values.cells import as_text, parse_value
+from frpcheck.reading.values.cells import as_cell, parse_value
 from frpcheck.reading.values.glossary import Glossary, read_mapping, shipped_glossary
 from frpcheck.reading.values.sections import expand_sections
 
@@ -94,7 +94,7 @@ def _apply_settings(settings: Mapping[str, str], draft: Draft, vocabulary: Vocab
         try:
             if name not in vocabulary.inputs:
                 raise ValueError("use --units." if name == "units" else why_not_a_field(name, vocabulary, glossary))
-            text = as_text(raw).strip()
+            text = as_cell(raw, vocabulary.quantities[name])
             if is_blank(text):
                 raise ValueError(f"this has no value. Type it as {name}=VALUE.")
         except ValueError as error:
@@ -104,7 +104,7 @@ def _apply_settings(settings: Mapping[str, str], draft: Draft, vocabulary: Vocab
         own = sum(name in member.own.cells for member in draft.members)
         kept = f" It did not change the {own:,} with a value of their own." if own else ""
         draft.notices.append(f"{name} was set to {quoted(text)} for members that lack it{replaced}.{kept}")
-        draft.defaults[name] = text
+        draft.defaults[name] = text if isinstance(text, Listed) else text.strip()
 
 
 def _type_reader(draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> Callable[[MemberDraft], str | None]:

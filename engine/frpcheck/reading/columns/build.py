@@ -13,13 +13,18 @@ from frpcheck.basics.errors import Place, Problem
 from frpcheck.basics.figures import format_figure
 from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
-from frpcheck.reading.draft import Cell, Draft, Faulty, Record
+from frpcheck.reading.columns.fit import ONE_SPAN, SPAN, SPAN_LENGTHS, Misfit, misfits
+from frpcheck.reading.draft import Cell, Draft, Faulty, Listed, Record
 from frpcheck.reading.model import ClaimedFigure, Coded, Design
-from frpcheck.reading.text import quoted
-from frpcheck.reading.values.cells import NumberReader, Value, parse_value
+from frpcheck.reading.text import is_blank, quoted
+from frpcheck.reading.values.along import FORMS, LISTS, ZONES, AlongReader, EntryError, EntryFault, entries_in
+from frpcheck.reading.values.cells import Value, parse_value
 from frpcheck.reading.values.glossary import Glossary
+from frpcheck.reading.values.numbers import NumberReader
 
 _TYPE, _WIDTH = "type", "b"
+_DISPLACED = Faulty("", "")
+"""Stands where a member says in another way what a default would give it."""
 
 
 def build_design(draft: Draft, vocabulary: Vocabulary, glossary: Glossary, system: System) -> Design:
@@ -43,6 +48,7 @@ class _Builder:
         self.types: list[str | None] = [None]
         self.type_codes = np.zeros(len(self.rows), dtype=np.int64)
         self.readers: dict[tuple[str, str | None], NumberReader] = {}
+        self.along: dict[str | None, AlongReader] = {}
         self.remarks: dict[str, dict[str, None]] = defaultdict(dict)
         """Notices that end in a list of members."""
 
@@ -65,7 +71,7 @@ class _Builder:
                 from_defaults[name] = defaulted & present
         claims = self.claims()
         self.draft.notices += [f"{remark}: {listed(list(ids), 8)}." for remark, ids in self.remarks.items()]
-        return Design(
+        design = Design(
             self.system,
             [member.id for member in self.draft.members],
             np.array(self.owners, dtype=np.int64),
@@ -76,6 +82,31 @@ class _Builder:
             from_defaults,
             claims,
             self.draft.project,
+        )
+        for misfit in misfits(design):
+            self.refuse(misfit.row, misfit.field, self.error_of(misfit))
+        return design
+
+    def error_of(self, misfit: Misfit) -> ValueError:
+        if misfit.item is None:
+            return ValueError(misfit.message)
+        dimension, entry = self.vocabulary.quantities[misfit.field].dimension, misfit.item
+        if dimension == ZONES:
+            # An entry makes a zone for each field that it fills.
+            cell = self.rows[misfit.row].get(misfit.field) or self.draft.defaults[misfit.field]
+            assert isinstance(cell, str)
+            entry = [
+                index
+                for index, each in enumerate(entries_in(cell, dimension, self.vocabulary))
+                for key in each
+                if key in self.vocabulary.quantities and not is_blank(str(each[key]))
+            ][entry]
+        return EntryError([EntryFault(entry, misfit.key, misfit.message)])
+
+    def refuse(self, row: int, name: str, error: ValueError) -> None:
+        member, place = self.draft.members[self.owners[row]].id, self.locate(row, name)
+        self.draft.problems += _problems(
+            error, self.rows[row].get(name, self.draft.defaults.get(name)), place, member, name
         )
 
     def locate(self, row: int, name: str) -> Place:
@@ -89,15 +120,17 @@ class _Builder:
     def column(self, quantity: Quantity) -> tuple[list[Value | None], NDArray[np.int64], NDArray[np.bool_]]:
         """The distinct values, each row's index into them, and the rows that were left to the defaults."""
         name = quantity.name
-        cells, cell_codes = _factorised(list(map(dict.get, self.rows, repeat(name))))
+        cells, cell_codes = _factorised(self.cells_of(name))
         pairs, codes = np.unique(cell_codes * len(self.types) + self.type_codes, return_inverse=True)
         distinct = [(cells[pair // len(self.types)], self.types[pair % len(self.types)]) for pair in pairs.tolist()]
         default = self.usable_default(quantity)
         values: list[Value | None] = [None] * len(distinct)
-        faults: dict[int, str] = {}
+        faults: dict[int, ValueError] = {}
         remarks: dict[int, str] = {}
         for index, (cell, member_type) in enumerate(distinct):
             try:
+                if cell == _DISPLACED:
+                    continue
                 if cell is not None:
                     values[index], remark = self.own_value(cell, quantity, member_type)
                 elif default is not None and quantity.concerns(member_type):
@@ -107,15 +140,22 @@ class _Builder:
                 if remark:
                     remarks[index] = remark
             except ValueError as error:
-                faults[index] = str(error)
+                faults[index] = error
         for row, index in enumerate(codes.tolist() if faults or remarks else ()):
             member = self.draft.members[self.owners[row]].id
             if index in faults:
-                self.draft.problems.append(Problem(self.locate(row, name), faults[index], member, name))
+                self.refuse(row, name, faults[index])
             elif index in remarks:
                 self.remarks[remarks[index]][member] = None
         blank = np.array([cell is None for cell, _ in distinct], dtype=np.bool_)[codes]
         return values, codes, blank
+
+    def cells_of(self, name: str) -> list[Cell | None]:
+        cells: list[Cell | None] = list(map(dict.get, self.rows, repeat(name)))
+        rival = SPAN_LENGTHS if name in ONE_SPAN else SPAN if name == SPAN_LENGTHS else None
+        if rival is None or name not in self.draft.defaults:
+            return cells
+        return [cell or (_DISPLACED if rival in row else None) for cell, row in zip(cells, self.rows, strict=True)]
 
     def usable_default(self, quantity: Quantity) -> Cell | None:
         """A default that could suit no member is refused once, whether or not any member takes it."""
@@ -125,13 +165,16 @@ class _Builder:
                 self.value(default, quantity, None)
         except ValueError as error:
             place = self.draft.locate_default(quantity.name)
-            self.draft.problems.append(Problem(place, str(error), field=quantity.name))
+            self.draft.problems += _problems(error, default, place, None, quantity.name)
             return None
         return default
 
     def own_value(self, cell: Cell, quantity: Quantity, member_type: str | None) -> tuple[Value | None, str]:
         if quantity.is_load or quantity.concerns(member_type):
             return self.value(cell, quantity, member_type)
+        if quantity.dimension in LISTS:
+            kinds = listed(quantity.member_types, last="or")
+            raise ValueError(f"only a {kinds} takes this, and on a {member_type} it would go unchecked. Remove it.")
         if quantity.name == _WIDTH and member_type in self.vocabulary.strip_types:
             strip, width = self.vocabulary.strip_width[self.system], self.value(cell, quantity, member_type)[0]
             if isinstance(width, float) and math.isclose(width, strip, rel_tol=RELATIVE_TOLERANCE):
@@ -146,6 +189,10 @@ class _Builder:
         """The value, and a remark on how it was read."""
         if isinstance(cell, Faulty):
             raise ValueError(cell.message)
+        if quantity.dimension in FORMS:
+            if member_type not in self.along:
+                self.along[member_type] = AlongReader(self.vocabulary, self.system, member_type, check_range=True)
+            return self.along[member_type].read(cell, quantity.dimension), ""
         if not quantity.is_numeric:
             return parse_value(cell, quantity, self.vocabulary, self.system, member_type, glossary=self.glossary), ""
         reader = self.reader(quantity, member_type)
@@ -177,6 +224,15 @@ class _Builder:
                     place = member.claimed.locate(name)
                     self.draft.problems.append(Problem(place, str(error), member.id, f"claimed {name}"))
         return claims
+
+
+def _problems(error: ValueError, cell: Cell | None, place: Place, member: str | None, name: str) -> list[Problem]:
+    if not isinstance(error, EntryError):
+        return [Problem(place, str(error), member, name)]
+    return [
+        Problem(cell.locate(fault.entry, fault.key) if isinstance(cell, Listed) else place, str(fault), member, name)
+        for fault in error.faults
+    ]
 
 
 def _factorised(cells: list[Cell | None]) -> tuple[list[Cell | None], NDArray[np.int64]]:

@@ -9,6 +9,7 @@ from frpcheck.basics.errors import Place, Problem
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Draft
 from frpcheck.reading.text import tidy
+from frpcheck.reading.values.along import APPLIED, ZONES
 from frpcheck.reading.values.callouts import designations_in
 from frpcheck.reading.values.units import parse_unit
 
@@ -29,9 +30,9 @@ def choose_system(draft: Draft, option: System | None, vocabulary: Vocabulary) -
     sizes: set[float] = set()
     for name, cell in typed:
         quantity = vocabulary.quantities.get(name)
-        if not isinstance(cell, str) or (quantity and quantity.is_load):
+        if not isinstance(cell, str) or (quantity and (quantity.per_case or quantity.dimension == APPLIED)):
             continue
-        if quantity and quantity.dimension == "callout":
+        if quantity and quantity.dimension in ("callout", ZONES):
             sizes.update(designations_in(cell))
         elif (match := _UNIT.search(tidy(cell))) and (unit := parse_unit(match[1])) and unit.system:
             votes.add((name, unit.system))

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from frpcheck.basics.dimensions import SYSTEMS
-from frpcheck.basics.errors import did_you_mean
+from frpcheck.basics.errors import Place, did_you_mean
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Cell, Draft, MemberDraft, Record
 from frpcheck.reading.files.source import refusal
 from frpcheck.reading.files.trees import Route, Tree, parse_tree, restore_hashes
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted
-from frpcheck.reading.values.cells import as_text
+from frpcheck.reading.values.along import FORMS, ZONES
+from frpcheck.reading.values.cells import as_cell, as_text
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
 
@@ -21,7 +22,7 @@ _PROJECT_TEXT = ("name", "permit", "address")
 
 
 def parse_design(text: str, file: str, vocabulary: Vocabulary) -> Tree:
-    callouts = [name for name, quantity in vocabulary.inputs.items() if quantity.dimension == "callout"]
+    callouts = [name for name, quantity in vocabulary.inputs.items() if quantity.dimension in ("callout", ZONES)]
     return parse_tree(text, file, [*callouts, *_PROJECT_TEXT])
 
 
@@ -128,7 +129,7 @@ class _DocumentReader:
     def add_case(self, member: MemberDraft, entries: Mapping[Any, Any], route: Route) -> None:
         name = self.name(entries.get("case"), (*route, "case")) or str(len(member.cases) + 1)
         cells = self.fields(entries, route, member.id, ("case",))
-        for field in [field for field in cells if not self.inputs[field].is_load]:
+        for field in [field for field in cells if not self.inputs[field].per_case]:
             del cells[field]
             message = "a case holds only loads. Move this to the member, or make a second member."
             self.tree.fault((*route, field), message, member.id, field)
@@ -171,6 +172,8 @@ class _DocumentReader:
 
     def cell(self, raw: Any, route: Route, member: str | None, name: str) -> str | None:
         try:
+            if isinstance(raw, list | tuple | Mapping) and name in self.inputs and self.inputs[name].dimension in FORMS:
+                return self.listed(raw, (*route, name), name) or None
             text = "" if raw is None else as_text(raw)
         except ValueError as error:
             self.tree.fault((*route, name), str(error), member, name)
@@ -178,6 +181,12 @@ class _DocumentReader:
         if text not in self.cells:
             self.cells[text] = None if is_blank(text) else restore_hashes(text).strip()
         return self.cells[text]
+
+    def listed(self, raw: Any, route: Route, name: str) -> str:
+        def locate(index: int, key: str) -> Place:
+            return self.tree.place((*route, key) if isinstance(raw, Mapping) else (*route, index, key))
+
+        return as_cell(raw, self.inputs[name], locate, lambda value: restore_hashes(as_text(value)).strip())
 
     def name(self, raw: Any, route: Route) -> str:
         try:

@@ -15,12 +15,16 @@ def design_schema(vocabulary: Vocabulary) -> dict[str, Any]:
     fields = {
         "defaults": inputs,
         "member": inputs,
-        "case": [quantity for quantity in inputs if quantity.is_load],
+        "case": [quantity for quantity in inputs if quantity.per_case],
         "claimed": [quantity for quantity in vocabulary.quantities.values() if quantity.is_numeric],
     }
     for name, quantities in fields.items():
         schema["$defs"][name]["properties"] |= {quantity.name: _property(quantity) for quantity in quantities}
         schema["$defs"][name]["additionalProperties"] = False
+    kinds = [kind.name for kind in vocabulary.load_kinds.values()]
+    schema["$defs"]["applied_load"]["properties"]["load"]["examples"] = kinds
+    schema["$defs"]["zone"]["properties"] |= {each.name: _property(each) for each in inputs if each.in_zones}
+    schema["$defs"]["zone"]["additionalProperties"] = False
     return schema
 
 

@@ -8,7 +8,8 @@ from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import DIMENSIONS, SYSTEMS, System
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
 from frpcheck.reading.files.trees import FORMAT, parse_tree
-from frpcheck.reading.values.cells import NumberReader
+from frpcheck.reading.values.along import FORMS, LISTS, figure_keys, keys_of
+from frpcheck.reading.values.numbers import NumberReader
 
 _COMMENT_COLUMN = 36
 _TEMPLATE_ROWS = 5000
@@ -17,6 +18,11 @@ _LONGEST_LIST, _LONGEST_TITLE, _LONGEST_PROMPT = 255, 32, 255
 _ROLE_PROMPTS = {
     "id": "The member's name. Type over the example, or delete its row.",
     "case": "For several load cases, repeat the id on further rows and name each case here.",
+}
+_ENTRY_PROMPTS = {
+    "id": "The member, as it is named on its own sheet. Repeat it for each further row.",
+    "force": "A point load with its unit, such as 8 kip or 35 kN. On a slab, per unit width. It needs `at`.",
+    "line": "A line load with its unit, such as 0.4 kip/ft or 6 kN/m. On a slab, an area load.",
 }
 
 
@@ -50,7 +56,8 @@ def starter_yaml(vocabulary: Vocabulary, types: Sequence[str], system: System, s
         ]
         for quantity in _others(example, kind, vocabulary):
             unit = unit_to_type(quantity, kind, system, vocabulary)
-            lines.append(_commented(f"    # {quantity.name}:", _described(quantity, unit)))
+            form = f" {FORMS[quantity.dimension][system]}" if quantity.dimension in FORMS and kind == "beam" else ""
+            lines.append(_commented(f"    # {quantity.name}:{form}", _described(quantity, unit)))
     return "\n".join(lines) + "\n"
 
 
@@ -61,6 +68,9 @@ def starter_workbook(vocabulary: Vocabulary, types: Sequence[str], system: Syste
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         for kind in types:
             _add_sheet(book, kind, system, vocabulary)
+        for quantity in vocabulary.inputs.values():
+            if quantity.dimension in LISTS and any(map(quantity.concerns, types)):
+                _add_list(book, quantity, system, vocabulary)
     return stream.getvalue()
 
 
@@ -69,7 +79,8 @@ def _add_sheet(book: Any, kind: str, system: System, vocabulary: Vocabulary) -> 
     heading = book.add_format({"bold": True, "bg_color": "#DDE5EE"})
     units = book.add_format({"italic": True, "bg_color": "#EEF2F6", "bottom": 1})
     as_text = book.add_format({"num_format": "@"})  # Or Excel would make a date of 1-2 and a number of 007.
-    names = list(dict.fromkeys([*_ROLE_PROMPTS, *example, *(each.name for each in _others(example, kind, vocabulary))]))
+    others = [each.name for each in _others(example, kind, vocabulary) if each.dimension not in LISTS]
+    names = list(dict.fromkeys([*_ROLE_PROMPTS, *example, *others]))
     for column, name in enumerate(names):
         quantity = vocabulary.quantities.get(name)
         is_numeric = quantity is not None and quantity.is_numeric
@@ -85,6 +96,23 @@ def _add_sheet(book: Any, kind: str, system: System, vocabulary: Vocabulary) -> 
         elif name in example:
             sheet.write_string(2, column, f"example-{example[name]}" if name == "id" else example[name], as_text)
     sheet.freeze_panes(2, 1)
+
+
+def _add_list(book: Any, quantity: Quantity, system: System, vocabulary: Vocabulary) -> None:
+    sheet, figures = book.add_worksheet(quantity.name), figure_keys()
+    keys = ["id", *(key for key in keys_of(quantity.dimension, vocabulary) if key != "part")]
+    for column, key in enumerate(keys):
+        # A slab's loads have other units than a beam's, so those go in the cell.
+        is_distance = key in figures and figures[key].dimension == "distance"
+        sheet.set_column(column, column, 16, None if is_distance else book.add_format({"num_format": "@"}))
+        heading = f"{key} ({DIMENSIONS['distance'].shown[system].label})" if is_distance else key
+        sheet.write_string(0, column, heading, book.add_format({"bold": True, "bg_color": "#DDE5EE"}))
+        prompt = _ENTRY_PROMPTS.get(key, quantity.help)[:_LONGEST_PROMPT]
+        validation: dict[str, Any] = {"validate": "any", "input_title": key, "input_message": prompt}
+        if key == "load":
+            validation |= {"validate": "list", "source": [kind.name for kind in vocabulary.load_kinds.values()]}
+        sheet.data_validation(1, column, _TEMPLATE_ROWS, column, validation)
+    sheet.freeze_panes(1, 1)
 
 
 def _validation(name: str, quantity: Quantity | None) -> dict[str, Any]:

@@ -96,7 +96,7 @@ def _hold_hashes(text: str, keys: Iterable[str]) -> str:
         return text
     # A value runs to the end of its line or, within braces, to the next key.
     gap = r"(?: *\n +(?=(?:\d+ ?)?#\d)|[ \t]++)"
-    value = re.compile(rf"""(\b(?:{names})["']? *:{gap})(?!["'])((?:(?!, *[\w"']+ *:)[^\n}}]){{1,400}})""")
+    value = re.compile(rf"""(\b(?:{names})["']? *:{gap})(?!["'])((?:(?!, *[\w"']+ *:)[^\n}}]){{1,40000}})""")
     return value.sub(lambda match: match[1] + _SIZE_HASH.sub(_HELD_HASH, match[2]), text)
 
 

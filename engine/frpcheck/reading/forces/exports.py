@@ -16,7 +16,7 @@ from frpcheck.reading.tables.headings import is_load_unit, name_and_unit
 from frpcheck.reading.tables.layout import TITLE_ROWS, Table, find_header, tables_in, texts
 from frpcheck.reading.tables.numerals import NumberColumn, Numerals
 from frpcheck.reading.text import key_of, one_line, quoted, tidy
-from frpcheck.reading.values.cells import LARGEST, NumberReader
+from frpcheck.reading.values.numbers import LARGEST, NumberReader
 
 COMPONENTS = {"p": "P_u", "v2": "V_u", "v3": "V_u_minor", "t": "T_u", "m2": "M_u_minor", "m3": "M_u"}
 """Each force, and its field when factored."""

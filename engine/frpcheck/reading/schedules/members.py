@@ -57,7 +57,7 @@ def gather_members(entries: Sequence[Entry], draft: Draft, vocabulary: Vocabular
 class _Gatherer:
     def __init__(self, draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> None:
         self.draft, self.vocabulary, self.glossary = draft, vocabulary, glossary
-        self.loads = {name for name, quantity in vocabulary.quantities.items() if quantity.is_load}
+        self.loads = {name for name, quantity in vocabulary.quantities.items() if quantity.per_case}
         self.loads |= set(map(hogging_cell, self.loads))
 
     def fault(self, record: Record, member: str, field: str, message: str) -> None:

@@ -15,11 +15,13 @@ from frpcheck.reading.files.source import refusal
 from frpcheck.reading.forces.exports import is_force_header
 from frpcheck.reading.schedules.columns import ID, Column, is_header, meanings_in, read_columns
 from frpcheck.reading.schedules.hogging import hogging_cell, split_hogging
+from frpcheck.reading.schedules.lists import join_lists, list_table
 from frpcheck.reading.schedules.members import Entry, gather_members
 from frpcheck.reading.tables.headings import Headings, Meaning, is_load_unit
 from frpcheck.reading.tables.layout import TITLE_ROWS, Table, find_header, tables_in, texts, units_in
 from frpcheck.reading.tables.numerals import NumberColumn, Numerals
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted, tidy
+from frpcheck.reading.values.along import LENGTHS
 from frpcheck.reading.values.callouts import with_spacing_unit
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.reading.values.glossary import Glossary
@@ -41,9 +43,11 @@ def read_schedule(
     file: str, sheets: Sequence[Sheet], vocabulary: Vocabulary, glossary: Glossary, *, has_forces: bool, has_type: bool
 ) -> Draft:
     draft, headings = Draft(file), Headings(vocabulary, glossary)
+    lists = [list_table(sheet, headings, vocabulary, draft) for sheet in sheets]
     found = [
         _Read(table, read_columns(table, headings, draft))
-        for sheet in sheets
+        for sheet, is_list in zip(sheets, lists, strict=True)
+        if not is_list
         for table in _tables(sheet, headings, draft, has_forces)
         if table.rows
     ]
@@ -57,6 +61,7 @@ def read_schedule(
         entries += rows
     gather_members(entries, draft, vocabulary, glossary)
     split_hogging(draft, vocabulary)
+    join_lists([each for each in lists if each], draft, vocabulary)
     if not draft.members:
         if draft.problems:
             raise InputError(draft.problems)
@@ -142,7 +147,8 @@ def _cells(read: _Read, column: Column, numerals: Numerals) -> list[Cell | None]
         text = one_line(cell_text(cell))
         if not text or (meaning != ID and is_blank(text)):
             return None
-        if column.unit and (meaning.name == "section" or meaning.part == "spacing"):
+        is_lengths = meaning.name == "section" or (quantity and quantity.dimension == LENGTHS)
+        if column.unit and (is_lengths or meaning.part == "spacing"):
             return f"{text} {column.unit}" if text[-1].isdigit() else text
         if column.unit and quantity and quantity.dimension == "callout":
             return with_spacing_unit(text, column.unit)

@@ -9,8 +9,8 @@ from frpcheck.basics.vocabulary import Quantity, Vocabulary
 from frpcheck.reading.draft import Cell, Faulty
 from frpcheck.reading.files.grids import SheetCell, cell_text, spoiled
 from frpcheck.reading.text import is_blank, tidy
-from frpcheck.reading.values.cells import NumberReader, ambiguity
 from frpcheck.reading.values.figures import DecimalMark, Figure, read_figure
+from frpcheck.reading.values.numbers import NumberReader, ambiguity
 from frpcheck.reading.values.units import parse_unit
 
 _PLAIN = re.compile(r"-?\d+(?:\.\d+)?", re.A)

@@ -1,144 +1,23 @@
 """One typed value, read as the quantity that it is given for."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from numbers import Real
-from typing import NamedTuple
 
 from frpcheck.basics.bars import Callout
-from frpcheck.basics.dimensions import DIMENSIONS, RELATIVE_TOLERANCE, Powers, System, dimension_with
-from frpcheck.basics.errors import did_you_mean
-from frpcheck.basics.figures import format_figure
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.errors import Place, did_you_mean
+from frpcheck.basics.spans import AppliedLoads, Lengths, Zones
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
+from frpcheck.reading.draft import Cell, Faulty, Listed
 from frpcheck.reading.text import key_of, one_line, quoted, tidy
+from frpcheck.reading.values.along import FORMS, LENGTHS, LISTS, AlongReader
 from frpcheck.reading.values.callouts import parse_callout
-from frpcheck.reading.values.figures import Figure, read_figure
 from frpcheck.reading.values.glossary import Glossary, shipped_glossary
-from frpcheck.reading.values.units import parse_unit
+from frpcheck.reading.values.numbers import NumberReader
 
-Value = float | bool | str | Callout
+Value = float | bool | str | Callout | Lengths | AppliedLoads | Zones
 
-LARGEST = 1e15
-"""In base units: far above any structure, and far below where arithmetic overflows."""
 _FLAGS = dict.fromkeys(["true", "yes", "y", "1"], True) | dict.fromkeys(["false", "no", "n", "0"], False)
-_PER_LENGTH = Powers(0, -1)
-
-
-class Scale(NamedTuple):
-    """From a typed unit to base units. A ratio of two numbers keeps 254 mm at exactly 10 in."""
-
-    above: float
-    below: float
-    offset: float = 0.0
-    taken_as_strip: bool = False
-
-
-class NumberReader:
-    """Reads the figures of one quantity for one type of member, working out each unit once."""
-
-    def __init__(self, quantity: Quantity, vocabulary: Vocabulary, system: System, member_type: str | None) -> None:
-        self.quantity, self.system, self.member_type = quantity, system, member_type
-        self.vocabulary = vocabulary
-        self.in_strip = quantity.per_strip and member_type in vocabulary.strip_types
-        self.scales: dict[str, Scale] = {}
-        self.least, self.greatest = _limits(quantity, system)
-        self.took_as_strip = False
-        """Whether the last figure read was taken as being for the whole strip."""
-
-    def read(self, text: str) -> float:
-        """Checked against the believable range."""
-        digits, _, unit = text.partition(" ")
-        scale = self.scales.get(unit)
-        if scale and digits.isascii() and digits.removeprefix("-").replace(".", "", 1).isdigit():
-            number = float(digits) * scale.above / scale.below + scale.offset
-            self.took_as_strip = scale.taken_as_strip and number != 0
-        else:
-            number = self.measure(text)[0]
-        if not self.believes(number) or (self.quantity.dimension == "count" and not number.is_integer()):
-            raise ValueError(self._out_of_range(text, number))
-        return number
-
-    def measure(self, text: str) -> tuple[float, float]:
-        """The figure and its rounding in base units, whatever its size."""
-        read = read_figure(tidy(text))
-        figure = read if isinstance(read, Figure) else self._choose(text, read["."], read[","])
-        number = self.convert(figure, text)
-        if abs(number) > LARGEST:
-            raise ValueError(f"{quoted(text)} is too large to believe. Check the figure and its unit.")
-        scale = self._scale_of(figure, text)
-        self.took_as_strip = scale.taken_as_strip and number != 0
-        return number, min(figure.rounding * scale.above / scale.below, LARGEST)
-
-    def convert(self, figure: Figure, text: str) -> float:
-        scale = self._scale_of(figure, text)
-        return figure.number * scale.above / scale.below + scale.offset
-
-    def _scale_of(self, figure: Figure, text: str) -> Scale:
-        if figure.unit in self.scales:
-            return self.scales[figure.unit]
-        scale = self._scale(figure, text)
-        # Zero is the same in any unit and over any width, so it is let through where other figures are not.
-        if figure.number != 0:
-            self.scales[figure.unit] = scale
-        return scale
-
-    def believes(self, number: float) -> bool:
-        return self.least <= number <= self.greatest
-
-    def _choose(self, text: str, with_point: Figure, with_comma: Figure) -> Figure:
-        """A point is a decimal point. A comma is whichever the range allows, or else a separator in US units."""
-        if "," not in text:
-            return with_point
-        believed = [figure for figure in (with_point, with_comma) if self.believes(self.convert(figure, text))]
-        if len(believed) == 1:
-            return believed[0]
-        unit = parse_unit(with_point.unit)
-        if not believed or (unit and unit.system == "US"):
-            return with_point
-        raise ValueError(ambiguity(text, with_point, with_comma))
-
-    def _scale(self, figure: Figure, text: str) -> Scale:
-        dimension = DIMENSIONS[self.quantity.dimension]
-        wanted = dimension.shown[self.system].label
-        wanted += ("/ft" if self.system == "US" else "/m") if self.in_strip else ""
-        if not figure.unit:
-            if dimension.powers == Powers():
-                return Scale(1, 1)
-            if figure.number == 0 and dimension.name != "temperature":
-                return Scale(0, 1)
-            raise ValueError(f"{quoted(text)} has no unit. Type the unit after the figure, such as {wanted}.")
-        remedy = f"Use a unit such as {wanted}." if wanted else "Type the figure alone."
-        unit = parse_unit(figure.unit)
-        if unit is None or figure.unit.startswith("- "):  # Some programs put the minus sign last.
-            raise ValueError(f"{quoted(figure.unit)} in {quoted(text)} is not a known unit. {remedy}")
-        size = unit.size_in(self.system)
-        if unit.powers == dimension.powers:
-            if dimension.name == "temperature" and unit.system != self.system:
-                return Scale(9, 5, 32) if self.system == "US" else Scale(5, 9, -160 / 9)
-            if self.in_strip and unit.system != self.system and figure.number != 0:
-                strip = format_figure(self.vocabulary.strip_width[self.system], "length", self.system)
-                raise ValueError(f"{quoted(text)} does not say over what width, and the strip is {strip}. {remedy}")
-            return Scale(size.numerator, size.denominator, 0.0, self.in_strip)
-        if self.quantity.per_strip and unit.per_length and unit.powers == dimension.powers.times(_PER_LENGTH):
-            if self.in_strip or self.member_type is None or figure.number == 0:
-                return Scale(size.numerator * self.vocabulary.strip_width[self.system], size.denominator)
-            kinds = ", ".join(self.vocabulary.strip_types)
-            raise ValueError(f"{quoted(text)} is per unit width, which suits only {kinds}. Give the total in {wanted}.")
-        typed = dimension_with(unit.powers)
-        what = f"is {_named(typed.name)}, not" if typed else "is not"
-        raise ValueError(f"{quoted(text)} {what} {_named(dimension.name)}. {remedy}")
-
-    def _out_of_range(self, text: str, number: float) -> str:
-        if self.believes(number):
-            return f"{quoted(text)} is not a whole number. Type a count."
-        if self.system in self.quantity.believable:
-            least, greatest = (
-                format_figure(limit, self.quantity.dimension, self.system)
-                for limit in self.quantity.believable[self.system]
-            )
-            return f"{quoted(text)} is outside the believable range, {least} to {greatest}. Check the figure and unit."
-        if number <= 0 and self.least > 0:
-            return f"{quoted(text)} must be greater than zero. Correct it, or leave it blank."
-        return f"{quoted(text)} is too large to believe. Check the figure and its unit."
 
 
 def parse_value(
@@ -152,7 +31,9 @@ def parse_value(
     glossary: Glossary | None = None,
 ) -> Value:
     """A number comes back in base units and per strip. Raises ValueError with a message that holds the remedy."""
-    text = as_text(raw)
+    text = as_cell(raw, quantity)
+    if quantity.dimension in FORMS:
+        return AlongReader(vocabulary, system, member_type, check_range).read(text, quantity.dimension)
     if quantity.is_numeric:
         reader = NumberReader(quantity, vocabulary, system, member_type)
         return reader.read(text) if check_range else reader.measure(text)[0]
@@ -170,6 +51,33 @@ def parse_value(
     raise ValueError("a table of bar sizes cannot be typed as a value. Choose a product instead.")
 
 
+def as_cell(
+    raw: object,
+    quantity: Quantity,
+    locate: Callable[[int, str], Place] = lambda index, key: Place(""),
+    text_of: Callable[[object], str] | None = None,
+) -> str:
+    """A value as it would be typed. Spans, applied loads and zones may come as lists."""
+    text_of = text_of or as_text
+
+    def cell(value: object) -> Cell:
+        try:
+            return "" if value is None else text_of(value)
+        except ValueError as error:
+            return Faulty("", str(error))
+
+    if quantity.dimension == LENGTHS and isinstance(raw, list | tuple):
+        return " + ".join(map(text_of, raw))
+    if quantity.dimension not in LISTS or not isinstance(raw, list | tuple | Mapping):
+        return text_of(raw)
+    entries = [raw] if isinstance(raw, Mapping) else raw
+    if all(isinstance(entry, str) for entry in entries):
+        return "; ".join(map(text_of, entries)) or "none"
+    if not all(isinstance(entry, Mapping) for entry in entries):
+        raise ValueError("each entry must be a mapping. Type it within braces, as `- {from: 0 ft, to: 8 ft, ...}`.")
+    return Listed([{one_line(str(key)): cell(value) for key, value in entry.items()} for entry in entries], locate)
+
+
 def as_text(raw: object) -> str:
     """A scalar as it would be typed."""
     if isinstance(raw, str):
@@ -183,10 +91,6 @@ def as_text(raw: object) -> str:
     raise ValueError(f"this holds {found}. Give one value, with its unit if it has one.")
 
 
-def ambiguity(text: str, one: Figure, other: Figure) -> str:
-    return f"{quoted(text)} could be {one.number:g} or {other.number:g}. Type whichever is meant, just so."
-
-
 def _choice(text: str, quantity: Quantity, synonyms: Mapping[str, str]) -> str:
     if text in quantity.choices:
         return text
@@ -198,16 +102,3 @@ def _choice(text: str, quantity: Quantity, synonyms: Mapping[str, str]) -> str:
             return choice
     hint = did_you_mean(text, quantity.choices)
     raise ValueError(f"{quoted(text)} is not a choice here.{hint} Type one of: {', '.join(quantity.choices)}.")
-
-
-def _limits(quantity: Quantity, system: System) -> tuple[float, float]:
-    if system in quantity.believable:
-        least, greatest = quantity.believable[system]
-        return least - abs(least) * RELATIVE_TOLERANCE, greatest + abs(greatest) * RELATIVE_TOLERANCE
-    signed = quantity.is_load or not quantity.is_input or quantity.dimension == "temperature"
-    return (-LARGEST if signed else 1 / LARGEST), LARGEST
-
-
-def _named(dimension: str) -> str:
-    name = {"concrete_stress": "stress", "distance": "length", "number": "plain number"}.get(dimension, dimension)
-    return ("an " if name[0] in "aei" else "a ") + name.replace("_", " ")

@@ -33,6 +33,8 @@ class Glossary:
     """Patterns for a heading that looks like a load."""
     case_patterns: dict[str, list[str]] = field(default_factory=dict)
     """By kind, patterns for the name of a case."""
+    entry_keys: dict[str, str] = field(default_factory=dict)
+    """For the headings of a sheet of applied loads or zones."""
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
     own_spellings: frozenset[str] = frozenset()
@@ -45,6 +47,7 @@ def shipped_glossary() -> Glossary:
         root = parse_tree(path.read_text(encoding="utf-8"), str(path)).root
         glossary.headings |= _by_word(root.get("headings", {}))
         glossary.choices |= {name: _by_word(words) for name, words in root.get("choices", {}).items()}
+        glossary.entry_keys |= _by_word(root.get("entry_headings", {}))
         glossary.load_words += tuple(root.get("load_words", ()))
         glossary.case_patterns |= root.get("case_patterns", {})
     return glossary
@@ -78,6 +81,7 @@ def read_mapping(file: Upload, vocabulary: Vocabulary) -> Glossary:
         _words(tree, tree.root.get("sheets"), ("sheets",), (IGNORE,)),
         shipped.load_words,
         shipped.case_patterns,
+        shipped.entry_keys,
         _words(tree, tree.root.get("headings"), ("headings",), (*ROLES, *inputs, *claims)),
         _spellings(tree.root.get("headings")),
     )
