@@ -10,6 +10,7 @@ from frpcheck.basics.errors import InputError
 from frpcheck.cli.main import main
 from frpcheck.reading.designs.starters import starter_workbook, starter_yaml
 from frpcheck.reading.editable import design_as_mapping, design_as_yaml
+from frpcheck.reading.model import Sighting
 from support.reading import VOCABULARY, read, refusal, rows, table, upload
 
 TYPES = VOCABULARY.quantities["type"].choices
@@ -84,3 +85,19 @@ def test_init_refuses_and_writes_nothing(tmp_path):
     assert run(tmp_path / "job.yaml", "--type", "truss") == 2
     assert run(tmp_path / "absent" / "job.yaml") == 2
     assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_where_a_figure_was_seen_is_kept():
+    text = "members:\n- id: B1\n  seen_on: {phi_M_n: 14, f_c: {page: 3, box: [72, 610.5, 118, 622]}}\n"
+    edited = design_as_mapping(upload(text, "d.yaml"), VOCABULARY)
+    for design in (read(text), read(edited), read(design_as_yaml(edited))):
+        assert design.seen_on == {0: {"phi_M_n": Sighting(14), "f_c": Sighting(3, (72, 610.5, 118, 622))}}
+
+
+@pytest.mark.parametrize(
+    "entry", ["b: 0", "b: 1.5", "b: true", "bb: 1", "b: {page: 1, box: [2, 2, 1, 3]}", "b: {pg: 1}"]
+)
+def test_a_sighting_that_points_nowhere_is_refused(entry):
+    assert refusal(f"members:\n- id: B1\n  seen_on: {{{entry}}}\n", "d.yaml").startswith(
+        "d.yaml:3: member B1: seen_on b"
+    )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Place, Problem
-from frpcheck.reading.model import SourceFile
+from frpcheck.reading.model import Sighting, SourceFile
 
 
 class Faulty(NamedTuple):
@@ -56,6 +56,7 @@ class MemberDraft:
     label: str = ""
     """The id as typed, where the story had to be added to it."""
     story: str = ""
+    seen_on: Mapping[str, Sighting] | None = None
 
 
 @dataclass(slots=True)

@@ -10,6 +10,7 @@ import yaml
 from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.design import in_file_order
+from frpcheck.reading.designs.sightings import typed_sighting
 from frpcheck.reading.draft import JOINED, Cell, Faulty, MemberDraft
 from frpcheck.reading.files.source import FileSource
 from frpcheck.reading.files.trees import FORMAT
@@ -20,8 +21,8 @@ from frpcheck.reading.values.cells import parse_value
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
 
-_ONE_LINE = frozenset(["case", "load", "from", "part"])
-"""Keys of a load case, an applied load or a zone, each of which is written on one line."""
+_ONE_LINE = frozenset(["case", "load", "from", "part", "page"])
+"""Keys of a load case, an applied load, a zone or a sighting, each of which is written on one line."""
 
 
 def design_as_mapping(
@@ -54,6 +55,7 @@ def design_as_mapping(
         extras = {
             "loads": loads + force_cases.get(index, []),
             "claimed": member.claimed and typed(member.claimed.cells),
+            "seen_on": {name: typed_sighting(each) for name, each in (member.seen_on or {}).items()},
         }
         return {"id": member.id, **typed(member.own.cells), **{key: value for key, value in extras.items() if value}}
 

@@ -1,5 +1,6 @@
 """What reading produces: a design as columns, and the reviewer's decisions."""
 
+import datetime
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -37,6 +38,25 @@ class ClaimedFigure:
 
 
 @dataclass(frozen=True, slots=True)
+class Sighting:
+    """Where a figure stands in the submitted PDF."""
+
+    page: int
+    """Counted from 1."""
+    box: tuple[float, float, float, float] | None = None
+    """Left, bottom, right and top, in points."""
+
+
+@dataclass(frozen=True, slots=True)
+class Coverage:
+    """How much of an analysis model the members stand for."""
+
+    frames: int
+    uncovered: tuple[str, ...]
+    """The names of the frames that no member covers."""
+
+
+@dataclass(frozen=True, slots=True)
 class Design:
     """A row per member and load case. A member's rows are adjacent, and every member has at least one."""
 
@@ -58,6 +78,10 @@ class Design:
     sources: Sequence[SourceFile] = ()
     notices: Sequence[str] = ()
     """For the report: unread columns, force rows with no member, fields that do not concern a member."""
+    seen_on: Mapping[int, Mapping[str, Sighting]] = field(default_factory=dict)
+    """By member index and quantity."""
+    coverage: Coverage | None = None
+    """None without an analysis model."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +93,7 @@ class Ruling:
     place: Place
     clause: str | None = None
     members: tuple[str, ...] | None = None
+    date: datetime.date | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +103,11 @@ class Waiver:
     reason: str
     place: Place
     members: tuple[str, ...] | None = None
+    date: datetime.date | None = None
+    up_to: float | Mapping[str, float] | None = field(default=None, hash=False)
+    """The ratio that it excused, or each member's. Past that it lapses."""
+    inputs: Mapping[str, str] | None = field(default=None, hash=False)
+    """A fingerprint of each member as it was excused. On a changed member it lapses."""
 
 
 @dataclass(frozen=True, slots=True)

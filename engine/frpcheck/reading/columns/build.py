@@ -82,6 +82,7 @@ class _Builder:
             from_defaults,
             claims,
             self.draft.project,
+            seen_on={index: member.seen_on for index, member in enumerate(self.draft.members) if member.seen_on},
         )
         for misfit in misfits(design):
             self.refuse(misfit.row, misfit.field, self.error_of(misfit))

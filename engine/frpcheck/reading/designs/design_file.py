@@ -6,9 +6,11 @@ from typing import Any
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.errors import Place, did_you_mean
 from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.reading.designs.sightings import read_sighting
 from frpcheck.reading.draft import Cell, Draft, MemberDraft, Record
 from frpcheck.reading.files.source import refusal
 from frpcheck.reading.files.trees import Route, Tree, parse_tree, restore_hashes
+from frpcheck.reading.model import Sighting
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted
 from frpcheck.reading.values.along import FORMS, ZONES
 from frpcheck.reading.values.cells import as_cell, as_text
@@ -16,6 +18,7 @@ from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
 
 _SECTIONS = ("format", "project", "units", "defaults", "members")
+_OF_A_MEMBER = ("id", "loads", "claimed", "seen_on", "case", SECTION)
 _DECISIONS = ("rulings", "waivers", "ruling", "waiver")
 _NOT_HERE = "nothing in a design file can excuse a check. Put it in a separate decisions file (--decisions)."
 _PROJECT_TEXT = ("name", "permit", "address")
@@ -43,7 +46,11 @@ def why_not_a_field(name: str, vocabulary: Vocabulary, glossary: Glossary) -> st
         return f"the rules work this out, so it cannot be given. Instead, {remedy}."
     inputs = vocabulary.inputs
     alike = [known for known in inputs if key_of(known) == key_of(name)] or [glossary.headings.get(key_of(name), "")]
-    hint = f" Did you mean {alike[0]}?" if alike[0] in inputs else did_you_mean(name, [*inputs, "loads", "claimed"])
+    hint = (
+        f" Did you mean {alike[0]}?"
+        if alike[0] in inputs
+        else did_you_mean(name, [*inputs, "loads", "claimed", "seen_on"])
+    )
     return f"there is no such field.{hint} Correct the name, or remove it."
 
 
@@ -104,7 +111,7 @@ class _DocumentReader:
             self.draft.members.append(self.member(name, entries, route))
 
     def member(self, name: str, entries: Mapping[Any, Any], route: Route) -> MemberDraft:
-        cells = self.fields(entries, route, name, ("id", "loads", "claimed", "case", SECTION))
+        cells = self.fields(entries, route, name, _OF_A_MEMBER)
         if SECTION in entries and (section := self.cell(entries[SECTION], route, name, SECTION)):
             cells[SECTION] = section
         member = MemberDraft(name, self.record(cells, route))
@@ -124,7 +131,20 @@ class _DocumentReader:
             member.cases[case] = self.record({}, route)
         if entries.get("claimed") is not None:
             member.claimed = self.claims(entries["claimed"], (*route, "claimed"), name)
+        if entries.get("seen_on") is not None:
+            member.seen_on = self.sightings(entries["seen_on"], (*route, "seen_on"), name)
         return member
+
+    def sightings(self, entries: Any, route: Route, member: str) -> dict[str, Sighting]:
+        sightings, known = {}, self.vocabulary.quantities
+        for name, raw in self.mapping(entries, route, member).items():
+            try:
+                if name not in known:
+                    raise ValueError(f"the rules give no such figure.{did_you_mean(str(name), known)} Correct it.")
+                sightings[name] = read_sighting(raw)
+            except ValueError as error:
+                self.tree.fault((*route, name), str(error), member, f"seen_on {one_line(str(name))[:60]}")
+        return sightings
 
     def add_case(self, member: MemberDraft, entries: Mapping[Any, Any], route: Route) -> None:
         name = self.name(entries.get("case"), (*route, "case")) or str(len(member.cases) + 1)
@@ -164,7 +184,7 @@ class _DocumentReader:
     def why_unknown(self, name: str, entries: Mapping[Any, Any]) -> str:
         if name[:1].isdigit() and entries.get(name) is None:
             return "within braces a comma ends the value. Quote the value before this, or remove its comma."
-        if name in ("id", "loads", "claimed", "case", SECTION):
+        if name in _OF_A_MEMBER:
             return "this belongs to one member. Move it there."
         if name not in self.unknown:
             self.unknown[name] = why_not_a_field(name, self.vocabulary, self.glossary)

@@ -87,8 +87,10 @@ def decode(file: Upload, notices: list[str]) -> str:
             f"{name} is not valid Unicode and was read as {encoding}. If names look wrong, save it as UTF-8."
         )
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if text.startswith("%PDF"):
+        raise refusal(file.name, "this is not text or a spreadsheet. For a PDF of calculations, run frpcheck takeoff.")
     # Fixed-width exports pad a few cells with NUL, where a binary file has it among other control bytes.
-    if text.startswith("%PDF") or re.search("[\x01-\x08]", text[:4000]):
+    if re.search("[\x01-\x08]", text[:4000]):
         raise refusal(file.name, "this is not text or a spreadsheet. Give YAML, JSON, CSV, TSV, XLSX, XLS or ODS.")
     text = text.replace("\x00", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     # Text copied from a manual or a chat keeps its code fence.
