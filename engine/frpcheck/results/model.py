@@ -8,7 +8,7 @@ from frpcheck.basics.dimensions import System
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.language.functions import WorkingTable
 from frpcheck.language.typeset import Equation
-from frpcheck.reading.model import SourceFile
+from frpcheck.reading.model import Coverage, Sighting, SourceFile
 from frpcheck.rulebook.model import Standing
 
 FORMAT = 1
@@ -302,6 +302,10 @@ class Decision:
     members: tuple[str, ...]
     use: str | None = None
     clause: str | None = None
+    date: str | None = None
+    """As 2026-03-31."""
+    up_to: float | Mapping[str, float] | None = None
+    """The ratio that a waiver excused, or each member's."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -331,6 +335,10 @@ class Result:
     check_columns: Callable[[], Iterable[Sequence[CheckColumn]]] = field(default=tuple, compare=False, repr=False)
     """Every member's checks, in blocks of columns that share their members."""
     format: int = FORMAT
+    coverage: Coverage | None = None
+    """Of the frames in a force table."""
+    seen_on: Mapping[str, Mapping[str, Sighting]] = field(default_factory=dict)
+    """By member and quantity, where the submittal prints a figure."""
 
     @property
     def exit_code(self) -> int:
