@@ -1,8 +1,15 @@
 """Holds the reviewer's rulings and waivers to the rules and the design."""
 
-from collections.abc import Iterator, Sequence
+import hashlib
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
+
+from frpcheck.basics.bars import Callout
+from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.basics.errors import Problem, did_you_mean
+from frpcheck.basics.figures import format_ratio
 from frpcheck.evaluation.evaluator import Preferred
 from frpcheck.reading.model import Decisions, Design, Ruling, Waiver
 from frpcheck.rulebook.basis import Basis
@@ -72,3 +79,44 @@ def preferred_by(rulings: Sequence[Ruling], basis: Basis) -> Preferred:
     for ruling in sorted(rulings, key=lambda ruling: ruling.members is None):
         preferred.setdefault(ruling.quantity, []).extend((rule, True) for rule in ruled_rules(ruling, basis))
     return preferred
+
+
+def lapse_of(waiver: Waiver, design: Design, member: int, ratio: float) -> str:
+    """Why it no longer covers the member, or nothing if it does. `ratio` is the check's, and NaN if it has none."""
+    name = design.ids[member]
+    limit = waiver.up_to.get(name) if isinstance(waiver.up_to, Mapping) else waiver.up_to
+    is_same = waiver.inputs is not None and waiver.inputs.get(name) == fingerprint_of(design, member)
+    if limit is not None and not math.isnan(ratio) and _exceeds(ratio, limit):
+        now = "unbounded" if math.isinf(ratio) else format_ratio(ratio)
+        why = f"it excused a ratio of {limit:g}, and the ratio is now {now}"
+    elif waiver.inputs is not None and not is_same:
+        why = "the member has changed since"
+    elif waiver.up_to is not None and not is_same and (limit is None or math.isnan(ratio)):
+        why = "it names no ratio for this member" if limit is None else "the ratio that it excused cannot be computed"
+    else:
+        return ""
+    return f"The waiver by {waiver.by}{f' of {waiver.date}' if waiver.date else ''} has lapsed: {why}."
+
+
+def _exceeds(ratio: float, limit: float) -> bool:
+    """A limit copied from a report is rounded, so the ratio may also meet it as printed."""
+    return math.isinf(ratio) or min(ratio, float(format_ratio(ratio))) > limit * (1 + RELATIVE_TOLERANCE)
+
+
+def fingerprint_of(design: Design, member: int) -> str:
+    """Of what the member's inputs mean. Spelling, units, and the names and order of load cases do not count."""
+    first, end = np.searchsorted(design.member_of_row, [member, member + 1]).tolist()
+    cases = set()
+    for row in range(first, end):
+        fields = {name: f"{column[row]:.9g}" for name, column in design.numbers.items() if not np.isnan(column[row])}
+        coded = ((name, column.items, column.codes[row]) for name, column in design.coded.items())
+        fields |= {name: _meaning(items[code]) for name, items, code in coded if code >= 0}
+        cases.add(" ".join(f"{name}={fields[name]}" for name in sorted(fields)))
+    return hashlib.sha256("\n".join([design.units, *sorted(cases)]).encode()).hexdigest()[:16]
+
+
+def _meaning(item: object) -> str:
+    if not isinstance(item, Callout):
+        return str(item)
+    layers = (f"{each.count} {each.size:g} {each.by_diameter} {each.spacing or 0:.9g}" for each in item.layers)
+    return f"{'+'.join(layers)} {item.each_face} {item.each_way}"

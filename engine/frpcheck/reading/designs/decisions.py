@@ -1,17 +1,19 @@
 """The reviewer's rulings and waivers. Whether their names exist in the rules is checked when they are applied."""
 
+import datetime
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from frpcheck.basics.errors import InputError, Place
+from frpcheck.basics.errors import InputError
 from frpcheck.reading.files.source import FileSource, decode, fingerprint, load, refusal
 from frpcheck.reading.files.trees import Route, Tree, parse_tree, restore_hashes
 from frpcheck.reading.model import Decisions, Ruling, Waiver
-from frpcheck.reading.text import one_line
+from frpcheck.reading.text import one_line, quoted
 from frpcheck.reading.values.cells import as_text
 
 _REQUIRED = {"rulings": ("quantity", "use", "by", "reason"), "waivers": ("check", "by", "reason")}
-_OPTIONAL = {"rulings": ("clause", "members"), "waivers": ("members",)}
+_OPTIONAL = {"rulings": ("clause", "members", "date"), "waivers": ("members", "date", "up_to", "inputs")}
 _WHAT_TO_TYPE = {
     "quantity": "Name the quantity in conflict, such as C_E.",
     "use": "Name the document whose reading governs, such as aci440.",
@@ -37,16 +39,18 @@ def read_decisions(source: FileSource | Mapping[str, Any]) -> Decisions:
     rulings, waivers = list(_entries(tree, "rulings")), list(_entries(tree, "waivers"))
     if tree.problems:
         raise InputError(sorted(tree.problems, key=lambda problem: problem.place.line or 0))
-    return Decisions(
-        tuple(Ruling(**texts, place=place, members=members) for texts, place, members in rulings),
-        tuple(
-            Waiver(texts["check"], texts["by"], texts["reason"], place, members) for texts, place, members in waivers
-        ),
-        origin,
-    )
+    return Decisions(tuple(Ruling(**each) for each in rulings), tuple(Waiver(**each) for each in waivers), origin)
 
 
-def _entries(tree: Tree, section: str) -> Iterator[tuple[dict[str, str], Place, tuple[str, ...] | None]]:
+def as_entry(decision: Ruling | Waiver) -> dict[str, Any]:
+    """As a decisions file holds it."""
+    section = "rulings" if isinstance(decision, Ruling) else "waivers"
+    values = {key: getattr(decision, key) for key in (*_REQUIRED[section], *_OPTIONAL[section])}
+    values |= {"members": decision.members and list(decision.members), "date": decision.date and str(decision.date)}
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def _entries(tree: Tree, section: str) -> Iterator[dict[str, Any]]:
     entries, required = tree.root.get(section), _REQUIRED[section]
     if entries is not None and not isinstance(entries, list | tuple):
         tree.fault((section,), "this must be a list. Start each entry with a dash.", field=section)
@@ -60,7 +64,46 @@ def _entries(tree: Tree, section: str) -> Iterator[tuple[dict[str, str], Place, 
         texts = {key: _text(entry.get(key)) for key in (*required, *(["clause"] if "clause" in entry else []))}
         for key in [key for key, text in texts.items() if not text]:
             tree.fault((*route, key), f"this is missing, or is not text. {_WHAT_TO_TYPE[key]}", field=key)
-        yield texts, tree.place(route), _members(tree, entry, route)
+        readers = {"date": _date, "up_to": _ratios, "inputs": _fingerprints}
+        limits: dict[str, object] = {}
+        # A blank is refused, since reading it as absent would lift the limit.
+        for key in [key for key in _OPTIONAL[section] if key in readers and key in entry]:
+            try:
+                limits[key] = readers[key](entry[key])
+            except ValueError as error:
+                tree.fault((*route, key), str(error), field=key)
+        yield {**texts, **limits, "place": tree.place(route), "members": _members(tree, entry, route)}
+
+
+def _date(raw: object) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(_text(raw))
+    except ValueError:
+        raise ValueError(f"{quoted(_text(raw))} is not a date. Write it as 2026-03-31, or remove the key.") from None
+
+
+def _ratios(raw: object) -> float | dict[str, float]:
+    if isinstance(raw, Mapping) and raw:
+        return {_text(member): _ratio(each) for member, each in raw.items()}
+    return _ratio(raw)
+
+
+def _ratio(raw: object) -> float:
+    try:
+        ratio = float(_text(raw))
+    except ValueError:
+        ratio = math.nan
+    if not 0 <= ratio < math.inf:
+        raise ValueError(
+            f"{quoted(_text(raw))} is not a ratio. Copy it from the report, as in 2.88, or remove the key."
+        )
+    return ratio
+
+
+def _fingerprints(raw: object) -> dict[str, str]:
+    if not isinstance(raw, Mapping) or not raw or not all(map(_text, raw.values())):
+        raise ValueError("this must give each member's fingerprint, as the page writes it. Restore it, or remove it.")
+    return {_text(member): _text(each) for member, each in raw.items()}
 
 
 def _members(tree: Tree, entry: Mapping[str, Any], route: Route) -> tuple[str, ...] | None:
