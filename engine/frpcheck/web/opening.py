@@ -6,7 +6,7 @@ from typing import Any
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.designs.decisions import read_decisions
+from frpcheck.reading.designs.decisions import as_entry, read_decisions
 from frpcheck.reading.editable import design_as_mapping
 from frpcheck.reading.files.source import Upload, refusal
 from frpcheck.reading.model import Ruling, Waiver
@@ -63,5 +63,4 @@ def open_files(body: Mapping[str, Any], examples: Mapping[str, Upload], vocabula
 
 
 def _entries(decisions: Sequence[Ruling | Waiver]) -> list[Json]:
-    keys = ("quantity", "check", "use", "clause", "members", "by", "reason")
-    return [{key: value for key in keys if (value := getattr(decision, key, None))} for decision in decisions]
+    return list(map(as_entry, decisions))

@@ -13,7 +13,7 @@ from frpcheck.reading.text import one_line, quoted
 from frpcheck.reading.values.cells import as_text
 
 _REQUIRED = {"rulings": ("quantity", "use", "by", "reason"), "waivers": ("check", "by", "reason")}
-_OPTIONAL = {"rulings": ("clause", "members", "date"), "waivers": ("members", "date", "up_to", "inputs")}
+_OPTIONAL = {"rulings": ("clause", "members", "date"), "waivers": ("members", "date", "up_to", "inputs", "also")}
 _WHAT_TO_TYPE = {
     "quantity": "Name the quantity in conflict, such as C_E.",
     "use": "Name the document whose reading governs, such as aci440.",
@@ -45,7 +45,7 @@ def read_decisions(source: FileSource | Mapping[str, Any]) -> Decisions:
 def as_entry(decision: Ruling | Waiver) -> dict[str, Any]:
     """As a decisions file holds it."""
     section = "rulings" if isinstance(decision, Ruling) else "waivers"
-    values = {key: getattr(decision, key) for key in (*_REQUIRED[section], *_OPTIONAL[section])}
+    values = {key: getattr(decision, key, None) for key in (*_REQUIRED[section], *_OPTIONAL[section])}
     values |= {"members": decision.members and list(decision.members), "date": decision.date and str(decision.date)}
     return {key: value for key, value in values.items() if value is not None}
 
@@ -72,7 +72,18 @@ def _entries(tree: Tree, section: str) -> Iterator[dict[str, Any]]:
                 limits[key] = readers[key](entry[key])
             except ValueError as error:
                 tree.fault((*route, key), str(error), field=key)
-        yield {**texts, **limits, "place": tree.place(route), "members": _members(tree, entry, route)}
+        decision = {**texts, **limits, "place": tree.place(route), "members": _members(tree, entry, route)}
+        yield decision
+        # The ratio in `up_to` is the first check's alone.
+        yield from ({**decision, "check": check, "up_to": None} for check in _further_checks(tree, entry, route))
+
+
+def _further_checks(tree: Tree, entry: Mapping[str, Any], route: Route) -> list[str]:
+    typed = entry.get("also", []) if route[0] == "waivers" else []
+    checks = [_text(check) for check in (typed if isinstance(typed, list | tuple) else [typed])]
+    if not all(checks):
+        tree.fault((*route, "also"), "this names no check. List their ids, or remove the key.", field="also")
+    return checks
 
 
 def _date(raw: object) -> datetime.date:
