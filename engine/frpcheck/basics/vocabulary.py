@@ -13,7 +13,7 @@ class Quantity:
     label: str
     symbol: str
     dimension: str
-    """A key of DIMENSIONS, or flag, choice, text, callout, bar_sizes, lengths, applied_loads or zones."""
+    """A key of DIMENSIONS, or flag, choice, text, date, callout, bar_sizes, lengths, applied_loads or zones."""
     place: Place
     help: str = ""
     choices: tuple[str, ...] = ()
@@ -61,6 +61,8 @@ class Vocabulary:
     """Every size in any pack's table of bars."""
     load_kinds: Mapping[str, LoadKind] = field(default_factory=dict)
     """By symbol."""
+    namesakes: Mapping[str, str] = field(default_factory=dict)
+    """By a name that an outside pack declared and frpcheck has since taken, the pack's quantity. Designs mean that."""
 
     @property
     def inputs(self) -> dict[str, Quantity]:

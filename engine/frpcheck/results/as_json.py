@@ -27,6 +27,7 @@ def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None =
         "sources": [asdict(source) for source in result.sources],
         "documents": [asdict(document) for document in result.documents.values()],
         "decisions": [asdict(decision) for decision in result.decisions],
+        "relaxations": [asdict(relaxation) for relaxation in result.relaxations],
         "notices": list(result.notices),
         "not_checked": list(result.not_checked),
     }

@@ -59,6 +59,8 @@ def build_result(evaluation: Evaluation) -> Result:
         titles={name: book.title_of(name) for name in book.checks},
         strip_types=book.vocabulary.strip_types,
         strip_width=book.vocabulary.strip_width[design.units],
+        coverage=design.coverage,
+        seen_on={design.ids[member]: seen for member, seen in design.seen_on.items()},
         check_columns=lambda: (shared.checks for shared in groups),
     )
 
@@ -67,10 +69,12 @@ def _decisions(evaluation: Evaluation) -> Iterator[Decision]:
     ids = evaluation.design.ids
     for ruling in evaluation.decisions.rulings:
         members = tuple(ids[member] for member in evaluation.reached[ruling])
-        yield Decision("ruling", ruling.quantity, ruling.by, ruling.reason, members, ruling.use, ruling.clause)
+        day = ruling.date.isoformat() if ruling.date else None
+        yield Decision("ruling", ruling.quantity, ruling.by, ruling.reason, members, ruling.use, ruling.clause, day)
     for waiver in evaluation.decisions.waivers:
         members = tuple(ids[member] for member in evaluation.reached[waiver])
-        yield Decision("waiver", waiver.check, waiver.by, waiver.reason, members)
+        day = waiver.date.isoformat() if waiver.date else None
+        yield Decision("waiver", waiver.check, waiver.by, waiver.reason, members, date=day, up_to=waiver.up_to)
 
 
 def _provisions(book: Rulebook) -> dict[str, Provision]:

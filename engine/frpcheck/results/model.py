@@ -309,6 +309,21 @@ class Decision:
 
 
 @dataclass(frozen=True, slots=True)
+class Relaxation:
+    """A check that fails without an outside pack's rules, and not with them."""
+
+    check: str
+    status: Status
+    """What it is now."""
+    rules: tuple[str, ...]
+    members: tuple[str, ...]
+    declared: bool
+    """Each of the rules names what it sets aside, in `overrides`."""
+    sentence: str
+    """All of this in words, with the first few members."""
+
+
+@dataclass(frozen=True, slots=True)
 class Result:
     units: System
     verdict: Verdict
@@ -320,6 +335,7 @@ class Result:
     documents: Mapping[str, Document] = field(default_factory=dict)
     sources: Sequence[SourceFile] = ()
     decisions: Sequence[Decision] = ()
+    relaxations: Sequence[Relaxation] = ()
     notices: Sequence[str] = ()
     not_checked: Sequence[str] = ()
     quantities: Mapping[str, Quantity] = field(default_factory=dict)
