@@ -1,140 +1,94 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
-# Which of the seven strength combinations a member needs, and their factors.
+# The load combinations, and the factored, service and sustained effects that they give.
+# A rule with <k> or <X> in it stands for one rule for each kind of load, or each effect, in vocabulary/loads.yaml.
 quantities:
-  combination:
-    label: Load combination
-    dimension: choice
-    choices: [1.4D, 1.2D + 1.6L, 1.2D + 1.6L + 0.5Lr, 1.2D + 1.6L + 0.5S, 1.2D + 1.6L + 0.5R, 1.2D + 1.6Lr, 1.2D + 1.6Lr + 1.0L,
-              1.2D + 1.6Lr + 0.5W, 1.2D + 1.6Lr - 0.5W, 1.2D + 1.6S, 1.2D + 1.6S + 1.0L, 1.2D + 1.6S + 0.5W, 1.2D + 1.6S - 0.5W,
-              1.2D + 1.6R, 1.2D + 1.6R + 1.0L, 1.2D + 1.6R + 0.5W, 1.2D + 1.6R - 0.5W, 1.2D + 1.0W, 1.2D - 1.0W,
-              1.2D + 1.0W + 0.5Lr, 1.2D - 1.0W + 0.5Lr, 1.2D + 1.0W + 0.5S, 1.2D - 1.0W + 0.5S, 1.2D + 1.0W + 0.5R,
-              1.2D - 1.0W + 0.5R, 1.2D + 1.0W + 1.0L, 1.2D - 1.0W + 1.0L, 1.2D + 1.0W + 1.0L + 0.5Lr, 1.2D - 1.0W + 1.0L + 0.5Lr,
-              1.2D + 1.0W + 1.0L + 0.5S, 1.2D - 1.0W + 1.0L + 0.5S, 1.2D + 1.0W + 1.0L + 0.5R, 1.2D - 1.0W + 1.0L + 0.5R,
-              1.2D + 1.0E, 1.2D - 1.0E, 1.2D + 1.0E + 0.2S, 1.2D - 1.0E + 0.2S, 1.2D + 1.0E + 1.0L, 1.2D - 1.0E + 1.0L,
-              1.2D + 1.0E + 1.0L + 0.2S, 1.2D - 1.0E + 1.0L + 0.2S, 0.9D + 1.0W, 0.9D - 1.0W, 0.9D + 1.0E, 0.9D - 1.0E]
-  loads_acting:
-    label: Loads in the combination
-    dimension: choice
-    choices: [D, D + L, D + L + Lr, D + L + S, D + L + R, D + Lr, D + Lr + W, D + S, D + S + W, D + R, D + R + W, D + W,
-              D + L + W, D + L + Lr + W, D + L + S + W, D + L + R + W, D + E, D + S + E, D + L + E, D + L + S + E]
-  gamma_D: {label: Factor on dead load, symbol: γ_D, dimension: number}
-  gamma_L: {label: Factor on live load, symbol: γ_L, dimension: number}
-  gamma_roof: {label: "Factor on roof live, snow or rain load", symbol: γ_r, dimension: number}
-  gamma_lateral: {label: Factor on wind or earthquake load, symbol: γ_h, dimension: number}
-  is_combined: {label: Unfactored loads are to be combined, dimension: flag}
+  combination: {label: Load combination, dimension: text}
+  service_combination: {label: Loads that count at service, dimension: text}
+  sustained_combination: {label: Loads that are sustained in full, dimension: text}
+  has_<kind>: {label: <Kind label> acts, dimension: flag}
   has_roof_load: {label: "Roof live, snow or rain load acts", dimension: flag}
-  has_live: {label: Live load acts, dimension: flag}
-  has_roof_live: {label: Roof live load acts, dimension: flag}
-  has_snow: {label: Snow load acts, dimension: flag}
-  has_rain: {label: Rain load acts, dimension: flag}
-  has_wind: {label: Wind load acts, dimension: flag}
-  has_earthquake: {label: Earthquake load acts, dimension: flag}
   may_relieve: {label: A variable load may relieve the member, dimension: flag}
   dead_may_govern: {label: Dead load alone may govern, dimension: flag}
+  gamma_<k>: {label: Factor on <kind label>, symbol: γ_<k>, dimension: number}
+  gamma_s_<k>: {label: Service factor on <kind label>, symbol: "γ_s,<k>", dimension: number}
+  gamma_sus_<k>: {label: Sustained part of <kind label>, symbol: ψ_<k>, dimension: number}
+  combines_moments: {label: The factored moment is summed from its parts, dimension: flag}
+  combines_shears: {label: The factored shear is summed from its parts, dimension: flag}
+
+conditions:
+  loads_are_given_by_kind: any(applies(has_<kind>))
+  <kind>_is_asked_for: applies(combination) and factor(combination, "<k>") != 0
+  <effect>_is_summed: any(applies(<X>_<k>))
+  moment_is_summed: applies(combines_moments)
+  shear_is_summed: applies(combines_shears)
 
 rules:
-  - id: aci318.is_combined
+  - id: aci318.combinations
     clause: Notes, Factored Loads
-    summary: Unfactored effects are combined wherever the design does not give the factored effect itself.
-    when: >-
-      (given(M_D) or given(M_L) or given(M_Lr) or given(M_S) or given(M_R) or given(M_W) or given(M_E))
-      and not given(M_u)
-      or (given(V_D) or given(V_L) or given(V_Lr) or given(V_S) or given(V_R) or given(V_W) or given(V_E))
-      and not given(V_u)
-      or (given(P_D) or given(P_L) or given(P_Lr) or given(P_S) or given(P_R) or given(P_W) or given(P_E))
-      and not given(P_u)
-      or (given(T_D) or given(T_L) or given(T_Lr) or given(T_S) or given(T_R) or given(T_W) or given(T_E))
-      and not given(T_u)
-      or (given(M_D_minor) or given(M_L_minor) or given(M_Lr_minor) or given(M_S_minor) or given(M_R_minor) or given(M_W_minor) or given(M_E_minor))
-      and not given(M_u_minor)
-      or (given(V_D_minor) or given(V_L_minor) or given(V_Lr_minor) or given(V_S_minor) or given(V_R_minor) or given(V_W_minor) or given(V_E_minor))
-      and not given(V_u_minor)
-      or (given(M_D_in_plane) or given(M_L_in_plane) or given(M_Lr_in_plane) or given(M_S_in_plane) or given(M_R_in_plane) or given(M_W_in_plane) or given(M_E_in_plane))
-      and not given(M_u_in_plane)
-      or (given(V_D_in_plane) or given(V_L_in_plane) or given(V_Lr_in_plane) or given(V_S_in_plane) or given(V_R_in_plane) or given(V_W_in_plane) or given(V_E_in_plane))
-      and not given(V_u_in_plane)
-      or type == "beam" and (given(w_D) or given(w_L)) and not given(w_u)
-      or type == "slab" and (given(q_D) or given(q_L)) and not given(q_u)
-    gives: is_combined
-    value: true
+    note: The notes list the seven equations without fluid and soil. Those terms are ACI 318 5.3.7 and 5.3.8, by reference. Soil that relieves is left out, since it can be dug away.
+    summary: >-
+      Strength is checked under each equation whose primary load acts, with wind and earthquake in both senses.
+      Dead load is always asked for, and so is live load unless a roof load is given. Any other load that is not given does not act.
+    when: loads_are_given_by_kind
+    splits: combination
+    equations:
+      - {number: 1, equation: 1.4 D + 1.4 F + 1.6 H, when: dead_may_govern}
+      - {number: 2, equation: 1.2 D + 1.6 L + 0.5 (Lr or S or R) + 1.2 F + 1.6 H, primary: [L]}
+      - {number: 3, equation: 1.2 D + 1.6 (Lr or S or R) + (1.0 L or 0.5 W) + 1.2 F + 1.6 H, primary: [Lr, S, R]}
+      - {number: 4, equation: 1.2 D + 1.0 W + 1.0 L + 0.5 (Lr or S or R) + 1.2 F + 1.6 H, primary: [W]}
+      - {number: 5, equation: 1.2 D + 1.0 E + 1.0 L + 0.2 S + 1.2 F + 1.6 H, primary: [E]}
+      - {number: 6, equation: 0.9 D + 1.0 W + 1.6 H, primary: [W, H]}
+      - {number: 7, equation: 0.9 D + 1.0 E + 0.9 F + 1.6 H, primary: [E]}
+    with:
+      <k>_acts: applies(has_<kind>)
+      D_acts: true
+      L_acts: applies(has_live) or not applies(has_roof_load)
+      may_relieve: may_relieve
     examples:
-      - {given: {type: beam, M_D: 5 kip-ft}, expect: true}
-      - {given: {type: beam, M_D: 5 kip-ft, M_u: 9 kip-ft}, expect: not_applicable}
-      - {given: {type: beam, w_L: 1 kip/ft}, expect: true}
-      - {given: {type: slab, q_L: 50 psf}, expect: true}
-      - {given: {type: beam, w_L: 1 kip/ft, w_u: 2 kip/ft}, expect: not_applicable}
+      - {given: {type: beam, M_D: 1 kip-ft}, expect: [1.4D, 1.2D + 1.6L]}
+      - {given: {type: beam, M_D: 1 kip-ft, M_S: 1 kip-ft}, expect: [1.4D, 1.2D + 1.6S]}
+      - given: {type: beam, M_D: 1 kip-ft, M_L: 1 kip-ft, M_W: 1 kip-ft}
+        expect: [1.4D, 1.2D + 1.6L, 1.2D + 1.0W + 1.0L, 1.2D - 1.0W + 1.0L, 0.9D + 1.0W, 0.9D - 1.0W]
+      - given: {type: beam, M_D: 1 kip-ft, M_L: 1 kip-ft, M_S: 1 kip-ft, M_E: 1 kip-ft, M_F: 1 kip-ft, M_H: 1 kip-ft}
+        expect: [1.4D + 1.4F + 1.6H, 1.2D + 1.6L + 0.5S + 1.2F + 1.6H, 1.2D + 1.6S + 1.0L + 1.2F + 1.6H,
+                 1.2D + 1.0E + 1.0L + 0.2S + 1.2F + 1.6H, 1.2D - 1.0E + 1.0L + 0.2S + 1.2F + 1.6H, 0.9D + 1.6H,
+                 0.9D + 1.0E + 0.9F + 1.6H, 0.9D - 1.0E + 0.9F + 1.6H]
+      - given: {type: column, P_D: 1 kip, P_R: 1 kip, P_W: 1 kip}
+        expect: [1.4D, 1.2D + 1.6R + 0.5W, 1.2D + 1.6R - 0.5W, 1.2D + 1.6R, 1.2D + 1.0W + 0.5R, 1.2D + 1.0W, 1.2D - 1.0W + 0.5R,
+                 1.2D - 1.0W, 0.9D + 1.0W, 0.9D - 1.0W]
 
-  - id: aci318.has_live
-    clause: Notes, Factored Loads
-    summary: Live load acts if the design gives any effect of it. All its other effects on the member are then asked for.
-    when: >-
-      applies(is_combined) and (given(M_L) or given(V_L) or given(P_L) or given(T_L) or given(M_L_minor) or given(V_L_minor) or
-      given(M_L_in_plane) or given(V_L_in_plane) or given(w_L) or given(q_L))
-    gives: has_live
-    value: true
+  - id: aci318.service_combination
+    clause: "24.2"
+    standing: by_reference
+    note: The notes define the service loads and do not combine them. Soil and fluid count in full, as in IBC 1605.3.1.
+    summary: At service, those of these loads that are in the case act unfactored. Wind and earthquake are not service loads.
+    when: loads_are_given_by_kind
+    gives: service_combination
+    value: '"D + L + Lr + S + R + F + H"'
     examples:
-      - {given: {type: column, P_L: 5 kip}, expect: true}
-      - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
+      - {given: {has_dead: true}, expect: D + L + Lr + S + R + F + H}
 
-  - id: aci318.has_roof_live
-    clause: Notes, Factored Loads
-    summary: Roof live load acts if the design gives any effect of it. All its other effects on the member are then asked for.
-    when: >-
-      applies(is_combined) and (given(M_Lr) or given(V_Lr) or given(P_Lr) or given(T_Lr) or given(M_Lr_minor) or
-      given(V_Lr_minor) or given(M_Lr_in_plane) or given(V_Lr_in_plane))
-    gives: has_roof_live
-    value: true
+  - id: aci318.sustained_combination
+    clause: "24.2.4"
+    standing: assumption
+    note: ACI 440.1R 7.4.1 sustains dead load and part of the live load. Soil and fluid are taken as never leaving.
+    summary: These loads are sustained in full, and any other service load by its sustained fraction.
+    when: loads_are_given_by_kind
+    gives: sustained_combination
+    value: '"D + F + H"'
     examples:
-      - {given: {type: column, P_Lr: 5 kip}, expect: true}
-      - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
+      - {given: {has_dead: true}, expect: D + F + H}
 
-  - id: aci318.has_snow
+  - id: aci318.has_<kind>
     clause: Notes, Factored Loads
-    summary: Snow load acts if the design gives any effect of it. All its other effects on the member are then asked for.
-    when: >-
-      applies(is_combined) and (given(M_S) or given(V_S) or given(P_S) or given(T_S) or given(M_S_minor) or given(V_S_minor) or
-      given(M_S_in_plane) or given(V_S_in_plane))
-    gives: has_snow
+    summary: <Kind label> acts if the design gives any load or effect of it. All its other effects on the member are then asked for.
+    when: any(given(<X>_<k>)) or given(w_<k>) or given(q_<k>) or given(applied) and has_load(applied, "<k>")
+    gives: has_<kind>
     value: true
     examples:
-      - {given: {type: column, P_S: 5 kip}, expect: true}
-      - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
-
-  - id: aci318.has_rain
-    clause: Notes, Factored Loads
-    summary: Rain load acts if the design gives any effect of it. All its other effects on the member are then asked for.
-    when: >-
-      applies(is_combined) and (given(M_R) or given(V_R) or given(P_R) or given(T_R) or given(M_R_minor) or given(V_R_minor) or
-      given(M_R_in_plane) or given(V_R_in_plane))
-    gives: has_rain
-    value: true
-    examples:
-      - {given: {type: column, P_R: 5 kip}, expect: true}
-      - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
-
-  - id: aci318.has_wind
-    clause: Notes, Factored Loads
-    summary: Wind load acts if the design gives any effect of it. All its other effects on the member are then asked for.
-    when: >-
-      applies(is_combined) and (given(M_W) or given(V_W) or given(P_W) or given(T_W) or given(M_W_minor) or given(V_W_minor) or
-      given(M_W_in_plane) or given(V_W_in_plane))
-    gives: has_wind
-    value: true
-    examples:
-      - {given: {type: column, P_W: 5 kip}, expect: true}
-      - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
-
-  - id: aci318.has_earthquake
-    clause: Notes, Factored Loads
-    summary: Earthquake load acts if the design gives any effect of it. All its other effects on the member are then asked for.
-    when: >-
-      applies(is_combined) and (given(M_E) or given(V_E) or given(P_E) or given(T_E) or given(M_E_minor) or given(V_E_minor) or
-      given(M_E_in_plane) or given(V_E_in_plane))
-    gives: has_earthquake
-    value: true
-    examples:
-      - {given: {type: column, P_E: 5 kip}, expect: true}
-      - {given: {type: column, P_D: 5 kip}, expect: not_applicable}
+      - {given: {type: column, P_<k>: 5 kip}, expect: true}
+      - {given: {type: beam, w_<k>: 1 kip/ft}, expect: true}
+      - {given: {type: column, P_u: 5 kip}, expect: not_applicable}
 
   - id: aci318.has_roof_load
     clause: Notes, Factored Loads
@@ -151,47 +105,35 @@ rules:
     standing: by_reference
     note: ACI 318 asks for the effect of a load not acting. The notes list only the full combinations.
     summary: >-
-      A variable load is also left out in turn where it could help: on a column or wall, whose strength depends on the axial force,
-      and wherever its effect does not follow that of the dead load.
-    when: applies(is_combined) and (applies(has_roof_load) or applies(has_wind) or applies(has_earthquake))
+      A variable load is also left out in turn where it could help: on a column, wall or footing, whose strength depends on the axial force,
+      along a member that is analyzed, and wherever its effect does not follow that of the dead load.
+    when: loads_are_given_by_kind
     gives: may_relieve
     cases:
-      - {when: type not in beams_and_suspended_slabs, value: true}
-      - {when: not given(M_D) and not given(V_D), value: true}
-      - otherwise: >-
-          given(M_L) and given(M_D) and M_L * M_D <= 0 and M_L != 0
-          or given(M_Lr) and given(M_D) and M_Lr * M_D <= 0 and M_Lr != 0
-          or given(M_S) and given(M_D) and M_S * M_D <= 0 and M_S != 0
-          or given(M_R) and given(M_D) and M_R * M_D <= 0 and M_R != 0
-          or given(V_L) and given(V_D) and V_L * V_D <= 0 and V_L != 0
-          or given(V_Lr) and given(V_D) and V_Lr * V_D <= 0 and V_Lr != 0
-          or given(V_S) and given(V_D) and V_S * V_D <= 0 and V_S != 0
-          or given(V_R) and given(V_D) and V_R * V_D <= 0 and V_R != 0
+      - {when: type not in beams_and_suspended_slabs or needs_analysis, value: true}
+      - {when: any(given(w_<k>) and w_<k> < 0) or any(given(q_<k>) and q_<k> < 0), value: true}
+      - {when: any(given(M_<k>) and M_<k> != 0 and not (given(M_D) and M_<k> * M_D > 0)), value: true}
+      - otherwise: any(given(V_<k>) and V_<k> != 0 and not (given(V_D) and V_<k> * V_D > 0))
     examples:
       - {given: {type: column, P_D: 5 kip, P_W: 1 kip}, expect: true}
       - {given: {type: beam, w_D: 1 kip/ft, M_W: 1 kip-ft}, expect: true}
-      - {given: {type: beam, M_D: 5 kip-ft, M_L: 1 kip-ft}, expect: not_applicable}
-      - given: &alike {type: beam, M_D: 1 kip-ft, M_L: 1 kip-ft, M_Lr: 1 kip-ft, M_S: 1 kip-ft, M_R: 1 kip-ft, V_D: 1 kip, V_L: 1 kip,
-          V_Lr: 1 kip, V_S: 1 kip, V_R: 1 kip}
-        expect: false
-      - {given: {<<: *alike, M_L: -1 kip-ft}, expect: true}
-      - {given: {<<: *alike, M_Lr: -1 kip-ft}, expect: true}
+      - {given: {type: beam, w_<k>: 1 kip/ft}, expect: false}
+      - {given: {type: beam, w_D: 1 kip/ft, w_H: -1 kip/ft}, expect: true}
+      - {given: {type: slab, q_D: 1 psf, q_H: -1 psf}, expect: true}
+      - {given: &alike {type: beam, M_<k>: 1 kip-ft, V_<k>: 1 kip}, expect: false}
+      - {given: {<<: *alike, M_S: 0 kip-ft, V_S: 0 kip}, expect: false}
       - {given: {<<: *alike, M_S: -1 kip-ft}, expect: true}
-      - {given: {<<: *alike, M_R: -1 kip-ft}, expect: true}
       - {given: {<<: *alike, V_L: -1 kip}, expect: true}
-      - {given: {<<: *alike, V_Lr: -1 kip}, expect: true}
-      - {given: {<<: *alike, V_S: -1 kip}, expect: true}
-      - {given: {<<: *alike, V_R: -1 kip}, expect: true}
 
   - id: aci318.dead_may_govern
     clause: Notes, Factored Loads
-    summary: Under uniform load alone, the combination with dead load only is needed just when it gives the greater load.
-    when: applies(is_combined)
+    summary: Under uniform dead and live load alone, the first equation is needed just when it gives the greater load.
+    when: loads_are_given_by_kind
     gives: dead_may_govern
     cases:
       - when: >-
-          type in beams_and_one_way_slabs and (given(w_D) or given(q_D)) and (given(w_L) or given(q_L))
-          and not (given(M_D) or given(M_L) or given(V_D) or given(V_L) or applies(has_roof_load))
+          applies(has_span_load) and applies(has_live) and not may_relieve and not any(given(M_<k>) or given(V_<k>))
+          and not (applies(has_roof_load) or applies(has_fluid) or applies(has_soil))
         value: 1.4 * w_dead > 1.2 * w_dead + 1.6 * w_live
       - otherwise: true
     examples:
@@ -199,235 +141,80 @@ rules:
       - {given: {type: beam, w_D: 0 kip/ft, w_dead: 8 kip/ft, w_L: 1.02 kip/ft}, expect: false}
       - {given: {type: beam, M_D: 1 kip-ft, M_L: 9 kip-ft}, expect: true}
 
-  - id: aci318.combinations
-    clause: Notes, Factored Loads
-    summary: >-
-      Strength is checked under each of the seven combinations that the given loads make distinct, with wind and earthquake in both senses.
-      Live load is always asked for unless a roof load is given. Any other load of which no effect is given is taken as not acting.
-    when: applies(is_combined)
-    splits: combination
-    into:
-      1.4D: dead_may_govern
-      1.2D + 1.6L: not applies(has_roof_load) or applies(has_live) and may_relieve
-      1.2D + 1.6L + 0.5Lr: applies(has_roof_live) and applies(has_live)
-      1.2D + 1.6L + 0.5S: applies(has_snow) and applies(has_live)
-      1.2D + 1.6L + 0.5R: applies(has_rain) and applies(has_live)
-      1.2D + 1.6Lr: applies(has_roof_live) and (not applies(has_live) or may_relieve)
-      1.2D + 1.6Lr + 1.0L: applies(has_roof_live) and applies(has_live)
-      1.2D + 1.6Lr + 0.5W: applies(has_roof_live) and applies(has_wind)
-      1.2D + 1.6Lr - 0.5W: applies(has_roof_live) and applies(has_wind)
-      1.2D + 1.6S: applies(has_snow) and (not applies(has_live) or may_relieve)
-      1.2D + 1.6S + 1.0L: applies(has_snow) and applies(has_live)
-      1.2D + 1.6S + 0.5W: applies(has_snow) and applies(has_wind)
-      1.2D + 1.6S - 0.5W: applies(has_snow) and applies(has_wind)
-      1.2D + 1.6R: applies(has_rain) and (not applies(has_live) or may_relieve)
-      1.2D + 1.6R + 1.0L: applies(has_rain) and applies(has_live)
-      1.2D + 1.6R + 0.5W: applies(has_rain) and applies(has_wind)
-      1.2D + 1.6R - 0.5W: applies(has_rain) and applies(has_wind)
-      1.2D + 1.0W: applies(has_wind) and (not applies(has_live) or may_relieve) and (not applies(has_roof_load) or may_relieve)
-      1.2D - 1.0W: applies(has_wind) and (not applies(has_live) or may_relieve) and (not applies(has_roof_load) or may_relieve)
-      1.2D + 1.0W + 0.5Lr: applies(has_wind) and (not applies(has_live) or may_relieve) and applies(has_roof_live)
-      1.2D - 1.0W + 0.5Lr: applies(has_wind) and (not applies(has_live) or may_relieve) and applies(has_roof_live)
-      1.2D + 1.0W + 0.5S: applies(has_wind) and (not applies(has_live) or may_relieve) and applies(has_snow)
-      1.2D - 1.0W + 0.5S: applies(has_wind) and (not applies(has_live) or may_relieve) and applies(has_snow)
-      1.2D + 1.0W + 0.5R: applies(has_wind) and (not applies(has_live) or may_relieve) and applies(has_rain)
-      1.2D - 1.0W + 0.5R: applies(has_wind) and (not applies(has_live) or may_relieve) and applies(has_rain)
-      1.2D + 1.0W + 1.0L: applies(has_wind) and applies(has_live) and (not applies(has_roof_load) or may_relieve)
-      1.2D - 1.0W + 1.0L: applies(has_wind) and applies(has_live) and (not applies(has_roof_load) or may_relieve)
-      1.2D + 1.0W + 1.0L + 0.5Lr: applies(has_wind) and applies(has_live) and applies(has_roof_live)
-      1.2D - 1.0W + 1.0L + 0.5Lr: applies(has_wind) and applies(has_live) and applies(has_roof_live)
-      1.2D + 1.0W + 1.0L + 0.5S: applies(has_wind) and applies(has_live) and applies(has_snow)
-      1.2D - 1.0W + 1.0L + 0.5S: applies(has_wind) and applies(has_live) and applies(has_snow)
-      1.2D + 1.0W + 1.0L + 0.5R: applies(has_wind) and applies(has_live) and applies(has_rain)
-      1.2D - 1.0W + 1.0L + 0.5R: applies(has_wind) and applies(has_live) and applies(has_rain)
-      1.2D + 1.0E: applies(has_earthquake) and (not applies(has_live) or may_relieve) and (not applies(has_snow) or may_relieve)
-      1.2D - 1.0E: applies(has_earthquake) and (not applies(has_live) or may_relieve) and (not applies(has_snow) or may_relieve)
-      1.2D + 1.0E + 0.2S: applies(has_earthquake) and (not applies(has_live) or may_relieve) and applies(has_snow)
-      1.2D - 1.0E + 0.2S: applies(has_earthquake) and (not applies(has_live) or may_relieve) and applies(has_snow)
-      1.2D + 1.0E + 1.0L: applies(has_earthquake) and applies(has_live) and (not applies(has_snow) or may_relieve)
-      1.2D - 1.0E + 1.0L: applies(has_earthquake) and applies(has_live) and (not applies(has_snow) or may_relieve)
-      1.2D + 1.0E + 1.0L + 0.2S: applies(has_earthquake) and applies(has_live) and applies(has_snow)
-      1.2D - 1.0E + 1.0L + 0.2S: applies(has_earthquake) and applies(has_live) and applies(has_snow)
-      0.9D + 1.0W: applies(has_wind)
-      0.9D - 1.0W: applies(has_wind)
-      0.9D + 1.0E: applies(has_earthquake)
-      0.9D - 1.0E: applies(has_earthquake)
-    examples:
-      - given: {type: beam, M_D: 1 kip-ft}
-        expect: [1.4D, 1.2D + 1.6L]
-      - given: {type: beam, M_D: 1 kip-ft, M_S: 1 kip-ft}
-        expect: [1.4D, 1.2D + 1.6S]
-      - given: {type: beam, M_D: 1 kip-ft, M_L: 1 kip-ft, M_W: 1 kip-ft}
-        expect: [1.4D, 1.2D + 1.6L, 1.2D + 1.0W + 1.0L, 1.2D - 1.0W + 1.0L, 0.9D + 1.0W, 0.9D - 1.0W]
-      - given: {type: beam, M_D: 1 kip-ft, M_L: 1 kip-ft, M_S: 1 kip-ft, M_E: 1 kip-ft}
-        expect: [1.4D, 1.2D + 1.6L + 0.5S, 1.2D + 1.6S + 1.0L, 1.2D + 1.0E + 1.0L + 0.2S, 1.2D - 1.0E + 1.0L + 0.2S, 0.9D + 1.0E,
-                 0.9D - 1.0E]
-      - given: {type: column, P_D: 1 kip, P_L: 1 kip, P_Lr: 1 kip, P_S: 1 kip, P_R: 1 kip, P_W: 1 kip, P_E: 1 kip}
-        expect: [1.4D, 1.2D + 1.6L, 1.2D + 1.6L + 0.5Lr, 1.2D + 1.6L + 0.5S, 1.2D + 1.6L + 0.5R, 1.2D + 1.6Lr,
-                 1.2D + 1.6Lr + 1.0L, 1.2D + 1.6Lr + 0.5W, 1.2D + 1.6Lr - 0.5W, 1.2D + 1.6S, 1.2D + 1.6S + 1.0L,
-                 1.2D + 1.6S + 0.5W, 1.2D + 1.6S - 0.5W, 1.2D + 1.6R, 1.2D + 1.6R + 1.0L, 1.2D + 1.6R + 0.5W, 1.2D + 1.6R - 0.5W,
-                 1.2D + 1.0W, 1.2D - 1.0W, 1.2D + 1.0W + 0.5Lr, 1.2D - 1.0W + 0.5Lr, 1.2D + 1.0W + 0.5S, 1.2D - 1.0W + 0.5S,
-                 1.2D + 1.0W + 0.5R, 1.2D - 1.0W + 0.5R, 1.2D + 1.0W + 1.0L, 1.2D - 1.0W + 1.0L, 1.2D + 1.0W + 1.0L + 0.5Lr,
-                 1.2D - 1.0W + 1.0L + 0.5Lr, 1.2D + 1.0W + 1.0L + 0.5S, 1.2D - 1.0W + 1.0L + 0.5S, 1.2D + 1.0W + 1.0L + 0.5R,
-                 1.2D - 1.0W + 1.0L + 0.5R, 1.2D + 1.0E, 1.2D - 1.0E, 1.2D + 1.0E + 0.2S, 1.2D - 1.0E + 0.2S, 1.2D + 1.0E + 1.0L,
-                 1.2D - 1.0E + 1.0L, 1.2D + 1.0E + 1.0L + 0.2S, 1.2D - 1.0E + 1.0L + 0.2S, 0.9D + 1.0W, 0.9D - 1.0W, 0.9D + 1.0E,
-                 0.9D - 1.0E]
-
   - id: aci318.usual_combination
     clause: Notes, Factored Loads
-    summary: Until the design gives enough to choose the combinations, dead and live load stand for them.
-    when: applies(is_combined)
+    summary: Where a case has not been split into its combinations, dead and live load stand for them.
+    when: loads_are_given_by_kind
     gives: combination
     value: '"1.2D + 1.6L"'
     examples:
       - {given: {type: beam, w_D: 1 kip/ft}, expect: 1.2D + 1.6L}
 
-  - id: aci318.load_factors
+  - id: aci318.load_factors.gamma_<k>
     clause: Notes, Factored Loads
-    summary: The factors of each strength combination.
-    when: applies(is_combined)
-    gives: [gamma_D, gamma_L, gamma_roof, gamma_lateral]
-    table:
-      by: [combination]
-      rows:
-        - [1.4D, 1.4, 0, 0, 0]
-        - [1.2D + 1.6L, 1.2, 1.6, 0, 0]
-        - [1.2D + 1.6L + 0.5Lr, 1.2, 1.6, 0.5, 0]
-        - [1.2D + 1.6L + 0.5S, 1.2, 1.6, 0.5, 0]
-        - [1.2D + 1.6L + 0.5R, 1.2, 1.6, 0.5, 0]
-        - [1.2D + 1.6Lr, 1.2, 0, 1.6, 0]
-        - [1.2D + 1.6Lr + 1.0L, 1.2, 1.0, 1.6, 0]
-        - [1.2D + 1.6Lr + 0.5W, 1.2, 0, 1.6, 0.5]
-        - [1.2D + 1.6Lr - 0.5W, 1.2, 0, 1.6, -0.5]
-        - [1.2D + 1.6S, 1.2, 0, 1.6, 0]
-        - [1.2D + 1.6S + 1.0L, 1.2, 1.0, 1.6, 0]
-        - [1.2D + 1.6S + 0.5W, 1.2, 0, 1.6, 0.5]
-        - [1.2D + 1.6S - 0.5W, 1.2, 0, 1.6, -0.5]
-        - [1.2D + 1.6R, 1.2, 0, 1.6, 0]
-        - [1.2D + 1.6R + 1.0L, 1.2, 1.0, 1.6, 0]
-        - [1.2D + 1.6R + 0.5W, 1.2, 0, 1.6, 0.5]
-        - [1.2D + 1.6R - 0.5W, 1.2, 0, 1.6, -0.5]
-        - [1.2D + 1.0W, 1.2, 0, 0, 1.0]
-        - [1.2D - 1.0W, 1.2, 0, 0, -1.0]
-        - [1.2D + 1.0W + 0.5Lr, 1.2, 0, 0.5, 1.0]
-        - [1.2D - 1.0W + 0.5Lr, 1.2, 0, 0.5, -1.0]
-        - [1.2D + 1.0W + 0.5S, 1.2, 0, 0.5, 1.0]
-        - [1.2D - 1.0W + 0.5S, 1.2, 0, 0.5, -1.0]
-        - [1.2D + 1.0W + 0.5R, 1.2, 0, 0.5, 1.0]
-        - [1.2D - 1.0W + 0.5R, 1.2, 0, 0.5, -1.0]
-        - [1.2D + 1.0W + 1.0L, 1.2, 1.0, 0, 1.0]
-        - [1.2D - 1.0W + 1.0L, 1.2, 1.0, 0, -1.0]
-        - [1.2D + 1.0W + 1.0L + 0.5Lr, 1.2, 1.0, 0.5, 1.0]
-        - [1.2D - 1.0W + 1.0L + 0.5Lr, 1.2, 1.0, 0.5, -1.0]
-        - [1.2D + 1.0W + 1.0L + 0.5S, 1.2, 1.0, 0.5, 1.0]
-        - [1.2D - 1.0W + 1.0L + 0.5S, 1.2, 1.0, 0.5, -1.0]
-        - [1.2D + 1.0W + 1.0L + 0.5R, 1.2, 1.0, 0.5, 1.0]
-        - [1.2D - 1.0W + 1.0L + 0.5R, 1.2, 1.0, 0.5, -1.0]
-        - [1.2D + 1.0E, 1.2, 0, 0, 1.0]
-        - [1.2D - 1.0E, 1.2, 0, 0, -1.0]
-        - [1.2D + 1.0E + 0.2S, 1.2, 0, 0.2, 1.0]
-        - [1.2D - 1.0E + 0.2S, 1.2, 0, 0.2, -1.0]
-        - [1.2D + 1.0E + 1.0L, 1.2, 1.0, 0, 1.0]
-        - [1.2D - 1.0E + 1.0L, 1.2, 1.0, 0, -1.0]
-        - [1.2D + 1.0E + 1.0L + 0.2S, 1.2, 1.0, 0.2, 1.0]
-        - [1.2D - 1.0E + 1.0L + 0.2S, 1.2, 1.0, 0.2, -1.0]
-        - [0.9D + 1.0W, 0.9, 0, 0, 1.0]
-        - [0.9D - 1.0W, 0.9, 0, 0, -1.0]
-        - [0.9D + 1.0E, 0.9, 0, 0, 1.0]
-        - [0.9D - 1.0E, 0.9, 0, 0, -1.0]
+    summary: The factor on <kind label> in this combination.
+    when: applies(has_<kind>) or <kind>_is_asked_for
+    gives: gamma_<k>
+    value: factor(combination, "<k>")
     examples:
-      - {given: {is_combined: true, combination: 1.4D}, expect: {gamma_D: 1.4, gamma_L: 0, gamma_roof: 0, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L}, expect: {gamma_D: 1.2, gamma_L: 1.6, gamma_roof: 0, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L + 0.5Lr}, expect: {gamma_D: 1.2, gamma_L: 1.6, gamma_roof: 0.5, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L + 0.5S}, expect: {gamma_D: 1.2, gamma_L: 1.6, gamma_roof: 0.5, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L + 0.5R}, expect: {gamma_D: 1.2, gamma_L: 1.6, gamma_roof: 0.5, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6Lr}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6Lr + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 1.6, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6Lr + 0.5W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: 0.5}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6Lr - 0.5W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: -0.5}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6S}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6S + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 1.6, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6S + 0.5W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: 0.5}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6S - 0.5W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: -0.5}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6R}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6R + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 1.6, gamma_lateral: 0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6R + 0.5W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: 0.5}}
-      - {given: {is_combined: true, combination: 1.2D + 1.6R - 0.5W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 1.6, gamma_lateral: -0.5}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 0.5Lr}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.5, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 0.5Lr}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.5, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 0.5S}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.5, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 0.5S}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.5, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 0.5R}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.5, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 0.5R}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.5, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L + 0.5Lr}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.5, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 1.0L + 0.5Lr}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.5, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L + 0.5S}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.5, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 1.0L + 0.5S}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.5, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L + 0.5R}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.5, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0W + 1.0L + 0.5R}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.5, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0E}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E + 0.2S}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.2, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0E + 0.2S}, expect: {gamma_D: 1.2, gamma_L: 0, gamma_roof: 0.2, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0E + 1.0L}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E + 1.0L + 0.2S}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.2, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 1.2D - 1.0E + 1.0L + 0.2S}, expect: {gamma_D: 1.2, gamma_L: 1.0, gamma_roof: 0.2, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 0.9D + 1.0W}, expect: {gamma_D: 0.9, gamma_L: 0, gamma_roof: 0, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 0.9D - 1.0W}, expect: {gamma_D: 0.9, gamma_L: 0, gamma_roof: 0, gamma_lateral: -1.0}}
-      - {given: {is_combined: true, combination: 0.9D + 1.0E}, expect: {gamma_D: 0.9, gamma_L: 0, gamma_roof: 0, gamma_lateral: 1.0}}
-      - {given: {is_combined: true, combination: 0.9D - 1.0E}, expect: {gamma_D: 0.9, gamma_L: 0, gamma_roof: 0, gamma_lateral: -1.0}}
+      - {given: {has_<kind>: true, combination: 1.3<k>}, expect: 1.3}
 
-  - id: aci318.loads_acting
-    clause: Notes, Factored Loads
-    summary: The loads that each combination holds. Only their effects are needed for it.
-    when: applies(is_combined)
-    gives: loads_acting
-    table:
-      by: [combination]
-      rows:
-        - [[1.4D], '"D"']
-        - [[1.2D + 1.6L], '"D + L"']
-        - [[1.2D + 1.6L + 0.5Lr, 1.2D + 1.6Lr + 1.0L], '"D + L + Lr"']
-        - [[1.2D + 1.6L + 0.5S, 1.2D + 1.6S + 1.0L], '"D + L + S"']
-        - [[1.2D + 1.6L + 0.5R, 1.2D + 1.6R + 1.0L], '"D + L + R"']
-        - [[1.2D + 1.6Lr], '"D + Lr"']
-        - [[1.2D + 1.6Lr + 0.5W, 1.2D + 1.6Lr - 0.5W, 1.2D + 1.0W + 0.5Lr, 1.2D - 1.0W + 0.5Lr], '"D + Lr + W"']
-        - [[1.2D + 1.6S], '"D + S"']
-        - [[1.2D + 1.6S + 0.5W, 1.2D + 1.6S - 0.5W, 1.2D + 1.0W + 0.5S, 1.2D - 1.0W + 0.5S], '"D + S + W"']
-        - [[1.2D + 1.6R], '"D + R"']
-        - [[1.2D + 1.6R + 0.5W, 1.2D + 1.6R - 0.5W, 1.2D + 1.0W + 0.5R, 1.2D - 1.0W + 0.5R], '"D + R + W"']
-        - [[1.2D + 1.0W, 1.2D - 1.0W, 0.9D + 1.0W, 0.9D - 1.0W], '"D + W"']
-        - [[1.2D + 1.0W + 1.0L, 1.2D - 1.0W + 1.0L], '"D + L + W"']
-        - [[1.2D + 1.0W + 1.0L + 0.5Lr, 1.2D - 1.0W + 1.0L + 0.5Lr], '"D + L + Lr + W"']
-        - [[1.2D + 1.0W + 1.0L + 0.5S, 1.2D - 1.0W + 1.0L + 0.5S], '"D + L + S + W"']
-        - [[1.2D + 1.0W + 1.0L + 0.5R, 1.2D - 1.0W + 1.0L + 0.5R], '"D + L + R + W"']
-        - [[1.2D + 1.0E, 1.2D - 1.0E, 0.9D + 1.0E, 0.9D - 1.0E], '"D + E"']
-        - [[1.2D + 1.0E + 0.2S, 1.2D - 1.0E + 0.2S], '"D + S + E"']
-        - [[1.2D + 1.0E + 1.0L, 1.2D - 1.0E + 1.0L], '"D + L + E"']
-        - [[1.2D + 1.0E + 1.0L + 0.2S, 1.2D - 1.0E + 1.0L + 0.2S], '"D + L + S + E"']
+  - id: aci318.service_factors.gamma_s_<k>
+    clause: "24.2"
+    standing: by_reference
+    note: The notes define the service loads and do not combine them.
+    summary: <Kind label> counts at service in the cases whose combination holds it.
+    when: applies(gamma_<k>) and gamma_<k> != 0
+    gives: gamma_s_<k>
+    value: factor(service_combination, "<k>")
     examples:
-      - {given: {is_combined: true, combination: 1.4D}, expect: D}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L}, expect: D + L}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L + 0.5Lr}, expect: D + L + Lr}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L + 0.5S}, expect: D + L + S}
-      - {given: {is_combined: true, combination: 1.2D + 1.6L + 0.5R}, expect: D + L + R}
-      - {given: {is_combined: true, combination: 1.2D + 1.6Lr}, expect: D + Lr}
-      - {given: {is_combined: true, combination: 1.2D + 1.6Lr + 0.5W}, expect: D + Lr + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.6S}, expect: D + S}
-      - {given: {is_combined: true, combination: 1.2D + 1.6S + 0.5W}, expect: D + S + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.6R}, expect: D + R}
-      - {given: {is_combined: true, combination: 1.2D + 1.6R + 0.5W}, expect: D + R + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W}, expect: D + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L}, expect: D + L + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L + 0.5Lr}, expect: D + L + Lr + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L + 0.5S}, expect: D + L + S + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.0W + 1.0L + 0.5R}, expect: D + L + R + W}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E}, expect: D + E}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E + 0.2S}, expect: D + S + E}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E + 1.0L}, expect: D + L + E}
-      - {given: {is_combined: true, combination: 1.2D + 1.0E + 1.0L + 0.2S}, expect: D + L + S + E}
+      - {given: {gamma_<k>: 1.6, service_combination: 0.7<k>}, expect: 0.7}
+      - {given: {gamma_<k>: 0}, expect: not_applicable}
+
+  - id: aci318.sustained_factors.gamma_sus_<k>
+    clause: "24.2.4"
+    standing: by_reference
+    note: As ACI 440.1R Examples 6 and 7 take the sustained load.
+    summary: The part of <kind label> that is sustained.
+    when: applies(gamma_s_<k>) and gamma_s_<k> != 0
+    gives: gamma_sus_<k>
+    cases:
+      - when: factor(sustained_combination, "<k>") != 0
+        value: factor(sustained_combination, "<k>")
+      - otherwise: sustained_live
+    examples:
+      - {given: {gamma_s_<k>: 1, sustained_combination: 0.5<k>}, expect: 0.5}
+      - {given: {gamma_s_<k>: 1, sustained_combination: none, sustained_live: 0.2}, expect: 0.2}
+      - {given: {gamma_s_<k>: 0}, expect: not_applicable}
+
+  - id: aci318.combines_moments
+    clause: Notes, Factored Loads
+    summary: Unfactored moments give the factored one, except where it follows from a factored or a uniform load.
+    when: not given(w_u) and not given(q_u) and (any(given(M_<k>)) or any(applies(M_<k>)) and not applies(M_u_uniform))
+    gives: combines_moments
+    value: true
+    examples:
+      - {given: {type: beam, M_D: 1 kip-ft}, expect: true}
+      - {given: {type: beam, M_D: 1 kip-ft, w_u: 1 kip/ft}, expect: not_applicable}
+      - {given: {type: beam, w_D: 1 kip/ft, support: simple}, expect: not_applicable}
+
+  - id: aci318.combines_shears
+    clause: Notes, Factored Loads
+    summary: Unfactored shears give the factored one, except where it follows from a factored or a uniform load.
+    when: not given(w_u) and not given(q_u) and any(applies(V_<k>))
+    gives: combines_shears
+    value: true
+    examples:
+      - {given: {type: beam, V_D: 1 kip}, expect: true}
+      - {given: {type: slab, V_D: 1 kip, q_u: 1 psf}, expect: not_applicable}
+
+  - id: aci318.factored_<effect>
+    clause: Notes, Factored Loads
+    summary: The factored <effect label> is the sum of each load's <effect label> times its factor.
+    when: <effect>_is_summed
+    gives: <X>_u
+    value: sum(gamma_<k> * <X>_<k>)
+    examples:
+      - {given: {<X>_D: 10 <unit>, <X>_L: 5 <unit>}, expect: 20 <unit>}
+      - {given: {<X>_D: 10 <unit>, <X>_W: 20 <unit>, <X>_H: 5 <unit>, combination: 0.9D - 1.0W + 1.6H}, expect: -3 <unit>}
+      - {given: {<X>_D: 10 <unit>}, expect: {missing: [<X>_L]}}

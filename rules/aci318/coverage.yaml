@@ -2,17 +2,12 @@
 # The topics of the lecture notes and the clauses that the other documents cite, under their ACI 318 numbers.
 # Most numbers are not printed in the notes and serve only to find the topic. A rule cites what the notes do print.
 coverage:
-  - section: "5.3.1"
-    title: Kinds of load
-    rules: [aci318.is_combined, aci318.has_live, aci318.has_roof_live, aci318.has_snow, aci318.has_rain, aci318.has_wind,
-      aci318.has_earthquake, aci318.has_roof_load, aci318.combines_moments, aci318.combines_shears]
-  - section: "Table 5.3.1"
+  - {section: "5.3.1", title: Kinds of load, rules: [aci318.has_<kind>, aci318.has_roof_load, aci318.combines_moments, aci318.combines_shears]}
+  - section: "Table 5.3.1, 5.3.7, 5.3.8"
     title: Load combinations
-    rules: [aci318.combinations, aci318.usual_combination, aci318.dead_may_govern, aci318.load_factors, aci318.loads_acting,
-      aci318.factored_moment, aci318.factored_shear, aci318.factored_axial, aci318.factored_torsion, aci318.factored_minor_moment,
-      aci318.factored_minor_shear, aci318.factored_in_plane_moment, aci318.factored_in_plane_shear, aci318.implied_moment,
-      aci318.greatest_moment, aci318.given_moment, aci318.given_uniform_moment, aci318.greatest_shear, aci318.given_shear,
-      aci318.given_uniform_shear, aci318.given_axial_force, aci318.light_service_moment]
+    rules: [aci318.combinations, aci318.usual_combination, aci318.dead_may_govern, aci318.load_factors.gamma_<k>, aci318.factored_<effect>,
+      aci318.parts_of_<effect>, aci318.implied_<effect>, aci318.greatest_<effect>, aci318.given_<effect>, aci318.given_uniform_moment,
+      aci318.given_uniform_shear, aci318.light_service_moment]
   - {section: "5.3.2", title: Loads not acting, rules: [aci318.may_relieve]}
   - {section: "6.3.2.1", title: Effective flange width, rules: [aci318.usual_flange, aci318.flange_width, aci318.flange_item]}
   - section: "6.5"
@@ -50,7 +45,13 @@ coverage:
   - {section: "22.3", title: Nominal flexural strength, rules: [aci318.nominal_moment]}
   - {section: "22.5", title: Shear strength with steel bars, rules: [aci318.steel_shear]}
   - {section: "22.7, 22.8", title: Torsion and bearing, not_covered: The notes give their strength reduction factors and no equations.}
-  - {section: "24.2", title: Deflection, rules: [aci318.deflection_limit, aci318.given_service_moment, aci318.given_dead_and_live, aci318.given_footing_moments]}
+  - section: "24.2"
+    title: Service loads and deflection
+    rules: [aci318.deflection_limit, aci318.service_combination, aci318.sustained_combination, aci318.service_factors.gamma_s_<k>,
+      aci318.sustained_factors.gamma_sus_<k>, aci318.given_dead_and_live, aci318.given_footing_moments,
+      aci318.given_service_moment, aci318.given_service_axial, aci318.given_service_minor_moment, aci318.given_service_in_plane_moment,
+      aci318.parts_of_service_moment, aci318.parts_of_service_axial, aci318.parts_of_service_minor_moment, aci318.parts_of_service_in_plane_moment,
+      aci318.parts_of_sustained_moment, aci318.parts_of_sustained_axial, aci318.parts_of_sustained_minor_moment, aci318.parts_of_sustained_in_plane_moment]
   - {section: "24.3, 25.5", title: Crack control and laps with steel bars, rules: [aci318.steel_item]}
   - {section: "24.4.3", title: Shrinkage and temperature steel, rules: [aci318.shrinkage_steel, aci318.shrinkage_steel_spacing]}
   - section: "25.2"

@@ -92,18 +92,14 @@ rules:
     examples:
       - {given: {type: footing, P_D: 1 kip, b: 5 ft, length: 5 ft, b_w: 5 ft, overhang: 2 ft}, expect: 4.8 in}
 
-  - id: mechanics.footing_service_moments
+  - id: mechanics.footing_service_moments.M_<k>
     clause: Statics
-    summary: Each unfactored column load gives a moment at the column face.
+    summary: The unfactored column load from <kind label> gives a moment at the column face.
     when: type == "footing" and given(P_D)
-    gives: [M_D, M_L, M_Lr, M_S, M_R]
-    table:
-      by: [type]
-      rows:
-        - [footing, P_D * pressure_arm, P_L * pressure_arm, P_Lr * pressure_arm, P_S * pressure_arm, P_R * pressure_arm]
+    gives: M_<k>
+    value: P_<k> * pressure_arm
     examples:
-      - given: {type: footing, pressure_arm: 1 ft, P_D: 1 kip, P_L: 2 kip, P_Lr: 3 kip, P_S: 4 kip, P_R: 5 kip}
-        expect: {M_D: 1 kip-ft, M_L: 2 kip-ft, M_Lr: 3 kip-ft, M_S: 4 kip-ft, M_R: 5 kip-ft}
+      - {given: {type: footing, pressure_arm: 1 ft, P_D: 3 kip, P_<k>: 3 kip}, expect: 3 kip-ft}
 
   - id: mechanics.embedment_available
     clause: Geometry

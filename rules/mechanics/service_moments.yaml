@@ -1,59 +1,33 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
-# Service moments, for every type of member.
+# Service and sustained effects, for every type of member.
 quantities:
-  M_transient: {label: Moment of the live and roof loads, symbol: M_tr, dimension: moment, per_strip: true}
   M_a: {label: Service moment on this face, symbol: M_a, dimension: moment, per_strip: true}
   M_a_sus: {label: Sustained moment on this face, symbol: "M_s,sus", dimension: moment, per_strip: true}
 
 rules:
-  - id: mechanics.transient_moment
+  - id: mechanics.service_<effect>
+    only: &stressing [moment, axial, minor_moment, in_plane_moment]
     clause: Statics
-    summary: At service the live load acts in full, together with the roof load of the combination. Wind and earthquake are not service loads.
-    when: applies(M_D) or applies(M_L)
-    gives: M_transient
-    cases:
-      - {when: not applies(has_roof_load), value: M_L}
-      - {when: 'loads_acting in ["D + L + Lr", "D + L + Lr + W"]', value: M_L + M_Lr}
-      - {when: 'loads_acting in ["D + L + S", "D + L + S + W", "D + L + S + E"]', value: M_L + M_S}
-      - {when: 'loads_acting in ["D + L + R", "D + L + R + W"]', value: M_L + M_R}
-      - {when: 'loads_acting in ["D + Lr", "D + Lr + W"]', value: M_Lr}
-      - {when: 'loads_acting in ["D + S", "D + S + W", "D + S + E"]', value: M_S}
-      - {when: 'loads_acting in ["D + R", "D + R + W"]', value: M_R}
-      - {when: applies(has_live), value: M_L}
-      - otherwise: 0
+    summary: The service <effect label> is that of the service loads in this case, unfactored.
+    when: any(applies(<X>_<k>))
+    gives: <X>_s
+    value: sum(gamma_s_<k> * <X>_<k>)
     examples:
-      - {given: {M_D: 1 kip-ft, M_L: 2 kip-ft}, expect: 2 kip-ft}
-      - {given: {M_D: 1 kip-ft}, expect: {missing: [M_L]}}
-      - {given: &all {M_D: 1 kip-ft, M_L: 2 kip-ft, M_Lr: 3 kip-ft, M_S: 4 kip-ft, M_R: 5 kip-ft, loads_acting: D + L + Lr}, expect: 5 kip-ft}
-      - {given: {<<: *all, loads_acting: D + L + S}, expect: 6 kip-ft}
-      - {given: {<<: *all, loads_acting: D + L + R}, expect: 7 kip-ft}
-      - {given: {<<: *all, loads_acting: D + Lr}, expect: 3 kip-ft}
-      - {given: {<<: *all, loads_acting: D + S}, expect: 4 kip-ft}
-      - {given: {<<: *all, loads_acting: D + R}, expect: 5 kip-ft}
-      - {given: {<<: *all, loads_acting: D}, expect: 2 kip-ft}
-      - {given: {M_D: 1 kip-ft, M_S: 4 kip-ft, loads_acting: D}, expect: 0 kip-ft}
+      - {given: {<X>_D: 30.86 <unit>, <X>_L: 23.44 <unit>}, expect: 54.3 <unit>, source: ACI 440.1R Example 6}
+      - {given: &all {<X>_<k>: 10 <unit>, combination: 1.2D + 1.0W + 0.5S + 1.6H}, expect: 30 <unit>}
 
-  - id: mechanics.service_moment
+  - id: mechanics.sustained_<effect>
+    only: *stressing
     clause: Statics
-    summary: The service moment is that of the dead and transient loads, unfactored.
-    when: applies(M_transient)
-    gives: M_s
-    value: M_D + M_transient
+    summary: The sustained <effect label> is that of the permanent loads and the lasting part of the others.
+    when: any(applies(<X>_<k>))
+    gives: <X>_sus
+    value: sum(gamma_sus_<k> * <X>_<k>)
     examples:
-      - {given: {M_D: 30.86 kip-ft, M_L: 23.44 kip-ft}, expect: 54.3 kip-ft, source: ACI 440.1R Example 6}
-
-  - id: mechanics.sustained_moment
-    clause: Statics
-    summary: The sustained moment is that of the dead load and the lasting part of the transient loads.
-    when: applies(M_transient)
-    gives: M_sus
-    cases:
-      - {when: given(sustained_live) and sustained_live == 0 or M_transient == 0, value: M_D}
-      - otherwise: M_D + sustained_live * M_transient
-    examples:
-      - {given: {M_D: 18 kip-ft, M_L: 0 kip-ft}, expect: 18 kip-ft}
-      - {given: {M_D: 18 kip-ft, sustained_live: 0}, expect: 18 kip-ft}
-      - {given: {M_D: 18 kip-ft, M_L: 18 kip-ft, sustained_live: 0.2}, expect: 21.6 kip-ft, source: ACI 440.1R Example 7}
+      - {given: {<X>_D: 18 <unit>, <X>_L: 0 <unit>}, expect: 18 <unit>}
+      - {given: {<X>_D: 18 <unit>, sustained_live: 0}, expect: 18 <unit>}
+      - {given: {<X>_D: 18 <unit>, <X>_L: 18 <unit>, sustained_live: 0.2}, expect: 21.6 <unit>, source: ACI 440.1R Example 7}
+      - {given: {<<: *all, sustained_live: 0.2}, expect: 22 <unit>}
 
   - id: mechanics.face_moment
     clause: Statics

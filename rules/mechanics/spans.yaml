@@ -4,7 +4,8 @@ quantities:
   location: {label: Section checked, dimension: choice, choices: [span, support]}
   has_span_load: {label: The member is given a uniform load, dimension: flag}
   w_dead: {label: Dead load with self-weight, symbol: "w_D,tot", dimension: line_load}
-  w_live: {label: Live load on the width checked, symbol: "w_L,tot", dimension: line_load}
+  w_<kind>: {label: <Kind label> on the width checked, symbol: "w_<k>,tot", dimension: line_load}
+  needs_analysis: {label: Moments and shears are found by elastic analysis, dimension: flag}
   l_m: {label: Span for moment, symbol: ℓ_m, dimension: distance}
   l_v: {label: Span for shear, symbol: ℓ_v, dimension: distance}
   C_span: {label: Coefficient for moment in the span, symbol: "C_+", dimension: number}
@@ -15,13 +16,25 @@ quantities:
   M_u_uniform: {label: Factored moment from the uniform load, symbol: "M_u,w", dimension: moment, per_strip: true}
   V_u_uniform: {label: Factored shear from the uniform load, symbol: "V_u,w", dimension: force, per_strip: true}
 
+
+conditions:
+  has_uniform_loads_by_kind: type == "beam" and any(given(w_<k>)) or type == "slab" and any(given(q_<k>))
+  <kind>_is_only_applied: given(applied) and has_load(applied, "<k>") and not (given(w_<k>) or given(q_<k>))
+  has_a_factored_uniform_load: type == "beam" and given(w_u) or type == "slab" and given(q_u)
+
 rules:
+  - id: mechanics.needs_analysis
+    clause: Statics
+    summary: A member is analyzed if it has several spans, an overhang or placed loads, or zones of known length under its own loads.
+    gives: needs_analysis
+    value: false
+    examples:
+      - {given: {type: beam}, expect: false}
+
   - id: mechanics.has_span_load
     clause: Statics
     summary: A beam takes line loads and a one-way slab area loads, over the whole span.
-    when: >-
-      type == "beam" and (given(w_D) or given(w_L) or given(w_u))
-      or type == "slab" and (given(q_D) or given(q_L) or given(q_u))
+    when: (has_uniform_loads_by_kind or has_a_factored_uniform_load) and not needs_analysis
     gives: has_span_load
     value: true
     examples:
@@ -53,26 +66,31 @@ rules:
   - id: mechanics.dead_load
     clause: Statics
     summary: The member's own weight, with any flange, is added to the dead load given.
+    when: has_uniform_loads_by_kind or needs_analysis
     gives: w_dead
     cases:
-      - {when: type == "beam" and (given(w_D) or given(w_L)), value: w_D + unit_weight * A_g}
-      - {when: type == "slab" and (given(q_D) or given(q_L)), value: q_D * b_w + unit_weight * A_g}
+      - {when: dead_is_only_applied, value: unit_weight * A_g}
+      - {when: type == "beam", value: w_D + unit_weight * A_g}
+      - otherwise: q_D * b_w + unit_weight * A_g
     examples:
       - {given: {type: beam, b: 12 in, h: 22 in, w_D: 120 lb/ft}, expect: 395 lb/ft, source: ACI 440.1R Example 6}
       - {given: {type: slab, h: 8 in, q_D: 20 psf}, expect: 120 lb/ft}
+      - {given: {type: slab, h: 8 in, q_L: 20 psf, applied: dead 1 kip/ft at 7 ft}, expect: 100 lb/ft}
       - {given: {type: slab, h: 8 in, q_L: 20 psf}, expect: {missing: [q_D]}}
 
-  - id: mechanics.live_load
+  - id: mechanics.<kind>_load
     clause: Statics
-    summary: The live load on the width checked.
+    summary: The uniform <kind label> on the width checked.
     when: applies(w_dead)
-    gives: w_live
+    gives: w_<kind>
     cases:
-      - {when: type == "beam", value: w_L}
-      - otherwise: q_L * b_w
+      - {when: <kind>_is_only_applied, value: 0}
+      - {when: type == "beam", value: w_<k>}
+      - otherwise: q_<k> * b_w
     examples:
-      - {given: {type: beam, w_L: 300 lb/ft}, expect: 300 lb/ft}
-      - {given: {type: slab, q_L: 50 psf}, expect: 50 lb/ft}
+      - {given: {type: beam, w_<k>: 300 lb/ft}, expect: 300 lb/ft}
+      - {given: {type: slab, q_<k>: 50 psf}, expect: 50 lb/ft}
+      - {given: {type: beam, w_D: 0, applied: <kind> 8 kip at 7 ft}, expect: 0 lb/ft}
 
   - id: mechanics.factored_line_load
     clause: Statics
@@ -81,8 +99,7 @@ rules:
     gives: w_u
     cases:
       - {when: type == "slab" and given(q_u), value: q_u * b_w}
-      - {when: loads_acting == "D", value: gamma_D * w_dead}
-      - {when: loads_acting == "D + L", value: gamma_D * w_dead + gamma_L * w_live}
+      - otherwise: sum(gamma_<k> * w_<kind>)
     examples:
       - {given: {type: slab, q_u: 260 psf}, expect: 260 lb/ft}
       - {given: {type: slab, h: 12 in, q_D: 0 psf, combination: 1.4D}, expect: 210 lb/ft}
@@ -177,23 +194,14 @@ rules:
     examples:
       - {given: {type: beam, w_u: 2 kip/ft, span: 10 ft, support: simple}, expect: 25 kip-ft}
 
-  - id: mechanics.dead_moment
+  - id: mechanics.<kind>_moment
     clause: Statics
-    summary: The moment of the dead load at the section checked.
-    when: type in beams_and_one_way_slabs and applies(w_dead)
-    gives: M_D
-    value: C_m * w_dead * l_m^2
+    summary: The moment of the <kind label> at the section checked.
+    when: type in beams_and_one_way_slabs and applies(has_span_load) and applies(w_dead)
+    gives: M_<k>
+    value: C_m * w_<kind> * l_m^2
     examples:
-      - {given: {type: beam, w_dead: 395 lb/ft, C_m: 0.125, l_m: 25 ft}, expect: 30.86 kip-ft, source: ACI 440.1R Example 6}
-
-  - id: mechanics.live_moment
-    clause: Statics
-    summary: The moment of the live load at the section checked.
-    when: type in beams_and_one_way_slabs and applies(w_live)
-    gives: M_L
-    value: C_m * w_live * l_m^2
-    examples:
-      - {given: {type: beam, w_live: 300 lb/ft, C_m: 0.125, l_m: 25 ft}, expect: 23.44 kip-ft, source: ACI 440.1R Example 6}
+      - {given: {type: beam, w_D: 0 lb/ft, w_<kind>: 395 lb/ft, C_m: 0.125, l_m: 25 ft}, expect: 30.86 kip-ft, source: ACI 440.1R Example 6}
 
   - id: mechanics.uniform_shear
     clause: Statics

@@ -24,7 +24,7 @@ def test_every_entry_names_rules_that_exist_or_says_why_it_has_none(pack):
 @pytest.mark.parametrize("pack", DOCUMENTS)
 def test_every_rule_has_an_entry(pack):
     named = {name for entry in entries_of(pack) for name in entry.rules}
-    rules = [rule for rule in BOOK.rules.values() if rule.pack == pack]
+    rules = [rule for rule in BOOK.rules.values() if rule.pack == pack and rule.target not in BOOK.retired]
     assert sorted({rule.entry["id"] for rule in rules if not {rule.id, rule.entry["id"]} & named}) == []
 
 

@@ -8,14 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frpcheck.basics.bars import BarSizes
+from frpcheck.basics.combinations import cases_of
 from frpcheck.basics.errors import did_you_mean
 from frpcheck.basics.figures import format_figure
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.outcome import UNDECIDED, Outcome
+from frpcheck.evaluation.splits import cases_made
 from frpcheck.evaluation.status import STATUS_NAMES, status_of
 from frpcheck.evaluation.table import single_case
-from frpcheck.language.columns import at, holds
-from frpcheck.language.interpret import interpret
+from frpcheck.language.columns import at
 from frpcheck.language.syntax import FormulaError, Text
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.rulebook.basis import Basis
@@ -44,8 +45,8 @@ def run_prepared(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleR
     expect, outcome = example.expect, evaluator.reading(rule)
     branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED)
     if rule.kind == "splits" and branches:
-        made = _cases_made(rule, evaluator)
-        return ExampleRun([*made.values()] == expect, spelled(expect), spelled([*made.values()]), tuple(made))
+        made = list(cases_made(rule, evaluator, True))
+        return ExampleRun(made == expect, spelled(expect), spelled(made), _branches_making(rule, evaluator, made))
     if branches and not outcome.gaps and isinstance(sizes := _value_of(rule, evaluator, outcome), BarSizes):
         run = _compare_sizes(example, sizes)
         return run if "sizes" in rule.entry else run._replace(branches=branches)
@@ -92,13 +93,11 @@ def _parsed(book: Rulebook, example: Example, name: str, raw: Any) -> Any:
         raise ValueError(f"{name}: {error}") from None
 
 
-def _cases_made(rule: Rule, evaluator: Evaluator) -> dict[int, str]:
-    with np.errstate(all="ignore"):
-        return {
-            index: case.value.value
-            for index, case in enumerate(rule.forms[evaluator.system].branches)
-            if isinstance(case.value, Text) and holds(interpret(case.when, evaluator))
-        }
+def _branches_making(rule: Rule, evaluator: Evaluator, made: list[str]) -> tuple[int, ...]:
+    kinds = evaluator.book.vocabulary.load_kinds
+    names = [{case.value.value} for case in rule.forms[evaluator.system].branches if isinstance(case.value, Text)]
+    names = [set(cases_of(equation, kinds, kinds, may_relieve=True)) for equation in rule.equations] or names
+    return tuple(index for index, cases in enumerate(names) if not cases.isdisjoint(made))
 
 
 def _value_of(rule: Rule, evaluator: Evaluator, outcome: Outcome) -> Any:

@@ -37,7 +37,9 @@ class JudgedCheck:
     status: NDArray[np.int8]
     """For each member. Waivers and strictness are applied to it last."""
     reasons: dict[int, str] = field(default_factory=dict)
-    """By member, for built-in checks and waivers."""
+    """By member, for built-in checks, doubts and waivers."""
+    doubted_by: dict[int, str] = field(default_factory=dict)
+    """By member, the check that alone keeps this one from passing."""
 
 
 def judge_check(

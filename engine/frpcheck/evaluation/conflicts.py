@@ -55,7 +55,7 @@ def find_contests(base: Evaluator) -> dict[str, Contest]:
         for manual in basis.other_manuals
     ]
     contests = {}
-    for node in book.in_order(basis.candidates):
+    for node in book.in_order(basis.candidates.keys() & base.outcomes.keys()):
         if len(book.rules_of[node]) < 2 or book.rules_of[node][0].kind not in ("gives", "check"):
             continue
         if readings := list(_other_readings(base, lenders, node)):

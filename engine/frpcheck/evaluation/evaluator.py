@@ -45,7 +45,8 @@ class Evaluator:
 
     def evaluate(self, nodes: Iterable[str] | None = None) -> "Evaluator":
         """Computes these nodes and all they use, or everything. Going in graph order keeps the recursion shallow."""
-        wanted = self.basis.candidates if nodes is None else {up for n in nodes for up in (n, *self.book.upstream(n))}
+        living = self.basis.candidates.keys() - self.book.retired
+        wanted = living if nodes is None else {up for node in nodes for up in (node, *self.book.upstream(node))}
         with np.errstate(all="ignore"):
             for node in self.book.in_order(wanted):
                 self.outcome(node)
@@ -60,6 +61,8 @@ class Evaluator:
         roots = {*preferred, *pins}
         with np.errstate(all="ignore"):
             for node in self.book.in_order(roots.union(*map(self.book.downstream, roots))):
+                if node in self.book.retired and node not in self.outcomes:
+                    continue
                 if node in roots or not other.changed.isdisjoint(self.basis.uses.get(node, ())):
                     before = self.outcome(node)
                     after = other.outcomes[node] = other.pinned(node, other.derive(node))

@@ -94,6 +94,20 @@ class Group:
         check.reasons.update(dict.fromkeys(cleared, f"Waived by {waiver.by}: {waiver.reason}"))
         return [self.members[member] for member in cleared]
 
+    def cast_doubts(self) -> None:
+        """A check that passes on a figure which another check still questions is referred with it."""
+        for name, questioning in self.checks.items():
+            for rule, _, rows in questioning.outcome.taken:
+                if not rule.doubts:
+                    continue
+                is_open = self.table.per_member(rows) & (questioning.status >= REVIEW)
+                reason = f"It rests on a figure that is in doubt: see “{self.book.title_of(name)}”."
+                for check in filter(None, map(self.checks.get, rule.doubts)):
+                    doubted = np.flatnonzero(is_open & (check.status == PASS)).tolist()
+                    check.status[doubted] = REVIEW
+                    check.reasons.update(dict.fromkeys(doubted, reason))
+                    check.doubted_by.update(dict.fromkeys(doubted, name))
+
     def make_strict(self) -> None:
         for check in self.checks.values():
             check.status[check.status == REVIEW] = FAIL

@@ -61,8 +61,10 @@ def evaluate(
         reached[ruling] = sorted(member for group in groups for member in group.ruled_members(ruling))
     for waiver in dict.fromkeys(decisions.waivers):
         reached[waiver] = sorted(member for group in groups for member in group.waive(waiver))
-    for group in groups if strict else ():
-        group.make_strict()
+    for group in groups:
+        group.cast_doubts()
+        if strict:
+            group.make_strict()
     return Evaluation(design, book, groups, decisions, reached, strict)
 
 

@@ -4,12 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from frpcheck.evaluation.combinations import combinations_needed
 from frpcheck.evaluation.evaluator import Evaluator, Preferred
 from frpcheck.evaluation.table import Table
 from frpcheck.language.columns import Mask, both, either, holds, settle, spread, unknown, without
 from frpcheck.language.interpret import interpret
 from frpcheck.language.syntax import Text
 from frpcheck.rulebook.basis import Basis
+from frpcheck.rulebook.model import Rule
 
 
 def split_cases(table: Table, basis: Basis, preferred: Preferred) -> Table:
@@ -19,20 +21,30 @@ def split_cases(table: Table, basis: Basis, preferred: Preferred) -> Table:
     return table
 
 
+def cases_made(rule: Rule, evaluator: Evaluator, rows: Mask) -> dict[str, Mask]:
+    """By name, the rows for which a rule makes each case."""
+    if rule.equations:
+        rules = evaluator.basis.candidates[rule.node]
+        return combinations_needed([rule, *(other for other in rules if other is not rule)], evaluator, rows)
+    made: dict[str, Mask] = {}
+    undecided: Mask = False
+    for case in rule.forms[evaluator.system].branches:
+        assert isinstance(case.value, Text)
+        with np.errstate(all="ignore"):
+            condition = interpret(case.when, evaluator, rows)
+        made[case.value.value] = both(rows, holds(condition))
+        undecided = either(undecided, both(rows, unknown(condition.gaps)))
+    # Dropping a case that may be needed could hide a failure, so a row that is not wholly decided stays whole.
+    return {name: kept for name, some in made.items() if (kept := without(some, undecided)) is not False}
+
+
 def _split(evaluator: Evaluator, node: str) -> Table:
     table, name = evaluator.table, evaluator.basis.candidates[node][0].target
     made: dict[int, Mask] = {}
-    undecided: Mask = False
     for rule, branch, rows in evaluator.evaluate([node]).outcome(node).taken:
-        for case in rule.forms[table.system].branches if branch >= 0 else ():
-            assert isinstance(case.value, Text)
-            with np.errstate(all="ignore"):
-                condition = interpret(case.when, evaluator, rows)
-            code = table.pool.code(case.value.value)
-            made[code] = either(made.get(code, False), both(rows, holds(condition)))
-            undecided = either(undecided, both(rows, unknown(condition.gaps)))
-    # Dropping a case that may be needed could hide a failure, so a row that is not wholly decided stays whole.
-    made = {code: kept for code, rows in made.items() if (kept := without(rows, undecided)) is not False}
+        for case, some in cases_made(rule, evaluator, rows).items() if branch >= 0 else ():
+            code = table.pool.code(case)
+            made[code] = either(made.get(code, False), some)
     if not made:
         return table
     chosen = np.column_stack([spread(rows, table.size) for rows in made.values()])

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.language.columns import Mask, Pool, at, settle, spread
+from frpcheck.language.columns import Mask, Pool, at, choose, either, settle, spread
 from frpcheck.reading.model import Design
 
 Rows = NDArray[np.int64]
@@ -71,6 +71,9 @@ class Table:
         return Table(self.system, self.pool, inputs, member, self.design_row[rows], naming)
 
     def with_input(self, name: str, data: Any, present: Mask = True) -> "Table":
+        """Rows that are not `present` keep what they had."""
+        if name in self.inputs and present is not True:
+            data, present = choose(present, data, self.inputs[name].data), either(present, self.inputs[name].present)
         return replace(self, inputs={**self.inputs, name: Input(_uniform(data, present), present)})
 
 

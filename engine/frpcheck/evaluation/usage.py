@@ -10,6 +10,7 @@ from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.outcome import UNDECIDED
 from frpcheck.language.columns import Column, Mask, both, either, holds, negate, settle, without
 from frpcheck.language.interpret import interpret
+from frpcheck.language.sums import counted_rows
 from frpcheck.language.syntax import Call, Logic, Name, Node, children, names_in
 from frpcheck.rulebook.model import Rule
 
@@ -48,12 +49,16 @@ def _reached(formula: Node, rows: Mask, evaluator: Evaluator) -> Iterator[tuple[
     match formula:
         case Name(name):
             yield name, rows
-        case Call("given", _):
+        case Call("given" | "known", _):
             pass
         case Call("applies", (Name(name),)):
             yield name, both(rows, evaluator.outcome(name).undecided)
         case Call("max_over_cases" | "min_over_cases", (Name(name),)):
             yield name, evaluator.table.in_any_case(rows)
+        case Call("sum" | "sum_known" as function, terms):
+            for term in terms:
+                if (counted := counted_rows(term, evaluator, rows, function != "sum")) is not False:
+                    yield from _reached(term, counted, evaluator)
         case Logic(operator, parts):
             for part in parts:
                 yield from _reached(part, rows, evaluator)

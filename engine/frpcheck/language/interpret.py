@@ -26,6 +26,7 @@ from frpcheck.language.columns import (
     without,
 )
 from frpcheck.language.functions import FUNCTIONS
+from frpcheck.language.sums import counted_rows, total
 from frpcheck.language.syntax import (
     Arithmetic,
     Call,
@@ -176,6 +177,11 @@ def _call(node: Call, scope: Scope, rows: Mask) -> Column:
             return _combine(np.minimum if name == "min" else np.maximum, arguments, scope, rows)
         case "abs" | "sqrt", _:
             return _combine(np.absolute if name == "abs" else np.sqrt, arguments, scope, rows)
+        case "sum" | "sum_known", _:
+            counted = ((counted_rows(term, scope, rows, name != "sum"), term) for term in arguments)
+            return total([(some, interpret(term, scope, some)) for some, term in counted if some is not False])
+        case "known", (Name(quantity),):
+            return Column(negate(unknown(scope.column(quantity).gaps)))
         case "given", (Name(quantity),):
             return Column(scope.given(quantity))
         case "applies", (Name(quantity),):

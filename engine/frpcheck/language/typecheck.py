@@ -6,6 +6,7 @@ from frpcheck.basics.dimensions import DIMENSIONS, FORMULA_UNITS, Powers, dimens
 from frpcheck.basics.errors import did_you_mean
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.language.functions import FUNCTIONS
+from frpcheck.language.sums import SUMS
 from frpcheck.language.syntax import (
     Arithmetic,
     Call,
@@ -28,9 +29,9 @@ Kind = Powers | str
 """A numeric dimension, the name of one that is not numeric, or ZERO."""
 ZERO = "zero"
 
-_ON_A_NAME = ("given", "applies", "max_over_cases", "min_over_cases", "sqrt_psi", "sqrt_MPa")
+_ON_A_NAME = ("given", "applies", "known", "max_over_cases", "min_over_cases", "sqrt_psi", "sqrt_MPa")
 _ON_ONE_NUMBER = ("abs", "sqrt", "floor", "ceil", "sin", "cos", "tan")
-BUILT_IN_FUNCTIONS = ("min", "max", *_ON_ONE_NUMBER, *_ON_A_NAME)
+BUILT_IN_FUNCTIONS = ("min", "max", *SUMS, *_ON_ONE_NUMBER, *_ON_A_NAME)
 
 
 def kind_named(dimension: str) -> Kind:
@@ -136,6 +137,8 @@ class TypeChecker:
             return kind_named(FUNCTIONS[name].returns)
         if name not in BUILT_IN_FUNCTIONS:
             raise FormulaError(f"{name} is not a function.{did_you_mean(name, [*BUILT_IN_FUNCTIONS, *FUNCTIONS])}")
+        if name in SUMS:
+            return self.common(arguments, f"the terms of {name}")
         if name in ("min", "max"):
             if len(arguments) < 2:
                 raise FormulaError(f"{name} needs two or more values. Separate them with commas.")
@@ -145,7 +148,7 @@ class TypeChecker:
         return self.call_on_one(name, arguments[0])
 
     def call_on_one(self, name: str, argument: Node) -> Kind:
-        if name in ("given", "applies"):
+        if name in ("given", "applies", "known"):
             self.kind(argument)
             return "flag"
         if name in ("sin", "cos", "tan", "floor", "ceil"):

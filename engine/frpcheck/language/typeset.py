@@ -146,11 +146,15 @@ class Typesetter:
         match name, node.arguments:
             case "sqrt", (body,):
                 return Root(self.box(body)), _Binding.PRODUCT
+            case "sum" | "sum_known", terms:
+                return _joined(tuple(self._within(term, _Binding.PRODUCT) for term in terms), "+"), _Binding.SUM
+            case "factor", (combination, Text(kind)):
+                return Row((Words(f"factor on {kind} in "), self.box(combination))), _Binding.COMPARISON
             case "abs", (body,):
                 return Fenced(self.box(body), "|", "|"), _Binding.ATOM
             case "sqrt_psi" | "sqrt_MPa", (Name(quantity),):
                 return self._code_root(quantity, name.removeprefix("sqrt_")), _Binding.PRODUCT
-            case "given" | "applies" | "max_over_cases" | "min_over_cases", (Name(quantity),):
+            case "given" | "applies" | "known" | "max_over_cases" | "min_over_cases", (Name(quantity),):
                 boxes = [self._symbol(quantity)[0]]
             case _:
                 boxes = [self.box(argument) for argument in node.arguments]

@@ -1,7 +1,7 @@
 """One load case's values, each with its clause and its equation."""
 
 from collections.abc import Iterable
-from functools import cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -15,7 +15,8 @@ from frpcheck.language.calls import arguments_for
 from frpcheck.language.columns import at, gaps_at
 from frpcheck.language.functions import FUNCTIONS, WorkingTable
 from frpcheck.language.interpret import interpret
-from frpcheck.language.syntax import ALWAYS, Call, Flag, Node, walk
+from frpcheck.language.sums import SUMS, as_worked
+from frpcheck.language.syntax import ALWAYS, Call, Flag, Node, names_in, walk
 from frpcheck.language.typeset import Equation, Typesetter
 from frpcheck.results.facts import deciding_facts
 from frpcheck.results.model import CheckWorking, Cite, Fact, Value
@@ -59,7 +60,7 @@ class CaseWorking:
                 as_reported(known), unit, "given" if quantity.is_input else "case", replaces_rule=replaces, bars=bars
             )
         branch = part.rule.forms[self.base.system].branches[part.branch]
-        formula = branch.value if isinstance(branch.value, Node) else None
+        formula = self._as_worked(part) or (branch.value if isinstance(branch.value, Node) else None)
         return Value(
             value=as_reported(known),
             unit=unit,
@@ -107,14 +108,22 @@ class CaseWorking:
         pending = [node]
         while pending:
             if part := self.base.outcome(pending.pop()).taken_at(self.row):
-                new = set(names_read(part.rule, part.branch, self.base.system)) - found
+                new = set(self._names_read(part)) - found
                 found |= new
                 pending += new
         return found
 
     def _uses(self, part: Taken) -> tuple[str, ...]:
-        names = names_read(part.rule, part.branch, self.base.system)
-        return tuple(name for name in names if not gaps_at(self.base.outcome(name).gaps, self.row))
+        return tuple(name for name in self._names_read(part) if not gaps_at(self.base.outcome(name).gaps, self.row))
+
+    def _names_read(self, part: Taken) -> tuple[str, ...]:
+        worked = self._as_worked(part)
+        return names_in(worked) if worked else names_read(part.rule, part.branch, self.base.system)
+
+    def _as_worked(self, part: Taken) -> Node | None:
+        """A sum over the kinds of load, with only those of this case. None for any other formula."""
+        formula = _sum_of_loads(part.rule, part.branch, self.base.system)
+        return formula and _shared(as_worked(formula, self._alone))
 
     def _equation(self, formula: Node | None) -> Equation | None:
         return Equation(formula, self.typesetter) if formula else None
@@ -148,3 +157,17 @@ def _solver_call(rule: Rule, branch: int, system: System) -> Call | None:
     formula = rule.forms[system].branches[branch].value
     calls = (node for node in walk(formula) if isinstance(node, Call)) if isinstance(formula, Node) else ()
     return next((call for call in calls if call.function in FUNCTIONS and FUNCTIONS[call.function].working), None)
+
+
+@lru_cache(maxsize=RULES_REMEMBERED)
+def _sum_of_loads(rule: Rule, branch: int, system: System) -> Node | None:
+    formula = rule.forms[system].branches[branch].value if rule.kind == "gives" and branch != UNDECIDED else None
+    if isinstance(formula, Node) and any(isinstance(node, Call) and node.function in SUMS for node in walk(formula)):
+        return formula
+    return None
+
+
+@cache
+def _shared(formula: Node) -> Node:
+    """One lasting tree for equal formulas, since what is printed from a tree is remembered by its identity."""
+    return formula

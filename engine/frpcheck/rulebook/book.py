@@ -23,6 +23,8 @@ class Rulebook:
     agreements: Mapping[str, Agreement] = field(default_factory=dict)
     diagrams: Sequence[DiagramSpec] = ()
     terms: Terms = NO_TERMS
+    retired: frozenset[str] = frozenset()
+    """Quantities of a released format, worked out only when a pack or a claim names them."""
 
     @cached_property
     def rules_of(self) -> Mapping[str, Sequence[Rule]]:

@@ -28,11 +28,13 @@ from frpcheck.rulebook.loading.notes import (
 )
 from frpcheck.rulebook.loading.packs import compile_packs
 from frpcheck.rulebook.loading.quantities import compile_quantities, figure
+from frpcheck.rulebook.loading.retired import RETIRED_FOLDER, owned_entries, reconnected, retired_files, retired_names
+from frpcheck.rulebook.loading.templates import load_kinds, written_out
 from frpcheck.rulebook.loading.terms import compile_terms
 from frpcheck.rulebook.loading.trust import oversized_sections, trespasses
 from frpcheck.rulebook.model import Pack, Rule
 
-SHARED_FOLDERS = ("vocabulary", "conflicts")
+SHARED_FOLDERS = ("vocabulary", "conflicts", RETIRED_FOLDER)
 Folders = Iterable[str | os.PathLike[str]]
 
 
@@ -99,7 +101,9 @@ def _compile_shipped() -> Draft:
 def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
     # Sorted so that the order of --rules never matters.
     sources = sorted(sources, key=lambda source: source.head.tree["id"] if source.head and not source.shipped else "")
-    files = [file for source in sources for file in source.files]
+    kinds = load_kinds([file for source in sources for file in source.files], problems)
+    sources = written_out(sources, kinds)
+    files, retired = [file for source in sources for file in source.files], retired_files(sources)
     problems += (oversized := list(oversized_sections(sources)))
     if oversized or not all(source.is_whole for source in sources if source.shipped):
         return Draft(None, _in_order(problems))
@@ -110,16 +114,18 @@ def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
         item for file in files for item in file.tree.get("quantities", {}).items() if item[0] not in quantities
     ]
     terms = compile_terms(files, quantities, problems)
-    rules = _rules(owned, quantities, terms, problems, left_out)
+    rules = _rules(owned, retired, quantities, terms, kinds, problems, left_out)
+    rules = reconnected(rules, retired, {pack.id for pack, _ in owned if pack.shipped})
     book = Rulebook(
         packs={pack.id: pack for pack, _ in sorted(owned, key=lambda item: (item[0].precedence, item[0].id))},
-        vocabulary=_vocabulary(files, quantities, rules.values()),
+        vocabulary=_vocabulary(files, quantities, kinds, rules.values()),
         rules=rules,
         coverage=[entry for pack, source in owned for file in source.files for entry in compile_coverage(pack, file)],
         conflict_notes=compile_conflict_notes(sources, problems),
         agreements=compile_agreements(files),
         diagrams=list(compile_diagrams(files, quantities, terms, problems)),
         terms=terms,
+        retired=retired_names(retired),
     )
     problems += [*trespasses(book, sources), *inconsistencies(book), *(list(cycles(book)) or excesses(book))]
     if not problems:
@@ -143,20 +149,24 @@ def _in_order(problems: Iterable[Problem]) -> list[Problem]:
 
 def _rules(
     owned: Sequence[tuple[Pack, PackFiles]],
+    retired: Sequence[RuleFile],
     quantities: Mapping[str, Quantity],
     terms: Terms,
+    kinds: Mapping[str, LoadKind],
     problems: list[Problem],
     left_out: list[tuple[Any, Any]],
 ) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
     ids = {pack.id for pack, _ in owned}
     files = [(pack, file) for pack, source in owned for file in source.files]
-    entries = ((pack, file, *numbered) for pack, file in files for numbered in enumerate(file.tree.get("rules", ())))
+    entries = [(pack, file, index) for pack, file in files for index in range(len(file.tree.get("rules", ())))]
+    entries[:0] = owned_entries(retired, {pack.id: pack for pack, _ in owned})
     places: dict[str, Place] = {}
-    for pack, file, index, entry in entries:
+    for pack, file, index in entries:
+        entry = file.tree["rules"][index]
         if len(problems) > MAX_PROBLEMS:
             break
-        compiler = RuleCompiler(entry, file.name, pack, quantities, terms)
+        compiler = RuleCompiler(entry, file.name, pack, quantities, terms, kinds)
         compiled = file.compiled.get(index) or compiler.rules()
         if pack.shipped:
             file.compiled[index] = compiled
@@ -174,7 +184,9 @@ def _rules(
     return rules
 
 
-def _vocabulary(files: Sequence[RuleFile], quantities: Mapping[str, Quantity], rules: Iterable[Rule]) -> Vocabulary:
+def _vocabulary(
+    files: Sequence[RuleFile], quantities: Mapping[str, Quantity], kinds: Mapping[str, LoadKind], rules: Iterable[Rule]
+) -> Vocabulary:
     strip = next(file.tree["strip"] for file in files if "strip" in file.tree)
     branches = [branch for rule in rules for form in rule.forms.values() for branch in form.branches]
     tables = [branch.value for branch in branches if isinstance(branch.value, BarSizes)]
@@ -186,14 +198,5 @@ def _vocabulary(files: Sequence[RuleFile], quantities: Mapping[str, Quantity], r
             system: frozenset(size.designation for table in tables if table.system == system for size in table.sizes)
             for system in SYSTEMS
         },
-        load_kinds={
-            symbol: LoadKind(
-                symbol,
-                kind["name"],
-                kind["label"],
-                *(kind.get(key, False) for key in ("variable", "both_ways", "by_span")),
-            )
-            for file in files
-            for symbol, kind in file.tree.get("load_kinds", {}).items()
-        },
+        load_kinds=kinds,
     )

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from frpcheck.basics.bars import BarSizes
+from frpcheck.basics.combinations import LoadEquation
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Place
 from frpcheck.basics.yamltree import line_of
@@ -73,11 +74,14 @@ class Form:
     review_if: Node | None = None
     dimension: str = "number"
     """Of a check's demand and capacity."""
+    facts: tuple[tuple[str, Node], ...] = ()
+    """What a split tells the engine, by name."""
 
     @property
     def formulas(self) -> tuple[Node, ...]:
         parts = [self.when, self.demand, self.capacity, self.require, self.review_if]
         parts += [part for branch in self.branches for part in (branch.when, branch.value) if isinstance(part, Node)]
+        parts += [formula for _, formula in self.facts]
         return tuple(part for part in parts if part is not None)
 
 
@@ -113,6 +117,10 @@ class Rule:
     """A check that the engine decides itself."""
     remedy: str = ""
     figures: tuple[str, ...] = ()
+    equations: tuple[LoadEquation, ...] = ()
+    """Of a split into load combinations, one for each branch."""
+    doubts: tuple[str, ...] = ()
+    """The checks that cannot pass while this one is open, since they rest on the figure that it questions."""
     standing: Standing = "text"
     note: str = ""
     printed: Node | None = None

@@ -87,12 +87,12 @@ rules:
   - id: mechanics.service_axial_force
     clause: Statics
     summary: >-
-      Dead load and any live tension act at service. Where the dead load is not given, compression is left out, which overstates the bar stress,
+      Dead load and any tension from the other service loads act at service. Where the dead load is not given, compression is left out, which overstates the bar stress,
       and a member that some factored case puts in tension is asked for it.
     when: &served type in columns_and_walls and a_manual_covers_axial_load and at_service
     gives: P_service
     cases:
-      - {when: given(P_D) and given(P_L), value: "P_D + min(P_L, 0)"}
+      - {when: given(P_D) and known(P_s), value: "min(P_D, P_s)"}
       - {when: given(P_D) or min_over_cases(P_u) < 0, value: P_D}
       - otherwise: 0
     examples:

@@ -92,7 +92,7 @@ class Grounds:
 
 
 def _asks_if_present(formula: Node) -> bool:
-    return isinstance(formula, Call) and formula.function in ("given", "applies")
+    return isinstance(formula, Call) and formula.function in ("given", "applies", "known")
 
 
 def forms_of(equation: Equation) -> list[Box]:

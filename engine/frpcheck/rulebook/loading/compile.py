@@ -7,9 +7,10 @@ from functools import partial
 from typing import Any
 
 from frpcheck.basics.bars import BarSize, BarSizes
+from frpcheck.basics.combinations import LoadEquation, parse_equation
 from frpcheck.basics.dimensions import SYSTEMS, Powers, System, dimension_with
 from frpcheck.basics.errors import Place, Problem
-from frpcheck.basics.vocabulary import Quantity
+from frpcheck.basics.vocabulary import LoadKind, Quantity
 from frpcheck.basics.yamltree import line_of
 from frpcheck.language.parser import parse
 from frpcheck.language.syntax import ALWAYS, FormulaError, Name, Node, Not, OneOf, Text, all_of, names_in
@@ -21,10 +22,10 @@ from frpcheck.rulebook.model import RULE_KINDS, Branch, Example, Form, Pack, Rul
 _BODIES = ("value", "cases", "table", "sizes")
 _KEYS_OF_KIND: dict[RuleKind, tuple[str, ...]] = {
     "gives": (*_BODIES, "default", "printed"),
-    "check": ("demand", "capacity", "require", "otherwise", "review_if", "built_in", "remedy"),
+    "check": ("demand", "capacity", "require", "otherwise", "review_if", "built_in", "remedy", "doubts"),
     "checklist": ("figures",),
     "advice": ("figures",),
-    "splits": ("into",),
+    "splits": ("into", "equations", "with"),
     "refuses": ("remedy",),
 }
 _KIND_KEYS = {key for keys in _KEYS_OF_KIND.values() for key in keys}
@@ -43,7 +44,16 @@ def formula_text(value: Any, system: System) -> str:
 class RuleCompiler:
     """Compiles one entry. A table that gives several quantities becomes a rule for each."""
 
-    def __init__(self, entry: Any, file: str, pack: Pack, quantities: Mapping[str, Quantity], terms: Terms) -> None:
+    def __init__(
+        self,
+        entry: Any,
+        file: str,
+        pack: Pack,
+        quantities: Mapping[str, Quantity],
+        terms: Terms,
+        kinds: Mapping[str, LoadKind],
+    ) -> None:
+        self.kinds = kinds
         self.entry, self.file, self.pack, self.terms = entry, file, pack, terms
         self.types = TypeChecker(quantities)
         self.problems: list[Problem] = []
@@ -91,7 +101,7 @@ class RuleCompiler:
             for name in as_list(entry[kind]):
                 with self.reporting_at(kind):
                     quantity = self.types.quantity(name)
-                    if kind == "splits" and (quantity.dimension != "choice" or quantity.is_input):
+                    if kind == "splits" and (quantity.dimension not in ("choice", "text") or quantity.is_input):
                         raise FormulaError("a split names its cases by a choice that is not an input. Declare one.")
             if len(set(as_list(entry[kind]))) < len(as_list(entry[kind])):
                 self.refuse("a quantity is listed twice. Remove one.", kind)
@@ -104,7 +114,7 @@ class RuleCompiler:
             self.refuse("a check needs demand and capacity, or else require.", kind)
         if "built_in" in entry and self.pack.kind != "mechanics":
             self.refuse("built_in is for frpcheck's own checks. Write demand and capacity.", "built_in")
-        if kind == "splits" and "into" not in entry:
+        if kind == "splits" and len(entry.keys() & {"into", "equations"}) != 1:
             self.refuse("a split lists its cases under into. Add them.", kind)
 
     def rule(self, kind: RuleKind, targets: list[str], position: int) -> Rule:
@@ -132,6 +142,8 @@ class RuleCompiler:
             built_in=entry.get("built_in"),
             remedy=entry.get("remedy", "").strip(),
             figures=tuple(entry.get("figures", ())),
+            equations=tuple(self.equations()),
+            doubts=tuple(entry.get("doubts", ())),
             standing=entry.get("standing", "text"),
             note=entry.get("note", "").strip(),
             printed=printed,
@@ -174,7 +186,8 @@ class RuleCompiler:
         if kind == "gives":
             return Form(when, tuple(self.branches(targets, position, system)))
         if kind == "splits":
-            return Form(when, tuple(self.split_cases(self.types.quantities[targets[0]], system)))
+            facts = tuple((name, self.formula(system, self.types.kind, "with", name)) for name in entry.get("with", ()))
+            return Form(when, tuple(self.split_cases(self.types.quantities[targets[0]], system)), facts=facts)
         if "demand" not in entry:
             return Form(when, require=conditions.get("require"), review_if=conditions.get("review_if"))
         sides = tuple(self.formula(system, self.types.powers, key) for key in ("demand", "capacity"))
@@ -248,11 +261,21 @@ class RuleCompiler:
         return BarSizes(system, tuple(sizes), table.get("any_diameter", False))
 
     def split_cases(self, quantity: Quantity, system: System) -> Iterator[Branch]:
-        for name in self.entry["into"]:
+        for index, row in enumerate(self.entry.get("equations", ())):
+            when = self.condition(system, "equations", index, "when") if "when" in row else ALWAYS
+            yield Branch(when, Text(row["equation"]), self.entry["clause"], self.place("equations", index).line)
+        for name in self.entry.get("into", ()):
             with self.reporting_at("into", name):
                 self.types.require_value_of(Text(name), quantity)
             when = self.condition(system, "into", name)
             yield Branch(when, Text(name), self.entry["clause"], self.place("into", name).line)
+
+    def equations(self) -> Iterator[LoadEquation]:
+        for index, row in enumerate(self.entry.get("equations", ())):
+            try:
+                yield parse_equation(row["number"], row["equation"], row.get("primary", ()), self.kinds)
+            except ValueError as error:
+                self.refuse(str(error), "equations", index)
 
     def examples(self, part: str | None) -> Iterator[Example]:
         for index, example in enumerate(self.entry.get("examples", ())):

@@ -27,6 +27,8 @@ class RuleFile:
     """The name and content of each entry that failed the schema, and so is not in the tree."""
     compiled: dict[int, list[Rule]] = field(default_factory=dict)
     """A shipped file's rules by entry, kept because they are the same whatever else is loaded."""
+    written_out: dict[Any, "RuleFile | None"] = field(default_factory=dict)
+    """With its templates written out, by the kinds of load declared. None if it has no template."""
 
     def place(self, *path: str | int) -> Place:
         return Place(self.name, line_of(self.tree, path))

@@ -57,6 +57,8 @@ def compile_quantities(
 
 
 def _quantity(name: str, entry: Mapping[str, Any], place: Place) -> Quantity:
+    if "dimension" not in entry:
+        raise FormulaError(f"{entry['like']} is not a shipped quantity. Correct like, or give a dimension.")
     dimension = entry["dimension"]
     if name in RESERVED_NAMES or name in _DESIGN_KEYS:
         raise FormulaError("this name is a unit or a reserved word. Choose another.")

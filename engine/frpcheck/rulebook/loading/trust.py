@@ -30,6 +30,8 @@ def _rules_made(entry: dict[str, object]) -> int:
 
 def trespasses(book: Rulebook, sources: Sequence[PackFiles]) -> Iterator[Problem]:
     for file in (file for source in sources if not source.shipped for file in source.files):
+        for key in sorted(file.tree.keys() & {"effects", "renamed"}):
+            yield Problem(file.place(key), "only frpcheck's own files have this. Remove it.", field=key)
         if "strip" in file.tree:
             yield Problem(file.place("strip"), "the unit strip cannot be changed. Remove this.", field="strip")
     for rule in book.rules.values():
