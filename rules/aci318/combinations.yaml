@@ -171,6 +171,21 @@ rules:
       - {given: {gamma_<k>: 1.6, service_combination: 0.7<k>}, expect: 0.7}
       - {given: {gamma_<k>: 0}, expect: not_applicable}
 
+  - id: aci318.service_factors.gamma_s_L
+    clause: "24.2"
+    standing: by_reference
+    note: The notes define the service loads and do not combine them.
+    summary: Live load counts at service in the cases whose combination holds it, and in every case of a floor or footing that it cannot relieve.
+    when: >-
+      applies(gamma_L) and gamma_L != 0
+      or loads_are_given_by_kind and not applies(has_roof_load) and (type == "footing" or not may_relieve)
+    gives: gamma_s_L
+    value: factor(service_combination, "L")
+    examples:
+      - {given: {gamma_L: 1.6, service_combination: 0.7L}, expect: 0.7}
+      - {given: {type: beam, M_D: 1 kip-ft, combination: 1.4D}, expect: 1}
+      - {given: {type: column, M_D: 1 kip-ft, M_L: 1 kip-ft, combination: 1.4D}, expect: not_applicable}
+
   - id: aci318.sustained_factors.gamma_sus_<k>
     clause: "24.2.4"
     standing: by_reference

@@ -24,6 +24,7 @@ rules:
       - {given: {type: beam, <X>_D: 10 <unit>}, expect: not_applicable}
 
   - id: aci318.implied_<effect>
+    only: [shear, torsion, minor_shear, in_plane_shear]
     clause: Notes, Factored Loads
     summary: The factored <effect label> is at least that of its parts.
     when: applies(<X>_u_parts)
@@ -31,6 +32,18 @@ rules:
     value: abs(<X>_u_parts)
     examples:
       - {given: {<X>_u_parts: -20 <unit>}, expect: 20 <unit>}
+
+  - id: aci318.implied_<effect>
+    only: [axial, minor_moment, in_plane_moment]
+    clause: Notes, Factored Loads
+    summary: The factored <effect label> is at least that of its parts, and is never less than at service.
+    when: applies(<X>_u_parts) or given(<X>_s) or given(<X>_sus)
+    gives: <X>_u_implied
+    value: max(abs(sum_known(<X>_u_parts)), abs(sum_known(<X>_s)), abs(sum_known(<X>_sus)))
+    examples:
+      - {given: {<X>_u_parts: -20 <unit>}, expect: 20 <unit>}
+      - {given: {<X>_s: 9 <unit>, <X>_sus: 8 <unit>}, expect: 9 <unit>}
+      - {given: {<X>_sus: -8 <unit>}, expect: 8 <unit>}
 
   - id: aci318.implied_moment
     clause: Notes, Factored Loads
@@ -79,7 +92,7 @@ rules:
     when: applies(P_u_implied)
     gives: P_u_greatest
     cases:
-      - {when: P_u_parts >= 0, value: max_over_cases(P_u)}
+      - {when: 'sum_known(P_u_parts, P_s, P_sus) >= 0', value: max_over_cases(P_u)}
       - otherwise: -min_over_cases(P_u)
     examples:
       - {given: {P_u: 20 kip, P_D: 1 kip}, expect: 20 kip}
