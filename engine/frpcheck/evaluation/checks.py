@@ -40,6 +40,8 @@ class JudgedCheck:
     """By member, for built-in checks, doubts and waivers."""
     doubted_by: dict[int, str] = field(default_factory=dict)
     """By member, the check that alone keeps this one from passing."""
+    lapses: dict[int, str] = field(default_factory=dict)
+    """By member, why a waiver no longer covers it."""
 
 
 def judge_check(

@@ -8,7 +8,7 @@ from frpcheck.basics.errors import Problem
 from frpcheck.evaluation.checks import JudgedCheck, judge_check, worst_cases
 from frpcheck.evaluation.claims import audit
 from frpcheck.evaluation.conflicts import find_contests, try_each_alone, try_together
-from frpcheck.evaluation.decisions import preferred_by, ruled_rules
+from frpcheck.evaluation.decisions import lapse_of, preferred_by, ruled_rules
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.guards import overruled_properties, uncovered_members, unread_loads
 from frpcheck.evaluation.outcome import UNDECIDED, rows_of
@@ -16,7 +16,7 @@ from frpcheck.evaluation.splits import split_cases
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, PASS, REVIEW, WAIVED
 from frpcheck.evaluation.table import Table
 from frpcheck.evaluation.usage import rows_read
-from frpcheck.language.columns import at
+from frpcheck.language.columns import at, spread
 from frpcheck.reading.model import Design, Ruling, Waiver
 from frpcheck.rulebook.basis import Basis
 
@@ -89,7 +89,12 @@ class Group:
             return []
         named = None if waiver.members is None else set(waiver.members)
         open_members = np.flatnonzero((check.status == INCOMPLETE) | (check.status == REVIEW)).tolist()
-        cleared = [at for at in open_members if named is None or self.design.ids[self.members[at]] in named]
+        concerned = [each for each in open_members if named is None or self.design.ids[self.members[each]] in named]
+        outcome, count = check.outcome, len(self.members)
+        ratios = spread(at(np.where(outcome.capacity <= 0, np.inf, outcome.ratio), check.worst_row), count).tolist()
+        lapses = {each: lapse_of(waiver, self.design, self.members[each], ratios[each]) for each in concerned}
+        cleared = [each for each in concerned if not lapses[each]]
+        check.lapses = {each: why for each, why in (check.lapses | lapses).items() if why}
         check.status[cleared] = WAIVED
         check.reasons.update(dict.fromkeys(cleared, f"Waived by {waiver.by}: {waiver.reason}"))
         return [self.members[member] for member in cleared]

@@ -34,6 +34,8 @@ def checks_of(group: Group, name: str, case_names: list[str]) -> CheckColumn:
     reasons = _reasons(group, judged)
     for member, reason in judged.reasons.items():
         reasons[member] = reason
+    for member, lapse in judged.lapses.items():
+        reasons[member] = f"{reasons[member]} {lapse}".strip()
     fields: dict[str, Sequence[Any]] = {
         "status": _picked(STATUSES, judged.status),
         "demand": demand,

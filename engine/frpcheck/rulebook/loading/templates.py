@@ -110,10 +110,11 @@ class _Writer:
         if isinstance(tree, LinedDict):
             written = LinedDict(tree.line)
             for template, value in tree.items():
+                line = tree.lines.get(template, tree.line)
                 for more in self.each(self.text(template, words)):
                     key = self.text(template, {**words, **more})
                     if not more or key not in tree:
-                        written[key], written.lines[key] = self.tree(value, {**words, **more}), tree.lines[template]
+                        written[key], written.lines[key] = self.tree(value, {**words, **more}), line
             return written
         if isinstance(tree, LinedList):
             items = LinedList(tree.line)
