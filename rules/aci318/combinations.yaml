@@ -111,9 +111,9 @@ rules:
     gives: may_relieve
     cases:
       - {when: type not in beams_and_suspended_slabs or needs_analysis, value: true}
-      - {when: any(given(w_<k>) and w_<k> < 0) or any(given(q_<k>) and q_<k> < 0), value: true}
-      - {when: any(given(M_<k>) and M_<k> != 0 and not (given(M_D) and M_<k> * M_D > 0)), value: true}
-      - otherwise: any(given(V_<k>) and V_<k> != 0 and not (given(V_D) and V_<k> * V_D > 0))
+      - {when: any(typed(w_<k>) < 0 or typed(q_<k>) < 0), value: true}
+      - {when: any(typed(M_<k>) != 0 and typed(M_<k>) * typed(M_D) <= 0), value: true}
+      - otherwise: any(typed(V_<k>) != 0 and typed(V_<k>) * typed(V_D) <= 0)
     examples:
       - {given: {type: column, P_D: 5 kip, P_W: 1 kip}, expect: true}
       - {given: {type: beam, w_D: 1 kip/ft, M_W: 1 kip-ft}, expect: true}

@@ -148,5 +148,11 @@ class _InchPound:
     def column(self, name: str) -> Column:
         return self.converted(name, self.scope.column(name))
 
-    def over_cases(self, name: str, reduce: np.ufunc) -> Column:
-        return self.converted(name, self.scope.over_cases(name, reduce))
+    def typed(self, name: str) -> Column:
+        return self.converted(name, self.scope.typed(name))
+
+    def solved(self, name: str) -> Column:
+        return self.converted(name, self.scope.solved(name))
+
+    def over_cases(self, name: str, reduce: np.ufunc, by_span: bool = False) -> Column:
+        return self.converted(name, self.scope.over_cases(name, reduce, by_span))

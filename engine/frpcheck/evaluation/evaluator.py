@@ -21,6 +21,7 @@ from frpcheck.language.columns import (
     merged,
     negate,
     overlaid,
+    unknown,
     without,
 )
 from frpcheck.rulebook.basis import Basis
@@ -144,8 +145,17 @@ class Evaluator:
         outcome = self.outcome(name)
         return Column(outcome.covered, limited(outcome.gaps, outcome.undecided))
 
-    def over_cases(self, name: str, reduce: np.ufunc) -> Column:
-        outcome, table = self.outcome(name), self.table
+    def typed(self, name: str) -> Column:
+        data, present = self.table.inputs.get(name, (0.0, False))
+        return Column(choose(present, data, np.float64(0)))
+
+    def solved(self, name: str) -> Column:
+        data, present = self.table.solved.get(name, (NAN, False))
+        absent = without(negate(present), unknown(self.table.lacking))
+        return Column(data, merged(self.table.lacking, limited({Gap("no_rule", name): True}, absent)))
+
+    def over_cases(self, name: str, reduce: np.ufunc, by_span: bool = False) -> Column:
+        outcome, table = self.outcome(name), self.table.by_span if by_span else self.table
         counted = either(outcome.covered, negate(table.in_any_case(outcome.covered)))
         gaps = {gap: table.in_any_case(rows) for gap, rows in limited(outcome.gaps, counted).items()}
         data = choose(both(counted, outcome.covered), outcome.data, -np.inf if reduce is np.maximum else np.inf)
@@ -166,5 +176,5 @@ class _OneRow(Evaluator):
     def applies(self, name: str) -> Column:
         return self._cut(self.whole.applies(name))
 
-    def over_cases(self, name: str, reduce: np.ufunc) -> Column:
-        return self._cut(self.whole.over_cases(name, reduce))
+    def over_cases(self, name: str, reduce: np.ufunc, by_span: bool = False) -> Column:
+        return self._cut(self.whole.over_cases(name, reduce, by_span))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.language.columns import Mask, Pool, at, choose, either, settle, spread
+from frpcheck.language.columns import Gaps, Mask, Pool, at, choose, either, settle, spread
 from frpcheck.reading.model import Design
 
 Rows = NDArray[np.int64]
@@ -31,6 +31,16 @@ class Table:
     design_row: Rows
     naming: Mapping[str, Mask] = field(default_factory=dict)
     """For each choice that split the rows, where it is needed to tell a case from its siblings."""
+    solved: Mapping[str, Input] = field(default_factory=dict)
+    """What statics found at each section, for the rules that ask with `by_statics`."""
+    lacking: Gaps = field(default_factory=dict)
+    """Why statics could not be solved."""
+    spans: Rows | None = None
+    """Tells the rows of one span from those of the next."""
+    guesses: Rows | None = None
+    """Where a case does not say which zone it acts in, the rows that try it in each share a number above zero."""
+    wanted: Gaps = field(default_factory=dict)
+    """What would settle each guess."""
 
     @property
     def size(self) -> int:
@@ -40,6 +50,14 @@ class Table:
     def starts(self) -> Rows:
         """Each member's first row."""
         return np.flatnonzero(np.diff(self.member, prepend=-1))
+
+    @cached_property
+    def by_span(self) -> "Table":
+        """With each span as a member of its own."""
+        if self.spans is None:
+            return self
+        is_new = (np.diff(self.member, prepend=-1) != 0) | (np.diff(self.spans, prepend=-1) != 0)
+        return replace(self, member=np.cumsum(is_new) - 1)
 
     def rows_of(self, member: int) -> range:
         return range(self.starts[member], self.starts[member + 1] if member + 1 < self.starts.size else self.size)
@@ -65,10 +83,30 @@ class Table:
 
     def take(self, rows: Rows) -> "Table":
         """These rows, which are in order and may repeat."""
-        inputs = {name: Input(at(data, rows), settle(at(mask, rows))) for name, (data, mask) in self.inputs.items()}
+        inputs, solved = (
+            {name: Input(at(data, rows), settle(at(mask, rows))) for name, (data, mask) in columns.items()}
+            for columns in (self.inputs, self.solved)
+        )
+        lacking, wanted = (
+            {gap: kept for gap, mask in gaps.items() if (kept := settle(at(mask, rows))) is not False}
+            for gaps in (self.lacking, self.wanted)
+        )
         member = np.cumsum(np.diff(self.member[rows], prepend=-1) > 0) - 1
         naming = {name: settle(at(mask, rows)) for name, mask in self.naming.items()}
-        return Table(self.system, self.pool, inputs, member, self.design_row[rows], naming)
+        spans, guesses = at(self.spans, rows), at(self.guesses, rows)
+        return Table(
+            self.system,
+            self.pool,
+            inputs,
+            member,
+            self.design_row[rows],
+            naming,
+            solved,
+            lacking,
+            spans,
+            guesses,
+            wanted,
+        )
 
     def with_input(self, name: str, data: Any, present: Mask = True) -> "Table":
         """Rows that are not `present` keep what they had."""

@@ -49,11 +49,11 @@ def _reached(formula: Node, rows: Mask, evaluator: Evaluator) -> Iterator[tuple[
     match formula:
         case Name(name):
             yield name, rows
-        case Call("given" | "known", _):
+        case Call("given" | "known" | "typed", _):
             pass
         case Call("applies", (Name(name),)):
             yield name, both(rows, evaluator.outcome(name).undecided)
-        case Call("max_over_cases" | "min_over_cases", (Name(name),)):
+        case Call("max_over_cases" | "min_over_cases" | "min_over_span", (Name(name),)):
             yield name, evaluator.table.in_any_case(rows)
         case Call("sum" | "sum_known" as function, terms):
             for term in terms:

@@ -59,7 +59,9 @@ class Scope(Protocol):
     def column(self, name: str) -> Column: ...
     def given(self, name: str) -> Mask: ...
     def applies(self, name: str) -> Column: ...
-    def over_cases(self, name: str, reduce: np.ufunc) -> Column: ...
+    def typed(self, name: str) -> Column: ...
+    def solved(self, name: str) -> Column: ...
+    def over_cases(self, name: str, reduce: np.ufunc, by_span: bool = False) -> Column: ...
 
 
 def interpret(node: Node, scope: Scope, rows: Mask = True) -> Column:
@@ -182,6 +184,12 @@ def _call(node: Call, scope: Scope, rows: Mask) -> Column:
             return total([(some, interpret(term, scope, some)) for some, term in counted if some is not False])
         case "known", (Name(quantity),):
             return Column(negate(unknown(scope.column(quantity).gaps)))
+        case "typed", (Name(quantity),):
+            return scope.typed(quantity)
+        case "by_statics", (Text(result), *_):
+            return scope.solved(result)
+        case "min_over_span", (Name(quantity),):
+            return scope.over_cases(quantity, np.minimum, by_span=True)
         case "given", (Name(quantity),):
             return Column(scope.given(quantity))
         case "applies", (Name(quantity),):

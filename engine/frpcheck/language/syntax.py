@@ -115,14 +115,14 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def names_in(*nodes: Node) -> tuple[str, ...]:
-    """The quantities whose values are read, in order of appearance. `given(x)` reads none."""
+    """The quantities whose values are read, in order of appearance. `given(x)` and `typed(x)` read none."""
     names: dict[str, None] = {}
     pending = list(reversed(nodes))
     while pending:
         node = pending.pop()
         if isinstance(node, Name):
             names[node.name] = None
-        elif not (isinstance(node, Call) and node.function == "given"):
+        elif not (isinstance(node, Call) and node.function in ("given", "typed")):
             pending += reversed(children(node))
     return tuple(names)
 

@@ -29,9 +29,19 @@ Kind = Powers | str
 """A numeric dimension, the name of one that is not numeric, or ZERO."""
 ZERO = "zero"
 
-_ON_A_NAME = ("given", "applies", "known", "max_over_cases", "min_over_cases", "sqrt_psi", "sqrt_MPa")
+_ON_A_NAME = (
+    "given",
+    "applies",
+    "known",
+    "typed",
+    "min_over_span",
+    "max_over_cases",
+    "min_over_cases",
+    "sqrt_psi",
+    "sqrt_MPa",
+)
 _ON_ONE_NUMBER = ("abs", "sqrt", "floor", "ceil", "sin", "cos", "tan")
-BUILT_IN_FUNCTIONS = ("min", "max", *SUMS, *_ON_ONE_NUMBER, *_ON_A_NAME)
+BUILT_IN_FUNCTIONS = ("min", "max", "by_statics", *SUMS, *_ON_ONE_NUMBER, *_ON_A_NAME)
 
 
 def kind_named(dimension: str) -> Kind:
@@ -137,6 +147,12 @@ class TypeChecker:
             return kind_named(FUNCTIONS[name].returns)
         if name not in BUILT_IN_FUNCTIONS:
             raise FormulaError(f"{name} is not a function.{did_you_mean(name, [*BUILT_IN_FUNCTIONS, *FUNCTIONS])}")
+        if name == "by_statics":
+            if not arguments or not isinstance(arguments[0], Text):
+                raise FormulaError('by_statics takes the name of a result in quotes, as in by_statics("M_D", station).')
+            for argument in arguments:
+                self.kind(argument)
+            return self.powers(Name(arguments[0].value))
         if name in SUMS:
             return self.common(arguments, f"the terms of {name}")
         if name in ("min", "max"):

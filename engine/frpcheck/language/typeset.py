@@ -150,11 +150,21 @@ class Typesetter:
                 return _joined(tuple(self._within(term, _Binding.PRODUCT) for term in terms), "+"), _Binding.SUM
             case "factor", (combination, Text(kind)):
                 return Row((Words(f"factor on {kind} in "), self.box(combination))), _Binding.COMPARISON
+            case "typed", (figure,):
+                return self._bound(figure)
+            case "by_statics", (_, *inputs):
+                # Of all that the analysis may read, only the figures are printed, and only those that it had.
+                shown = [each for each in inputs if self._is_figure(each)]
+                return Row(
+                    (Words("elastic analysis"), Fenced(_joined(tuple(map(self.box, shown or inputs)), ",")))
+                ), _Binding.ATOM
             case "abs", (body,):
                 return Fenced(self.box(body), "|", "|"), _Binding.ATOM
             case "sqrt_psi" | "sqrt_MPa", (Name(quantity),):
                 return self._code_root(quantity, name.removeprefix("sqrt_")), _Binding.PRODUCT
-            case "given" | "applies" | "known" | "max_over_cases" | "min_over_cases", (Name(quantity),):
+            case "given" | "applies" | "known" | "min_over_span" | "max_over_cases" | "min_over_cases", (
+                Name(quantity),
+            ):
                 boxes = [self._symbol(quantity)[0]]
             case _:
                 boxes = [self.box(argument) for argument in node.arguments]
@@ -170,6 +180,10 @@ class Typesetter:
             labelled = [Row((_parameter(label), Words(": "), box)) if is_long else box for label, box in named.items()]
             boxes = [*sections, *labelled] or boxes
         return Row((Words(name.replace("_", " ")), Fenced(_joined(tuple(boxes), ",")))), _Binding.ATOM
+
+    def _is_figure(self, node: Node) -> bool:
+        is_numeric = isinstance(node, Name) and self.quantities[node.name].is_numeric
+        return is_numeric and (not self.value_of or self._plain_value(node) is not None)
 
     def _code_root(self, name: str, unit: str) -> Box:
         value = self.value_of(name) if self.value_of else None
