@@ -6,9 +6,9 @@ from typing import Any
 
 from frpcheck.basics.dimensions import System
 from frpcheck.evaluation.run import Evaluation, Progress, evaluate
-from frpcheck.reading.design import read_design
 from frpcheck.reading.designs.decisions import read_decisions
 from frpcheck.reading.files.source import Upload
+from frpcheck.reading.route import read_design
 from frpcheck.results.build import build_result
 from frpcheck.results.model import Result
 from frpcheck.rulebook.book import Rulebook
@@ -29,6 +29,7 @@ def check(
     basis: str | None = None,
     rules: Location | Iterable[Location] = (),
     strict: bool = False,
+    force_units: str | None = None,
 ) -> Result:
     """Checks a design, given as a file or as a mapping of the same shape.
 
@@ -45,6 +46,7 @@ def check(
             basis=basis,
             rules=rules,
             strict=strict,
+            force_units=force_units,
         )
     )
 
@@ -60,11 +62,14 @@ def evaluate_files(
     basis: str | None = None,
     rules: Location | Iterable[Location] | Rulebook = (),
     strict: bool = False,
+    force_units: str | None = None,
     progress: Progress | None = None,
 ) -> Evaluation:
     """`check` up to the evaluation, for the tools that look inside it. One that checks often loads its rules once."""
     rules = [rules] if isinstance(rules, str | os.PathLike) else rules
     book = rules if isinstance(rules, Rulebook) else load_rulebook(rules)
-    table = read_design(design, book.vocabulary, forces=forces, settings=settings, units=units, mapping=mapping)
+    table = read_design(
+        design, book.vocabulary, forces=forces, settings=settings, units=units, mapping=mapping, force_units=force_units
+    )
     decided = None if decisions is None else read_decisions(decisions)
     return evaluate(table, book, decided, basis=basis, strict=strict, progress=progress)

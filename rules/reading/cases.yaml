@@ -1,20 +1,32 @@
 # How the kind of an analysis case is told. Patterns are matched in lower case, with a space for each underscore.
-# A case that fits none of them, or more than one, is refused until a mapping file says what it is.
+# The file's own types, definitions and factors come first. What is still unknown is refused until a mapping file says.
 case_patterns:
   # Matched against the Case Type column, without its spaces.
   no_load_type: [^(lin)?mod(al|eigen|ritz)?(eigen|ritz)?$, buckling]
   combination_type: [^comb]
+  spectrum_type: [respspec, responsespectrum]
+  nonlinear_type: [^non]
 
-  # Matched against the name, in this order.
+  # Matched against the name.
   ignore: ['^modal( ?\d+| ritz| eigen)?$', '^~llrf$']
-  unclear: ['sustain|quasi|long.?term|drift|unfactored']
-  service: ['serv|\bsls|\basd|defl|allowable|working', '^(1\.0+|0\.60?) ?\*? ?(d|dl|dead)\b(?!.*1\.0*[1-9])']
-  factored:
-    - '(1\.0*[1-9]\d*|0\.[7-9]\d*) ?[*(]? ?(d|dl|dead|g|gk)\b'
-    - '\buls|\blrfd|strength|ultimate|factored|^u?dcon'
-  sum: ['^(d|dl|dead|g) ?[+-] ?[\d.]*(s?d|l|w|e|s|q)'] # named like D+L, with no factor on the dead load
+  unclear: ['drift|unfactored']
+  sustained: ['sustain|\bsus\b|quasi|long.?term']
+  service: ['serv|\bsls|\basd|defl|allowable|working']
+  factored: ['\buls|\blrfd|strength|ultimate|factored|^u?dcon']
+  sum: ['^(d|dl|dead|g) ?[+-] ?[\d.]*(s?d|l|w|e|s|q)'] # named like D+L
   combination: ['\bcomb|\benv']
 
+  # Further symbols, understood only after a factor or beside one, as in 1.35G+1.5Q.
+  symbol_dead: ['^gk?$']
+  symbol_live: ['^qk?$']
+  symbol_rain: ['^r$']
+  symbol_soil: ['^h$']
+  symbol_fluid: ['^f$']
+  symbol_earthquake: ['^(el|eh)[xy]?$']
+
+  # Matched against a load pattern's type, and then against its name. A kind's own name is always understood.
+  soil: ['^(soil|earth)( ?(load|pressure))?( ?\d+)?$']
+  fluid: ['^fluid( ?(load|pressure))?( ?\d+)?$']
   dead: ['^(total |super(imposed)? ?|add(itional)? )?dead( ?loads?)?( ?\d+)?$', '^(d|dl|sd|sdl|sidl|sw)( ?\d+)?$', '^(self ?weight|cladding|finishes)$']
   live: ['^(total |floor |reducible |non-?reducible )?live( ?loads?)?( ?\d+)?$', '^(l|ll)( ?\d+)?$']
   roof_live: ['^(roof ?live|live ?roof)( load)?$', '^(lr|llr|rll|lroof)$']

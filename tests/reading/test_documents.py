@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place
-from frpcheck.reading.design import read_design
 from frpcheck.reading.designs.decisions import read_decisions
 from frpcheck.reading.designs.schema import design_schema
+from frpcheck.reading.route import read_design
 from support.reading import KIP_FT, VOCABULARY, column, read, refusal, refusals, rows, upload
 
 TYPED = """\

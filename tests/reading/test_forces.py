@@ -3,8 +3,6 @@ import csv
 import pytest
 
 import frpcheck
-from frpcheck.reading.forces.case_kinds import kind_of_case
-from frpcheck.reading.values.glossary import shipped_glossary
 from support.reading import KIP, KIP_FT, column, read, refusal, rows, table, upload, workbook
 
 BEAM, COLUMN = "id,type\nB1,beam\n", "id,type\nB1,column\n"
@@ -48,6 +46,8 @@ def test_forces_that_a_beam_does_not_have_are_left_out():
         "type": "beam",
         "M_u": 0,
         "V_u": 0,
+        "station": 0,
+        "series": 1,
     }
 
 
@@ -62,7 +62,8 @@ Joint;OutputCase;F1
 1;ULS1;3
 """
     design = table("id,type\n12,column\n", forces=forces, units="SI")
-    assert rows(design) == {("12", "ULS1 at 1,5 m"): {"type": "column", "P_u": 1_459_501, "V_u": 5250, "M_u": 1.5e6}}
+    assert design.cases == ["ULS1 at 1,5 m"]
+    assert [column(design, name) for name in ("P_u", "V_u", "M_u", "station")] == [[1_459_501], [5250], [1.5e6], [1500]]
 
 
 def test_one_sheet_among_many():
@@ -115,7 +116,7 @@ def test_combinations_take_the_service_moments_of_their_station():
     forces = HEAD + line("Dead", M3=10) + line("Live", M3=5) + line("C1", M3=20)
     assert loads(table(BEAM, forces=forces), "M_u", "M_D", "M_L") == [(20, 10, 5), (None, 10, 5)]
     forces = HEAD + line("C1", M3=20) + line("Comb service", M3=15)
-    assert loads(table(BEAM, forces=forces), "M_u", "M_s") == [(20, 15)]
+    assert loads(table(BEAM, forces=forces), "M_u", "M_s") == [(20, 15), (None, 15)]
 
 
 def test_an_envelope_pairs_each_axial_force_with_each_moment():
@@ -140,7 +141,7 @@ def test_typed_loads_are_kept_beside_the_forces():
     ("schedule", "forces", "options", "says"),
     [
         (BEAM, HEAD + line("Tank", M3=1), {}, "forces.csv:D4: the kind of case 'Tank'"),
-        (BEAM, HEAD + line("C1", M3="#REF!"), {}, "forces.csv:M4: M3: the cell shows"),
+        (BEAM, HEAD + line("C1", M3="#REF!"), {}, "forces.csv:M4: member B1: M3: the cell shows"),
         (BEAM, HEAD + line("C1", M3=""), {}, "blank"),
         (BEAM, HEAD + line("C1", M3="nan"), {}, "not a number"),
         (BEAM, HEAD + line("C1", frame="L2,,") + line("C1"), {}, "names no frame"),
@@ -162,23 +163,6 @@ def test_a_mapping_says_what_a_case_is():
     forces = HEAD + line("Tank", M3=3) + line("C9", M3=50)
     design = table(BEAM, forces=forces, mapping="cases: {tank: dead, C9: ignore}")
     assert (column(design, "M_D"), column(design, "M_u")) == ([3 * KIP_FT], [None])
-
-
-@pytest.mark.parametrize(
-    ("case_type", "kinds"),
-    [
-        ("Combination", {"Comb1": "factored", "DCon2": "factored", "0.9D-1.0W": "factored", "Envelope": "factored"}),
-        ("Combination", {"SLS 1": "service", "1.0D+1.0L": "service", "ASD2": "service", "D+L": None, "Dead": None}),
-        ("Combination", {"Service 1.2D": None, "Sustained": None, "1.0D+1.6L": "factored"}),
-        ("LinStatic", {"DEAD": "dead", "Super_Dead": "dead", "LL": "live", "Roof Live": "roof_live", "Snow": "snow"}),
-        ("LinStatic", {"Wind X": "wind", "EQY-": "earthquake", "Rain": "rain", "Case 1": None, "Comb1": None}),
-        ("NonStatic", {"1.2DL+1.6LL": "factored", "Push": None}),
-        ("LinModEigen", {"Periods": "ignore"}),
-        ("", {"Modal 3": "ignore", "COMB2": "factored", "Live": "live", "7": None}),
-    ],
-)
-def test_kinds_of_case(case_type, kinds):
-    assert {name: kind_of_case(name, case_type, shipped_glossary()) for name in kinds} == kinds
 
 
 def test_a_mapped_case_does_not_take_its_near_twin_along():

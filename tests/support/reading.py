@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 from frpcheck.basics.errors import InputError
-from frpcheck.reading.design import read_design
 from frpcheck.reading.files.source import Upload
+from frpcheck.reading.route import read_design
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.rulebook.load import load_rulebook
 

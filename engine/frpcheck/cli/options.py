@@ -19,6 +19,9 @@ class Units(StrEnum):
 
 DesignFile = Annotated[Path, typer.Argument(metavar="DESIGN", help="YAML, JSON, CSV, TSV, XLSX, XLS or ODS.")]
 Forces = Annotated[Path | None, typer.Option("--forces", metavar="FILE", help="An ETABS or SAP2000 force table.")]
+ForceUnits = Annotated[
+    str | None, typer.Option("--force-units", metavar="UNITS", help='For a force table that states none: "kip, ft".')
+]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="FIELD=VALUE", help="A value for members that lack it. Repeatable.")
 ]
@@ -44,6 +47,7 @@ DesignArguments = dict[str, Any]
 
 def design_arguments(
     forces: Forces = None,
+    force_units: ForceUnits = None,
     settings: Settings = None,
     mapping: MappingFile = None,
     units: UnitSystem = None,
@@ -68,6 +72,7 @@ def design_arguments(
         "rules": rules or (),
         "decisions": decisions,
         "strict": strict,
+        **({"force_units": force_units} if force_units else {}),
     }
 
 

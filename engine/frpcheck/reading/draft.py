@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Place, Problem
-from frpcheck.reading.model import Sighting, SourceFile
+from frpcheck.reading.model import Coverage, Sighting, SourceFile
 
 
 class Faulty(NamedTuple):
@@ -70,3 +70,4 @@ class Draft:
     sources: list[SourceFile] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    coverage: Coverage | None = None

@@ -8,16 +8,18 @@ from typing import Any
 import yaml
 
 from frpcheck.basics.dimensions import DIMENSIONS, System
+from frpcheck.basics.errors import Problem
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.design import in_file_order
 from frpcheck.reading.designs.sightings import typed_sighting
+from frpcheck.reading.designs.starters import unit_to_type
 from frpcheck.reading.draft import JOINED, Cell, Faulty, MemberDraft
 from frpcheck.reading.files.source import FileSource
 from frpcheck.reading.files.trees import FORMAT
 from frpcheck.reading.forces.join import JoinedForces
-from frpcheck.reading.intake import DesignSource, take_in
+from frpcheck.reading.route import DesignSource, in_file_order, take_in
 from frpcheck.reading.values.along import LISTS, entries_in
 from frpcheck.reading.values.cells import parse_value
+from frpcheck.reading.values.facts import Facts
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
 
@@ -33,19 +35,25 @@ def design_as_mapping(
     settings: Mapping[str, str] | None = None,
     units: System | None = None,
     mapping: FileSource | None = None,
+    force_units: str | None = None,
     notices: list[str] | None = None,
+    held: list[Problem] | None = None,
 ) -> dict[str, Any]:
     """A format-1 mapping that reads back to the same design. What reading has to say is added to `notices`.
 
     A faulty value is kept as typed, to be refused when the mapping is read. A fault that the mapping could not show,
-    such as an unread column of loads, raises InputError.
+    such as an unread column of loads, raises InputError, unless it is one member's and `held` is there to take it.
     """
-    draft, system, glossary, joined = take_in(source, vocabulary, forces, settings, units, mapping)
-    if problems := [problem for problem in draft.problems if problem.field != SECTION]:
+    draft, system, glossary, joined = take_in(source, vocabulary, forces, settings, units, mapping, force_units)
+    problems = [problem for problem in draft.problems if problem.field != SECTION]
+    if any(held is None or problem.member is None for problem in problems):
         raise in_file_order(problems)
+    if held is not None:
+        held += in_file_order(problems).problems
     if notices is not None:
         notices += dict.fromkeys(draft.notices)
-    force_cases = _force_cases(joined, vocabulary, system) if joined else {}
+    covers = draft.coverage
+    force_cases = _force_cases(joined, Facts(draft, vocabulary, glossary, system)) if joined else {}
 
     def typed(cells: Mapping[str, Cell]) -> dict[str, Any]:
         return {name: _typed(name, cell, vocabulary, glossary) for name, cell in cells.items()}
@@ -64,6 +72,7 @@ def design_as_mapping(
         "units": system,
         "project": draft.project,
         "defaults": typed(draft.defaults),
+        **({"coverage": {"frames": covers.frames, "uncovered": list(covers.uncovered)}} if covers else {}),
         "members": [entries(index, member) for index, member in enumerate(draft.members)],
     }
 
@@ -101,13 +110,16 @@ def _typed(name: str, cell: Cell, vocabulary: Vocabulary, glossary: Glossary) ->
     return cell
 
 
-def _force_cases(joined: JoinedForces, vocabulary: Vocabulary, system: System) -> dict[int, list[dict[str, str]]]:
+def _force_cases(joined: JoinedForces, facts: Facts) -> dict[int, list[dict[str, str]]]:
+    vocabulary, system, types = facts.vocabulary, facts.system, list(map(facts.type_of, facts.draft.members))
     cases = [{"case": name} for name in joined.cases]
     for name, values in joined.numbers.items():
-        unit = DIMENSIONS[vocabulary.quantities[name].dimension].shown[system]
-        for case, value in zip(cases, (values / unit.size).tolist(), strict=True):
+        quantity = vocabulary.quantities[name]
+        size = DIMENSIONS[quantity.dimension].shown[system].size
+        units = {kind: unit_to_type(quantity, kind or "", system, vocabulary) for kind in set(types)}
+        for case, member, value in zip(cases, joined.members, (values / size).tolist(), strict=True):
             if not math.isnan(value):
-                case[name] = f"{value:.13g} {unit.label}"
+                case[name] = f"{value:.13g} {units[types[member]]}".rstrip()
     by_member: dict[int, list[dict[str, str]]] = defaultdict(list)
     for member, case in zip(joined.members, cases, strict=True):
         by_member[member].append(case)

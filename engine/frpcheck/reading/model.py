@@ -83,6 +83,14 @@ class Design:
     coverage: Coverage | None = None
     """None without an analysis model."""
 
+    @property
+    def series(self) -> NDArray[np.int64]:
+        """The same for the rows of one frame under one combination and envelope side. -1 for a typed row."""
+        numbers = self.numbers.get("series", np.full(len(self.cases), np.nan))
+        given, series = ~np.isnan(numbers), np.full(len(self.cases), -1)
+        series[given] = np.unique(self.member_of_row[given] + 1j * numbers[given], return_inverse=True)[1]
+        return series
+
 
 @dataclass(frozen=True, slots=True)
 class Ruling:

@@ -1,7 +1,9 @@
 """Typed text, freed of what word processors and spreadsheets do to it."""
 
+import fnmatch
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 
 _INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u00ad"
@@ -49,6 +51,12 @@ def key_of(text: str) -> str:
 def signed_key(text: str) -> str:
     """Like `key_of`, for names that punctuation tells apart: D+L from DL, and Mu- from Mu."""
     return re.sub(r"[\s_]", "", tidy(one_line(text)).casefold())
+
+
+def wildcards(pattern: str) -> Callable[[str], object]:
+    """A test of names, in which * stands for any text and ? for any one character. In 1.2*D the star multiplies."""
+    literal = re.sub(r"(?<=\.\d)\*(?=[a-z(])|\[", lambda sign: f"[{sign[0]}]", pattern)
+    return re.compile(fnmatch.translate(literal)).match
 
 
 def quoted(text: object) -> str:

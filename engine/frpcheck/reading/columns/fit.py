@@ -50,7 +50,7 @@ def misfits(design: Design) -> Iterator[Misfit]:
                     key = "at" if item.start == item.end else "to" if end == item.end else "from"
                     yield Misfit(row, name, off(row, end), index, key)
     station = _numbers(design, "station")
-    for row in np.flatnonzero(station > reach).tolist():
+    for row in np.flatnonzero((station > reach) & (design.series < 0)).tolist():
         yield Misfit(row, "station", off(row, station[row]))
     ends = {side: _numbers(design, f"{side}_length") for side in ("left", "right")}
     too_long = np.nansum(list(ends.values()), axis=0) > between * (1 + _ROUNDING)

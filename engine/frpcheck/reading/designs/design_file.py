@@ -10,14 +10,14 @@ from frpcheck.reading.designs.sightings import read_sighting
 from frpcheck.reading.draft import Cell, Draft, MemberDraft, Record
 from frpcheck.reading.files.source import refusal
 from frpcheck.reading.files.trees import Route, Tree, parse_tree, restore_hashes
-from frpcheck.reading.model import Sighting
+from frpcheck.reading.model import Coverage, Sighting
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted
 from frpcheck.reading.values.along import FORMS, ZONES
 from frpcheck.reading.values.cells import as_cell, as_text
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
 
-_SECTIONS = ("format", "project", "units", "defaults", "members")
+_SECTIONS = ("format", "project", "units", "defaults", "coverage", "members")
 _OF_A_MEMBER = ("id", "loads", "claimed", "seen_on", "case", SECTION)
 _DECISIONS = ("rulings", "waivers", "ruling", "waiver")
 _NOT_HERE = "nothing in a design file can excuse a check. Put it in a separate decisions file (--decisions)."
@@ -78,6 +78,8 @@ class _DocumentReader:
         self.read_project(root.get("project"))
         draft.defaults = self.fields(self.mapping(root.get("defaults"), ("defaults",)), ("defaults",), None)
         draft.locate_default = lambda name: self.tree.place(("defaults", name))
+        if root.get("coverage") is not None:
+            self.read_coverage(self.mapping(root["coverage"], ("coverage",)))
         members = root.get("members")
         if isinstance(members, list | tuple) and members:
             self.read_members(members)
@@ -91,6 +93,16 @@ class _DocumentReader:
         for key, raw in entries.items():
             if text := self.name(raw, ("project", key)):
                 self.draft.project[one_line(str(key))] = text
+
+    def read_coverage(self, entries: Mapping[Any, Any]) -> None:
+        """A design that was saved with its forces in it still says which frames it leaves out."""
+        self.tree.refuse_unknown(entries, ("coverage",), ("frames", "uncovered"))
+        count, names = str(entries.get("frames")), entries.get("uncovered") or []
+        if count.isdecimal() and len(count) < 10 and isinstance(names, list | tuple) and len(names) <= int(count):
+            self.draft.coverage = Coverage(int(count), tuple(self.name(name, ("coverage",)) for name in names))
+        else:
+            message = "this needs a count and a list. Type it as {frames: 6, uncovered: [L2/B3]}, or remove it."
+            self.tree.fault(("coverage",), message, field="coverage")
 
     def read_members(self, members: list[Any] | tuple[Any, ...]) -> None:
         seen: dict[str, int] = {}

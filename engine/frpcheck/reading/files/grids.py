@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from frpcheck.basics.errors import InputError, Place
@@ -31,9 +32,13 @@ class Sheet:
     """Empty for delimited text."""
     rows: list[list[SheetCell]]
     delimiter: str = ""
+    lines: Sequence[int] = ()
+    """The line of each row, in text that is no grid."""
 
     def place(self, row: int, column: int | None = None) -> Place:
         """Indexes count from zero."""
+        if self.lines:
+            return Place(self.file, self.lines[row])
         address = f"row {row + 1}" if column is None else f"{column_letters(column)}{row + 1}"
         return Place(self.file, row + 1, f"{self.name}!{address}" if self.name else address)
 
@@ -85,7 +90,8 @@ def too_large(file: str) -> InputError:
 def read_delimited(text: str, file: str) -> Sheet:
     declared = re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.I)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _likeliest_delimiter(text)
-    if text.count("\n") > MAX_ROWS or text.count(delimiter) > MAX_CELLS:
+    height = text.count("\n") + (not text.endswith("\n"))
+    if height > MAX_ROWS or text.count(delimiter) + height > MAX_CELLS:
         raise too_large(file)
     if '" ' in text:
         text = re.sub(rf'" +(?=[{delimiter}\n]|\Z)', '"', text)

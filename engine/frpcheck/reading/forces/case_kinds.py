@@ -1,34 +1,170 @@
-"""Whether an output case is factored, unfactored or no load at all, told from its name and type."""
+"""What an output case is: first by its type and the model's definitions, and last by its name."""
 
+import math
 import re
+from collections.abc import Mapping
 
-from frpcheck.reading.text import key_of, signed_key, tidy
-from frpcheck.reading.values.glossary import IGNORE, UNFACTORED, Glossary
+from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.reading.forces.definitions import Definitions
+from frpcheck.reading.text import key_of, tidy
+from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, Glossary, look_up
 
-FACTORED, SERVICE = "factored", "service"
+SPARE = "spare"
+"""A static case of unknown kind, or a part of a combination. Only factored combinations can stand in for it."""
+
+Factors = Mapping[str, float]
+"""The greatest factor on each kind of load. An unknown kind is under the empty name."""
+
+_FACTOR = r"(?<![\d.,])\d*[.,]\d+ ?|(?<![\w.,])\d+"
+_GROUP = re.compile(rf"({_FACTOR})\*? ?\(([^()]*)\)")
+_TERM = re.compile(rf"(?:({_FACTOR})\*? ?)?([a-z]+)")
+_DEEPEST = 20
+_MOST_SUSTAINED = 0.5
+"""Dead load with no more than this share of live load is no full service load."""
+_LEAST_STRENGTH_DEAD = 0.7
+"""Against uplift, strength design takes about 0.9 of dead load and allowable stress design 0.6."""
 
 
-def kind_of_case(name: str, case_type: str, glossary: Glossary) -> str | None:
-    """One of CASE_KINDS, or None if it cannot be told."""
-    if signed_key(name) in glossary.cases:
-        return glossary.cases[signed_key(name)]
-    spelled = re.sub(r"[\s_]+", " ", tidy(name).lower())
+class CaseKinds:
+    def __init__(self, vocabulary: Vocabulary, glossary: Glossary, model: Definitions) -> None:
+        self.glossary, self.model = glossary, model
+        self.loads = {kind.name: kind for kind in vocabulary.load_kinds.values()}
+        self.expanded: dict[str, list[Factors]] = {}
 
-    def says(kind: str, text: str = spelled) -> bool:
-        return any(re.search(pattern, text) for pattern in glossary.case_patterns.get(kind, ()))
+    def kind_of(self, name: str, case_type: str) -> str | None:
+        """A kind of load, FACTORED, SERVICE, SUSTAINED, IGNORE or SPARE. None if only the user can say."""
+        if mapped := look_up(self.glossary.cases, name):
+            return mapped
+        type_key, spelled = key_of(case_type), _spelled(name)
+        is_combination = self.says("combination_type", type_key)
+        if self.says("no_load_type", type_key) or (self.says(IGNORE, spelled) and not is_combination):
+            return IGNORE
+        if not case_type and name.lower() in self.model.combinations:
+            is_combination = True
+        if is_combination:
+            return self.combination(name, is_typed=True)
+        if case_type or name.lower() in self.model.cases or name.lower() in self.model.patterns:
+            return self.load_case(name, type_key)
+        return self.named_load(spelled) or self.combination(name, is_typed=False)
 
-    if says("no_load_type", key_of(case_type)) or (says(IGNORE) and not says("combination_type", key_of(case_type))):
-        return IGNORE
-    if says("unclear"):
-        return None
-    if says(SERVICE):
-        return None if says(FACTORED) else SERVICE
-    if says(FACTORED):
-        return FACTORED
-    if says("sum"):
-        return None
-    kinds = [kind for kind in UNFACTORED if says(kind)]
-    if says("combination_type", key_of(case_type)) or (not case_type and says("combination")):
-        # A combination called Dead or Wind may be factored, or only a sum of cases.
-        return None if kinds and not says("combination") else FACTORED
-    return kinds[0] if len(kinds) == 1 else None
+    def load_case(self, name: str, type_key: str) -> str | None:
+        factors = self.of_case(name.lower())
+        is_plain = len(factors) == 1 and math.isclose(max(factors.values()), 1)
+        if self.says("spectrum_type", type_key):
+            return "earthquake"
+        if is_plain and "" not in factors:
+            return next(iter(factors))
+        spelled = _spelled(name)
+        factors = self.in_name(spelled) if is_plain else factors
+        # A nonlinear case cannot be added to others, so the programs make one of each combination.
+        if self.says("nonlinear_type", type_key) and self.by_factors(factors, spelled) == FACTORED:
+            return FACTORED
+        looks_combined = "dead" in factors or any(self.says(kind, spelled) for kind in (FACTORED, "combination", "sum"))
+        return None if looks_combined else SPARE
+
+    def combination(self, name: str, *, is_typed: bool) -> str | None:
+        spelled = _spelled(name)
+        if name.lower() in self.model.combinations:
+            kinds = {self.by_factors(factors, spelled) for factors in self.expand(name.lower())}
+            if kinds and None not in kinds:
+                return next(kind for kind in (FACTORED, SERVICE, SUSTAINED, SPARE) if kind in kinds)
+        named = [kind for kind in (SUSTAINED, SERVICE, FACTORED) if self.says(kind, spelled)]
+        if self.says("unclear", spelled) or (FACTORED in named and len(named) > 1):
+            return None
+        if (factors := self.in_name(spelled)) and (kind := self.by_factors(factors, spelled)):
+            if kind != SPARE:
+                return kind if not named or (kind == FACTORED) == (FACTORED in named) else None
+            return FACTORED if FACTORED in named else SPARE if is_typed else None
+        if named:
+            return named[0]
+        # One called Dead or D+L may be factored, or only a sum of cases.
+        if self.says("sum", spelled) or self.named_load(spelled):
+            return None
+        return FACTORED if is_typed or self.says("combination", spelled) else None
+
+    def by_factors(self, factors: Factors, spelled: str) -> str | None:
+        if any(map(math.isnan, factors.values())):
+            return None
+        if "dead" not in factors:
+            return None if "" in factors else SPARE
+        dead = factors["dead"]
+        lateral = {kind: size for kind, size in factors.items() if kind in self.loads and self.loads[kind].both_ways}
+        others = [size for kind, size in factors.items() if kind != "dead" and kind not in lateral]
+        named = next((kind for kind in (SUSTAINED, SERVICE) if self.says(kind, spelled)), None)
+        # Wind is also applied in full at service, by older codes and for drift.
+        in_full = [kind for kind, size in lateral.items() if size >= 1 and not (named and kind == "wind")]
+        if max([dead, *others]) > 1 or _LEAST_STRENGTH_DEAD < dead < 1 or in_full:
+            return FACTORED
+        if named:
+            return named
+        if "" in factors:
+            return None
+        if lateral or max(others, default=0) > _MOST_SUSTAINED:
+            return SERVICE
+        return SUSTAINED if factors.keys() == {"dead", "live"} else SPARE
+
+    def expand(self, name: str, depth: int = 0) -> list[Factors]:
+        """The sums that a combination stands for: one, or for an envelope several."""
+        if name not in self.model.combinations:
+            return [self.of_case(name)]
+        if name not in self.expanded:
+            self.expanded[name] = [{"": math.nan}]  # Stands if it holds itself.
+            is_envelope, terms = self.model.combinations[name]
+            parts: list[Factors] = [
+                {kind: abs(factor) * size for kind, size in factors.items()}
+                for inner, factor in (terms if depth < _DEEPEST else ())
+                for factors in self.expand(inner, depth + 1)
+                if factor
+            ]
+            distinct = list({str(sorted(part.items())): part for part in parts}.values())
+            self.expanded[name] = distinct if is_envelope else [_greatest(parts)] if parts else []
+        return self.expanded[name]
+
+    def of_case(self, name: str) -> Factors:
+        if (mapped := look_up(self.glossary.cases, name)) in self.loads:
+            return {str(mapped): 1}
+        terms = self.model.cases.get(name) or [(name, 1)]
+        return _greatest([{self.of_pattern(pattern): abs(factor)} for pattern, factor in terms])
+
+    def of_pattern(self, name: str) -> str:
+        return self.named_load(_spelled(self.model.patterns.get(name, ""))) or self.named_load(_spelled(name))
+
+    def in_name(self, spelled: str) -> Factors:
+        """Nothing unless some factor is written out."""
+        spelled = _GROUP.sub(_distributed, spelled)
+        terms = [(factor, self.named_load(word, "symbol_")) for factor, word in _TERM.findall(spelled)]
+        if not any(factor and kind for factor, kind in terms):
+            return {}
+        return _greatest([{kind: _number(factor)} for factor, kind in terms if factor or kind])
+
+    def named_load(self, spelled: str, also: str = "") -> str:
+        kinds = [
+            kind
+            for kind in self.loads
+            if spelled == _spelled(kind) or self.says(kind, spelled) or self.says(also + kind, spelled)
+        ]
+        return kinds[0] if len(kinds) == 1 else ""
+
+    def says(self, kind: str, text: str) -> bool:
+        return any(re.search(pattern, text) for pattern in self.glossary.case_patterns.get(kind, ()))
+
+
+def _spelled(name: str) -> str:
+    return re.sub(r"[\s_]+", " ", tidy(name[:200]).lower())
+
+
+def _number(factor: str) -> float:
+    return float(factor.replace(",", ".") or 1)
+
+
+def _distributed(group: re.Match[str]) -> str:
+    """1.2(D+L) as 1.2D+1.2L."""
+    return " + ".join(f" {_number(group[1]) * _number(factor):.4f}{word}" for factor, word in _TERM.findall(group[2]))
+
+
+def _greatest(parts: list[Factors]) -> Factors:
+    factors: dict[str, float] = {}
+    for part in parts:
+        for kind, size in part.items():
+            factors[kind] = size if math.isnan(size) else max(factors.get(kind, 0), size)
+    return factors

@@ -10,12 +10,15 @@ from numpy.typing import NDArray
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Problem
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.draft import Draft, Faulty
-from frpcheck.reading.files.grids import Sheet, cell_text, spoiled
+from frpcheck.reading.draft import Faulty
+from frpcheck.reading.files.grids import cell_text, spoiled
+from frpcheck.reading.forces.definitions import FRAME, PIER, SPANDREL
+from frpcheck.reading.forces.parts import Part
 from frpcheck.reading.tables.headings import is_load_unit, name_and_unit
-from frpcheck.reading.tables.layout import TITLE_ROWS, Table, find_header, tables_in, texts
+from frpcheck.reading.tables.layout import Table, texts
 from frpcheck.reading.tables.numerals import NumberColumn, Numerals
-from frpcheck.reading.text import key_of, one_line, quoted, tidy
+from frpcheck.reading.text import key_of, one_line, tidy
+from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.numbers import LARGEST, NumberReader
 
 COMPONENTS = {"p": "P_u", "v2": "V_u", "v3": "V_u_minor", "t": "T_u", "m2": "M_u_minor", "m3": "M_u"}
@@ -24,16 +27,19 @@ P, V2, V3, T, M2, M3 = range(6)
 
 _COLUMNS = {
     "story": "story storey level",
-    "label": "beam column brace frame label member id mark",
+    "label": "beam column brace frame pier spandrel label member id mark",
     "unique": "uniquename",
     "case": "outputcase loadcasecombo loadcase loadcombo loadcombination combo combination case load",
     "case_type": "casetype",
     "step_type": "steptype",
     "step": "stepnumber stepnum",
     "station": "station loc location",
+    "section": "section analysissection designsection",
     **{name: name for name in COMPONENTS},
 }
 _MEANINGS = {word: name for name, words in _COLUMNS.items() for word in words.split()}
+_OTHER_ELEMENTS = frozenset(["link", "linkelement", "linkelem", "hinge", "joint", "area", "shellobject", "tendon"])
+"""Headings of tables that give P, V2 and M3 for something that is no frame."""
 _ROUND_OFF = 1e-6
 """In base units: what an analysis leaves where there is no force."""
 
@@ -46,46 +52,26 @@ class ForceTable:
     words: dict[str, list[str]]
     """The columns that are not forces. One that the table lacks is blank."""
     station_unit: str
+    stations: NDArray[np.float64]
+    """In base units. NaN for a word such as Top, or a figure with no unit."""
     forces: NDArray[np.float64]
     """A column for each of COMPONENTS, in base units, compression positive. NaN where absent or faulty."""
     faults: dict[int, list[Problem]]
     """By row. They matter only if the row is used."""
+    family: str = FRAME
+    role: str = ""
+    """Beam or column, if the table says."""
+    rank: int = 0
+    """Where several tables hold one frame, the lowest is read."""
 
 
 def is_force_header(row: Sequence[str]) -> bool:
-    at = _columns(row)[0]
-    return "case" in at and bool({"label", "unique"} & at.keys()) and bool({"m3", "v2"} & at.keys())
+    at = columns_of(row)[0]
+    has_forces = "case" in at and bool({"label", "unique"} & at.keys()) and bool({"m3", "v2"} & at.keys())
+    return has_forces and _OTHER_ELEMENTS.isdisjoint(map(key_of, row))
 
 
-def read_force_tables(
-    sheets: Sequence[Sheet], vocabulary: Vocabulary, system: System, draft: Draft
-) -> list[ForceTable]:
-    tables: list[Table] = []
-    for sheet in sheets:
-        # Delimited text may hold every table of a model, one after another.
-        titles = [index for index, row in enumerate(sheet.rows) if row and str(row[0])[:6].upper() == "TABLE:"]
-        for start, end in zip([0, *titles], [*titles, len(sheet.rows)], strict=True):
-            part = Sheet(sheet.file, sheet.name, sheet.rows[start : min(end, start + TITLE_ROWS)])
-            first = find_header(part, is_force_header)
-            if first is not None:
-                tables += _tables_between(sheet, start + first, end, draft.problems)
-            elif part.rows and "force" in (title := " ".join([sheet.name, *texts(part.rows[0])])).lower():
-                draft.notices.append(f"{quoted(title)} is not a table of frame forces and was not read.")
-    return [_read(table, vocabulary, system, draft.problems) for table in tables if table.rows]
-
-
-def _tables_between(sheet: Sheet, first: int, end: int, problems: list[Problem]) -> list[Table]:
-    may_head = cache(lambda cell: key_of(cell_text(cell)) in _MEANINGS)
-    column = min(_columns(texts(sheet.rows[first]))[0].values())
-    headers = [first] + [
-        index
-        for index, row in enumerate(sheet.rows[first + 1 : end], first + 1)
-        if len(row) > column and may_head(row[column]) and is_force_header(texts(row))
-    ]
-    return list(tables_in(Sheet(sheet.file, sheet.name, sheet.rows[:end], sheet.delimiter), headers, problems))
-
-
-def _columns(row: Sequence[str]) -> tuple[dict[str, int], dict[str, str]]:
+def columns_of(row: Sequence[str]) -> tuple[dict[str, int], dict[str, str]]:
     """The column of each thing, and the units in the headings."""
     found = []
     for index, heading in enumerate(row):
@@ -97,39 +83,94 @@ def _columns(row: Sequence[str]) -> tuple[dict[str, int], dict[str, str]]:
     return {name: index for _, name, index, _ in found}, {name: unit for _, name, _, unit in found}
 
 
-def _read(table: Table, vocabulary: Vocabulary, system: System, problems: list[Problem]) -> ForceTable:
-    at, in_headings = _columns(table.headings)
-    units = {name: table.unit_of(index, in_headings[name], problems) for name, index in at.items()}
-    problems += _unread_forces(table, at)
-    faults: dict[int, list[Problem]] = {}
-    words = {name: _words(table, at.get(name), problems) for name in _COLUMNS if name not in COMPONENTS}
-    columns = {
-        name: NumberColumn(table.columns[at[name]], units[name], vocabulary.quantities[field])
-        for name, field in COMPONENTS.items()
-        if name in at
-    }
-    numerals = Numerals(columns.values(), table.sheet.delimiter, vocabulary)
-    forces = np.full((len(table.rows), len(COMPONENTS)), np.nan)
-    for name, column in columns.items():
-        reader, heading = NumberReader(column.quantity, vocabulary, system, "frame"), table.headings[at[name]]
-        try:
-            scale = reader.read(f"1 {column.unit}") if column.unit else None
-            if scale is None and any(_is_bare(cell) for cell in column.cells[:50]):
-                raise ValueError
-        except ValueError:
-            example = "kip-ft or kN-m" if column.quantity.dimension == "moment" else "kip or kN"
-            message = f"this column has no unit that suits it. Give one such as {example}, in a row under the headings."
-            problems.append(Problem(table.sheet.place(table.header, at[name]), message, field=heading))
-            forces[:, list(COMPONENTS).index(name)] = 0
-            continue
-        values = _plain_numbers(column, numerals, scale)
-        if values is None:
-            values, messages = _any_numbers(column, numerals, reader)
+@dataclass(slots=True)
+class TableReader:
+    vocabulary: Vocabulary
+    glossary: Glossary
+    system: System
+    units: dict[str, str]
+    """By dimension, for the columns that state none."""
+    problems: list[Problem]
+
+    def tables_in(self, part: Part, first: int) -> list[ForceTable]:
+        """The headings may come again, as at a page break."""
+        rows, may_head = part.sheet.rows, cache(lambda cell: key_of(cell_text(cell)) in _MEANINGS)
+        column = min(columns_of(texts(rows[first]))[0].values())
+        headers = [first] + [
+            index
+            for index, row in enumerate(rows[first + 1 : part.end], first + 1)
+            if len(row) > column and may_head(row[column]) and "case" in columns_of(texts(row))[0]
+        ]
+        tables = [table for table in part.tables(headers, self.problems) if is_force_header(table.headings)]
+        return [self.read(table, part.is_about("designforces")) for table in tables if table.rows]
+
+    def read(self, table: Table, is_design: bool) -> ForceTable:
+        at, in_headings = columns_of(table.headings)
+        self.problems += _unread_forces(table, at)
+        words = self.words(table, at)
+        if is_design and "case_type" not in at:
+            words["case_type"] = ["Combination"] * len(table.rows)
+        forces, faults = self.forces(table, at, in_headings)
+        unit, stations = "", np.full(len(table.rows), np.nan)
+        if "station" in at and any(word[:1].isdigit() for word in words["station"][:50]):
+            column = self.column(table, at["station"], in_headings["station"], "station")
+            unit = column.unit
+            stations = self.numbers(column, Numerals([column], table.sheet.delimiter, self.vocabulary))[0]
+        holds = key_of(table.headings[at["label"]]) if "label" in at else ""
+        family, role = holds if holds in (PIER, SPANDREL) else FRAME, holds if holds in ("beam", "column") else ""
+        return ForceTable(table, at, words, unit, stations, forces, faults, family, role, rank=int(is_design))
+
+    def words(self, table: Table, at: dict[str, int]) -> dict[str, list[str]]:
+        return {name: _words(table, at.get(name), self.problems) for name in _COLUMNS if name not in COMPONENTS}
+
+    def column(self, table: Table, index: int, in_heading: str, field: str) -> NumberColumn:
+        quantity, unit = (
+            self.vocabulary.quantities[field],
+            table.unit_of(index, in_heading, self.problems, self.glossary),
+        )
+        return NumberColumn(table.columns[index], unit or self.units.get(quantity.dimension, ""), quantity)
+
+    def forces(
+        self, table: Table, at: dict[str, int], in_headings: dict[str, str]
+    ) -> tuple[NDArray[np.float64], dict[int, list[Problem]]]:
+        columns = {
+            name: self.column(table, at[name], in_headings[name], field)
+            for name, field in COMPONENTS.items()
+            if name in at
+        }
+        numerals = Numerals(columns.values(), table.sheet.delimiter, self.vocabulary)
+        forces = np.full((len(table.rows), len(COMPONENTS)), np.nan)
+        faults: dict[int, list[Problem]] = {}
+        for name, column in columns.items():
+            heading, position = table.headings[at[name]], list(COMPONENTS).index(name)
+            if self.scale(column) is None and (column.unit or any(map(_is_bare, column.cells[:50]))):
+                example = "kip-ft or kN-m" if column.quantity.dimension == "moment" else "kip or kN"
+                message = (
+                    f"this column has no unit that suits it. Give one such as {example} in a row under the headings, "
+                    'or give the table\'s force and length, as "kip, ft" (--force-units).'
+                )
+                self.problems.append(Problem(table.sheet.place(table.header, at[name]), message, field=heading))
+                forces[:, position] = 0
+                continue
+            values, messages = self.numbers(column, numerals)
             for row, message in messages.items():
                 faults.setdefault(row, []).append(Problem(table.place(row, at[name]), message, field=heading))
-        forces[:, list(COMPONENTS).index(name)] = np.where(np.abs(values) < _ROUND_OFF, 0, values)
-    forces[:, P] = 0 - forces[:, P]
-    return ForceTable(table, at, words, units.get("station", ""), forces, faults)
+            forces[:, position] = np.where(np.abs(values) < _ROUND_OFF, 0, values)
+        forces[:, P] = 0 - forces[:, P]
+        return forces, faults
+
+    def numbers(self, column: NumberColumn, numerals: Numerals) -> tuple[NDArray[np.float64], dict[int, str]]:
+        values = _plain_numbers(column, numerals, self.scale(column))
+        return _any_numbers(column, numerals, self.reader(column)) if values is None else (values, {})
+
+    def scale(self, column: NumberColumn) -> float | None:
+        try:
+            return self.reader(column).read(f"1 {column.unit}") if column.unit else None
+        except ValueError:
+            return None
+
+    def reader(self, column: NumberColumn) -> NumberReader:
+        return NumberReader(column.quantity, self.vocabulary, self.system, FRAME)
 
 
 def _unread_forces(table: Table, at: dict[str, int]) -> Iterator[Problem]:

@@ -1,10 +1,11 @@
 """Force tables joined to the members of a draft, as a load case for each station and combination."""
 
+import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cache
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,17 +14,25 @@ from frpcheck.basics.errors import Place, Problem
 from frpcheck.basics.text import counted, listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import JOINED, Draft, MemberDraft, Record
-from frpcheck.reading.forces.case_kinds import FACTORED, SERVICE, kind_of_case
-from frpcheck.reading.forces.exports import COMPONENTS, M3, V2, ForceTable, P
-from frpcheck.reading.forces.frames import Frame, match_frames
-from frpcheck.reading.forces.stations import Forces, Output, load_cases
+from frpcheck.reading.forces.analysis import Analysis
+from frpcheck.reading.forces.case_kinds import SPARE, CaseKinds
+from frpcheck.reading.forces.definitions import PIER, SPANDREL, Size
+from frpcheck.reading.forces.effects import Effects, component_of
+from frpcheck.reading.forces.exports import COMPONENTS, ForceTable
+from frpcheck.reading.forces.frames import Frame, chooses_frames, match_frames
+from frpcheck.reading.forces.spans import give_spans
+from frpcheck.reading.forces.stations import Output, load_cases
 from frpcheck.reading.text import key_of, quoted
-from frpcheck.reading.values.glossary import CASE_KINDS, IGNORE, UNFACTORED, Glossary
+from frpcheck.reading.values.along import APPLIED
+from frpcheck.reading.values.facts import Facts
+from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, case_kinds
 
-_FACTORED_FIELDS = tuple(COMPONENTS.values())
 _UNIFORM_LOADS = ("line_load", "area_load")
 _ENVELOPE = re.compile(r"(.+) (Max|Min)", re.I)
 """Older versions put the step after the case's name."""
+_ALONG = {"endi": 0, "iend": 0, "bottom": 0, "left": 0, "middle": 0.5, "endj": 1, "jend": 1, "top": 1, "right": 1}
+"""Stations that are named, as shares of the length."""
+_OF_A_FRAME = ("frame_length", *(f"model_{name}" for name in Size._fields))
 
 
 @dataclass(slots=True)
@@ -37,159 +46,181 @@ class JoinedForces:
 
     def place(self, row: int, name: str) -> Place:
         table, index = self.origins[row]
-        component = next((each for each in COMPONENTS if name in _fields_of(each).values()), "")
-        return table.table.place(index, table.at.get(component))
+        return table.table.place(index, table.at.get(component_of(name, table.family == PIER) or name))
 
 
-@cache
-def _fields_of(component: str) -> dict[str, str]:
-    """By kind of case: M3 is M_u when factored and M_D when dead."""
-    subscripts = {FACTORED: "u", SERVICE: "s", **UNFACTORED}
-    return {kind: COMPONENTS[component].replace("_u", f"_{subscript}") for kind, subscript in subscripts.items()}
+class Case(NamedTuple):
+    name: str
+    kind: str | None
+    step: str
+    unsigned: bool
 
 
-def join_forces(
-    tables: Sequence[ForceTable],
-    draft: Draft,
-    vocabulary: Vocabulary,
-    glossary: Glossary,
-    type_of: Callable[[MemberDraft], str | None],
-) -> JoinedForces:
+def case_of(table: ForceTable, row: int, kinds: CaseKinds) -> Case:
+    name, case_type, step_type, number = (table.words[key][row] for key in ("case", "case_type", "step_type", "step"))
+    if not step_type and (envelope := _ENVELOPE.fullmatch(name)) and "case_type" not in table.at:
+        name, step_type = envelope.groups()
+    step = step_type.title() if step_type.lower() in ("max", "min") else f"step {number}" if number else step_type
+    unsigned = "respspec" in key_of(case_type) or (not case_type and step == "Max")
+    return Case(name, kinds.kind_of(name, case_type), step, unsigned)
+
+
+def join_forces(analysis: Analysis, facts: Facts) -> JoinedForces:
     """Gives each member that has forces a JOINED case in the draft."""
-    joiner = _Joiner(draft, glossary)
-    for index, frames in sorted(match_frames(tables, draft).items()):
-        member = draft.members[index]
-        if type_of(member) in vocabulary.strip_types:
-            message = f"a {type_of(member)} takes loads per unit width, not a frame's. Rename it, or make it a beam."
-            draft.problems.append(Problem(frames[0].place(), message, member.id))
-        else:
-            joiner.add(index, frames)
+    draft, vocabulary, joiner = facts.draft, facts.vocabulary, _Joiner(analysis, facts)
+    for index, frames in sorted(match_frames(analysis, facts).items()):
+        joiner.add(index, frames)
     joined = joiner.joined
-    is_beam = np.array([type_of(member) == "beam" for member in draft.members])
-    for name, values in joiner.columns(is_beam):
+    for name, values in joiner.effects.columns(joined.members, list(map(facts.type_of, draft.members))):
         if name in vocabulary.inputs:
             joined.numbers[name] = values
         elif (rows := np.flatnonzero(np.abs(values) > 0)).size:
             message = f"no rule takes this force from an unfactored case, as {name}. Export factored combinations."
             draft.problems.append(Problem(joined.place(int(rows[0]), name), message))
-    _make_room(joined, draft, vocabulary, combines=bool(joiner.kinds.keys() & UNFACTORED.keys()))
+    _make_room(joined, draft, vocabulary, combines=any(load.name in joiner.kinds for load in joiner.loads))
+    joined.numbers |= joiner.whereabouts()
+    give_spans(joiner.spanning, facts)
     joiner.report()
     return joined
 
 
 class _Joiner:
-    def __init__(self, draft: Draft, glossary: Glossary) -> None:
-        self.draft, self.glossary, self.joined = draft, glossary, JoinedForces()
-        self.known: dict[tuple[str, str, str, str], tuple[str, str | None, str, bool]] = {}
+    def __init__(self, analysis: Analysis, facts: Facts) -> None:
+        self.facts, self.draft, self.joined = facts, facts.draft, JoinedForces()
+        self.case_kinds = CaseKinds(facts.vocabulary, facts.glossary, analysis.model)
+        self.loads = list(facts.vocabulary.load_kinds.values())
+        self.known: dict[tuple[str, str, str, str], Case] = {}
         self.kinds: dict[str, dict[str, None]] = defaultdict(dict)
         """The names of the cases of each kind."""
-        self.rows: dict[str, list[int]] = defaultdict(list)
-        self.forces: dict[str, list[Forces]] = defaultdict(list)
+        self.effects = Effects(facts.vocabulary, facts.system)
+        self.frames: list[Frame] = []
+        self.positions: list[tuple[int, float, int]] = []
+        """Each row's index into the frames, its station and its series."""
+        self.spanning: dict[int, list[tuple[Frame, list[list[Output]]]]] = defaultdict(list)
+        """By member, its frames with the rows at their two ends."""
 
     def add(self, index: int, frames: list[Frame]) -> None:
         member, joined = self.draft.members[index], self.joined
         taken = Counter([*member.cases, "1"])
+        series: dict[tuple[int, str], int] = {}
         for frame in frames:
-            prefix = f"{frame.name}: " if len(frames) > 1 else ""
+            prefix = f"{frame.key.name}: " if len(frames) > 1 or chooses_frames(member, self.facts) else ""
+            self.frames.append(frame)
+            number = len(self.frames) - 1
             try:
-                for where, outputs in self.stations(frame):
-                    for case in load_cases(outputs):
+                wall_length = self.wall_length(member, frame)
+                stations = list(self.stations(frame, member.id))
+                for where, station, outputs in stations:
+                    for case in load_cases(outputs, self.loads):
                         name = f"{prefix}{case.name}{where}"
                         taken[name] += 1
-                        for kind, forces in case.forces.items():
-                            self.rows[kind].append(len(joined.cases))
-                            self.forces[kind].append(forces)
+                        self.effects.add(case.forces, wall_length)
+                        self.positions.append(
+                            (number, station, series.setdefault((number, case.name), len(series) + 1))
+                        )
                         joined.members.append(index)
                         joined.cases.append(name if taken[name] == 1 else f"{name} ({taken[name]})")
                         joined.origins.append(frame.rows[case.row])
+                self.spanning[index].append((frame, [outputs for _, _, outputs in stations[:1] + stations[1:][-1:]]))
             except ValueError as error:
                 self.draft.problems.append(Problem(frame.place(), str(error), member.id))
 
-    def stations(self, frame: Frame) -> Iterator[tuple[str, list[Output]]]:
-        """A station comes twice where a force jumps, and each side is a station of its own."""
+    def wall_length(self, member: MemberDraft, frame: Frame) -> float:
+        """The length that a pier's forces are spread over. NaN for a member that takes them whole."""
+        kind = self.facts.type_of(member)
+        if kind not in self.facts.vocabulary.strip_types:
+            return math.nan
+        if kind != "wall" or frame.key.family != PIER:
+            raise ValueError(f"a {kind} takes loads per unit width, not a frame's. Rename it, or make it a beam.")
+        length = self.facts.value(member, "length") or frame.size.length
+        if not isinstance(length, float) or not length > 0:
+            raise ValueError("a pier's forces are spread over the wall's length in plan. Give the wall its `length`.")
+        return length
+
+    def stations(self, frame: Frame, member: str) -> Iterator[tuple[str, float, list[Output]]]:
+        """In order. A station comes twice where a force jumps, and each side is a station of its own."""
         stations: dict[str, dict[tuple[str, str], list[Output]]] = defaultdict(dict)
-        added: set[str] = set()
+        distances: dict[str, float] = {}
+        seen: dict[Case, tuple[ForceTable, int]] = {}
         for position, (table, row) in enumerate(frame.rows):
             words = table.words
             key = words["case"][row], words["case_type"][row], words["step_type"][row], words["step"][row]
-            case, kind, step, unsigned = self.known.get(key) or self.classify(key, table, row)
-            if kind is None or kind == IGNORE:
+            case = self.known.get(key) or self.known.setdefault(key, case_of(table, row, self.case_kinds))
+            seen.setdefault(case, (table, row))
+            if case.kind is None or case.kind in (IGNORE, SPARE):
                 continue
             if row in table.faults:
-                self.draft.problems += table.faults[row]
-            if kind in UNFACTORED:
-                added.add(case)
+                self.draft.problems += [replace(problem, member=member) for problem in table.faults[row]]
             station = words["station"][row]
             where = f" at {station} {table.station_unit}".rstrip() if station else ""
-            output = Output(case, kind, step, unsigned, table.forces[row].tolist(), position)
-            stations[where].setdefault((case, step), []).append(output)
-        for where, cases in stations.items():
+            if where not in distances:
+                share = _ALONG.get(key_of(station))
+                distances[where] = float(table.stations[row]) if share is None else share and share * frame.length
+            output = Output(case.name, case.kind, case.step, case.unsigned, table.forces[row].tolist(), position)
+            stations[where].setdefault((case.name, case.step), []).append(output)
+        self.note(seen)
+        added = {case.name for case in seen if case.kind in self.case_kinds.loads}
+        is_placed = all(distance >= 0 for distance in distances.values())
+        for where in sorted(stations, key=distances.__getitem__) if is_placed else stations:
+            cases = stations[where]
             if added and (absent := sorted(added - {case for case, _ in cases})) and len(absent) < len(added):
                 raise ValueError(f"case {quoted(absent[0])} has no row{where}, as others have. Export every station.")
             for side in range(max(map(len, cases.values()))):
-                yield (
-                    where,
-                    [
-                        sides[min(side, len(sides) - 1)]
-                        for sides in cases.values()
-                        if side < len(sides) or sides[0].kind != FACTORED
-                    ],
+                outputs = [
+                    sides[min(side, len(sides) - 1)]
+                    for sides in cases.values()
+                    if side < len(sides) or sides[0].kind != FACTORED
+                ]
+                yield where, distances[where] if is_placed else math.nan, outputs
+
+    def note(self, seen: dict[Case, tuple[ForceTable, int]]) -> None:
+        """The cases of one frame."""
+        has_combinations = any(case.kind == FACTORED for case in seen)
+        for case, (table, row) in seen.items():
+            kind = "" if case.kind is None or (case.kind == SPARE and not has_combinations) else case.kind
+            if not kind and case.name not in self.kinds[kind]:
+                message = (
+                    f"the kind of case {quoted(case.name)} cannot be told. In a mapping file (--mapping), "
+                    f"under `cases:`, say which it is: {', '.join(case_kinds(self.facts.vocabulary))}."
                 )
+                self.draft.problems.append(Problem(table.table.place(row, table.at["case"]), message))
+            self.kinds[kind][case.name] = None
 
-    def classify(
-        self, key: tuple[str, str, str, str], table: ForceTable, row: int
-    ) -> tuple[str, str | None, str, bool]:
-        case, case_type, step_type, number = key
-        if not step_type and (envelope := _ENVELOPE.fullmatch(case)) and "case_type" not in table.at:
-            case, step_type = envelope.groups()
-        step = step_type.title() if step_type.lower() in ("max", "min") else f"step {number}" if number else step_type
-        kind = kind_of_case(case, case_type, self.glossary)
-        if kind is None and case not in self.kinds[""]:
-            message = (
-                f"the kind of case {quoted(case)} cannot be told from its name. In a mapping file (--mapping), "
-                f"under `cases:`, say which it is: {', '.join(CASE_KINDS)}."
-            )
-            self.draft.problems.append(Problem(table.table.place(row, table.at["case"]), message))
-        self.kinds[kind or ""][case] = None
-        unsigned = "respspec" in key_of(case_type) or (not case_type and step == "Max")
-        self.known[key] = case, kind, step, unsigned
-        return self.known[key]
-
-    def columns(self, is_beam: NDArray[np.bool_]) -> Iterator[tuple[str, NDArray[np.float64]]]:
-        """A force that is zero all along a member is left out, unless its checks need to know that."""
-        members = np.array(self.joined.members, dtype=np.int64)
-        forces = {kind: np.array(values) for kind, values in self.forces.items()}
-        for position, component in enumerate(COMPONENTS):
-            wanted = ~is_beam if position == P else np.full(len(is_beam), position in (V2, M3))
-            for kind, rows in self.rows.items():
-                wanted[members[rows][np.abs(forces[kind][:, position]) > 0]] = True
-            for kind, rows in self.rows.items():
-                values = np.full(len(members), np.nan)
-                values[rows] = forces[kind][:, position]
-                values[~wanted[members]] = np.nan
-                if not np.isnan(values).all():
-                    yield _fields_of(component)[kind], values
+    def whereabouts(self) -> dict[str, NDArray[np.float64]]:
+        if not self.positions:
+            return {}
+        numbers, stations, series = np.array(self.positions, dtype=np.float64).T
+        facts = np.array([(frame.length, *frame.size) for frame in self.frames])[numbers.astype(np.int64)]
+        columns = dict(zip(_OF_A_FRAME, np.where(facts > 0, facts, np.nan).T.copy(), strict=True))
+        columns |= {"station": stations, "series": series}
+        return {name: values for name, values in columns.items() if not np.isnan(values).all()}
 
     def report(self) -> None:
         meanings = {
             FACTORED: "Force cases taken as factored",
-            SERVICE: "Force cases taken as service combinations, of which only M3 is used, as M_s",
+            SERVICE: "Force cases taken as service combinations",
+            SUSTAINED: "Force cases taken as sustained combinations",
             IGNORE: "Force cases that were not taken as loads",
-            **{kind: f"Force cases taken as unfactored {kind.replace('_', ' ')} load" for kind in UNFACTORED},
+            SPARE: "Force cases of unknown kind, which count only as far as the combinations hold them",
+            **{load.name: f"Force cases taken as unfactored {load.label}" for load in self.loads},
         }
+        notices = self.draft.notices
         for kind, meaning in meanings.items():
             if self.kinds.get(kind):
-                self.draft.notices.append(f"{meaning}: {listed(list(self.kinds[kind]), 40)}.")
+                notices.append(f"{meaning}: {listed(list(self.kinds[kind]), 40)}.")
+        if spandrels := [frame.key.name for frame in self.frames if frame.key.family == SPANDREL]:
+            notices.append(f"Spandrels have forces at their ends only, and were checked there: {listed(spandrels, 8)}.")
         with_forces = set(self.joined.members)
         if without := [member.id for index, member in enumerate(self.draft.members) if index not in with_forces]:
-            self.draft.notices.append(f"No force rows for {counted(len(without), 'member')}: {listed(without, 40)}.")
+            notices.append(f"No force rows for {counted(len(without), 'member')}: {listed(without, 40)}.")
 
 
 def _make_room(joined: JoinedForces, draft: Draft, vocabulary: Vocabulary, *, combines: bool) -> None:
     """Loads typed on a member that the forces would hide, or be hidden by, become a case of their own."""
     inputs = vocabulary.inputs
     uniform = {name for name in inputs if inputs[name].is_load and inputs[name].dimension in _UNIFORM_LOADS}
-    factored = [*_FACTORED_FIELDS, *(name for name in sorted(uniform) if name.endswith("_u"))]
+    factored = [*COMPONENTS.values(), *(name for name in sorted(uniform) if name.endswith("_u"))]
+    uniform |= {name for name in inputs if inputs[name].dimension == APPLIED}
     displaced = {*factored, *joined.numbers}
     for index in dict.fromkeys(joined.members):
         member = draft.members[index]

@@ -5,14 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from frpcheck.reading.forces.case_kinds import FACTORED, SERVICE
-from frpcheck.reading.forces.exports import M2, M3, P
-from frpcheck.reading.values.glossary import UNFACTORED
+from frpcheck.basics.vocabulary import LoadKind
+from frpcheck.reading.forces.exports import M2, M3, V2, V3, P, T
+from frpcheck.reading.values.glossary import FACTORED, SERVICE, SUSTAINED
 
 Forces = Sequence[float]
-_ABSENT = float("nan")
-_LATERAL = ("wind", "earthquake")
-"""Cases of these kinds are alternatives. Those of any other kind add up."""
+_AT_SERVICE = ("dead", "live")
+"""The unfactored cases that a combination takes along for its service checks."""
 
 
 class Output(NamedTuple):
@@ -34,25 +33,26 @@ class LoadCase(NamedTuple):
     row: int
 
 
-def load_cases(outputs: Sequence[Output]) -> list[LoadCase]:
+def load_cases(outputs: Sequence[Output], loads: Sequence[LoadKind]) -> list[LoadCase]:
     """Raises ValueError if the unfactored cases cannot be added up."""
     by_kind: dict[str, list[Output]] = defaultdict(list)
     for output in outputs:
         by_kind[output.kind].append(output)
-    factored, service = by_kind.pop(FACTORED, []), by_kind.pop(SERVICE, [])
-    unfactored = list(_unfactored(by_kind))
-    cases = [LoadCase(_named(each), {FACTORED: each.forces}, each.row) for each in [*factored, *_corners(factored)]]
-    if service and not unfactored and not cases:
-        return [LoadCase(_named(each), {SERVICE: _moment(each.forces)}, each.row) for each in service]
-    # Each combination takes the station's service moments, so that its cracking and creep can be checked too.
-    for case in cases if service or unfactored else ():
-        moment = case.forces[FACTORED][M3]
-        if service:
-            alike = [each for each in service if each.forces[M3] * moment > 0] or service
-            case.forces[SERVICE] = _moment(max((each.forces for each in alike), key=lambda forces: abs(forces[M3])))
+    factored, service, sustained = (_enveloped(by_kind.pop(kind, [])) for kind in (FACTORED, SERVICE, SUSTAINED))
+    unfactored = list(_unfactored(by_kind, loads))
+    alone = sustained if len(sustained) > 1 or not (factored or service or unfactored) else []
+    cases = [LoadCase(_named(each), {each.kind: each.forces}, each.row) for each in (*factored, *service, *alone)]
+    # Each case takes what its station has of the other levels of load, so that all its checks can be made.
+    for case in cases if service or sustained or unfactored else ():
+        (own,) = case.forces.values()
+        for kind, others in ((SERVICE, service), (SUSTAINED, sustained)):
+            if others and kind not in case.forces:
+                case.forces[kind] = _worst(others, own[M3])
         if unfactored:
             gravity = unfactored[0].forces
-            case.forces.update({kind: _moment(gravity[kind]) for kind in ("dead", "live") if kind in gravity})
+            case.forces.update({kind: gravity[kind] for kind in _AT_SERVICE if kind in gravity})
+    for case in unfactored if sustained else ():
+        case.forces[SUSTAINED] = _worst(sustained, next(iter(case.forces.values()))[M3])
     return cases + unfactored
 
 
@@ -60,33 +60,43 @@ def _named(output: Output) -> str:
     return f"{output.case} {output.step}" if output.step else output.case
 
 
-def _moment(forces: Forces) -> Forces:
-    return [_ABSENT] * M3 + [forces[M3]]
+def _worst(outputs: Sequence[Output], moment: float) -> Forces:
+    """The forces with the greatest moment on the same face, if any has one."""
+    if len(outputs) == 1:
+        return outputs[0].forces
+    alike = [each for each in outputs if each.forces[M3] * moment > 0] or outputs
+    return max((each.forces for each in alike), key=lambda forces: (abs(forces[M3]), forces[P]))
 
 
-def _corners(factored: Sequence[Output]) -> Iterator[Output]:
-    """An envelope's Max and Min rows are not concurrent: either axial force may go with either moment."""
-    maxima = {each.case: each for each in factored if each.step == "Max"}
-    for low in factored if maxima else ():
-        high = maxima.get(low.case)
-        if low.step == "Min" and high and abs(high.forces[P] - low.forces[P]) > 0:
-            minor = max(high.forces[M2], low.forces[M2], key=abs)
-            for moments, axial in product((high, low), repeat=2):
-                forces = list(moments.forces)
-                forces[P], forces[M2] = axial.forces[P], minor
-                if moments is not axial or abs(minor) > abs(moments.forces[M2]):
-                    yield moments._replace(step=f"{moments.step} M with {axial.step} P", forces=forces)
+def _enveloped(outputs: Sequence[Output], *, signed: bool = False) -> list[Output]:
+    """An envelope's Max and Min rows are not concurrent. Each takes the greater shear, and either axial force."""
+    maxima = {each.case: each for each in outputs if each.step == "Max"}
+    pairs = [(maxima[low.case], low) for low in outputs if low.step == "Min" and low.case in maxima] if maxima else []
+    paired = {high.case for high, _ in pairs}
+    cases = [each for each in outputs if each.case not in paired or each.step not in ("Max", "Min")]
+    for high, low in pairs:
+        greater = [max(one, other, key=abs) for one, other in zip(high.forces, low.forces, strict=True)]
+        differs = abs(high.forces[P] - low.forces[P]) > 0
+        for moment, axial in [(high, high), (low, low), *[(high, low), (low, high)] * differs]:
+            forces = list(moment.forces)
+            forces[P], forces[M2] = axial.forces[P], greater[M2]
+            for shear in (V2, V3, T):
+                forces[shear] = greater[shear] if signed else abs(greater[shear])
+            step = moment.step if moment is axial else f"{moment.step} M with {axial.step} P"
+            cases.append(moment._replace(step=step, forces=forces))
+    return cases
 
 
-def _unfactored(by_kind: dict[str, list[Output]]) -> Iterator[LoadCase]:
+def _unfactored(by_kind: dict[str, list[Output]], loads: Sequence[LoadKind]) -> Iterator[LoadCase]:
+    """Cases of a load that acts both ways are alternatives. Those of any other kind add up."""
     if not by_kind:
         return
     choices: list[list[tuple[str, dict[str, Forces]]]] = []
-    for kind in UNFACTORED:
-        if kind in by_kind and kind not in _LATERAL:
-            choices.append([(name, {kind: forces}) for name, forces in _sums(kind, by_kind[kind])])
-    lateral = {kind: list(_alternatives(by_kind[kind])) for kind in _LATERAL if kind in by_kind}
-    if lateral:
+    present = [load for load in loads if load.name in by_kind]
+    for load in present:
+        if not load.both_ways:
+            choices.append([(name, {load.name: forces}) for name, forces in _sums(load, by_kind[load.name])])
+    if lateral := {load.name: list(_alternatives(by_kind[load.name])) for load in present if load.both_ways}:
         # No combination holds both wind and earthquake, so one row can carry one of each.
         pairs = [
             {kind: options[min(index, len(options) - 1)] for kind, options in lateral.items()}
@@ -102,13 +112,13 @@ def _unfactored(by_kind: dict[str, list[Output]]) -> Iterator[LoadCase]:
 
 
 def _alternatives(outputs: list[Output]) -> Iterator[Output]:
-    for output in [*outputs, *_corners(outputs)]:
+    for output in _enveloped(outputs, signed=True):
         yield output
         if output.unsigned and abs(output.forces[P]) > 0:
             yield output._replace(step="with P reversed", forces=[-output.forces[P], *output.forces[P + 1 :]])
 
 
-def _sums(kind: str, outputs: list[Output]) -> Iterator[tuple[str, Forces]]:
+def _sums(load: LoadKind, outputs: list[Output]) -> Iterator[tuple[str, Forces]]:
     """All the cases together and, since a variable load may be absent, those that act the same way."""
     if len({output.case for output in outputs}) < len(outputs):
         # A nonlinear case has Max and Min rows, even when they are the same.
@@ -120,11 +130,11 @@ def _sums(kind: str, outputs: list[Output]) -> Iterator[tuple[str, Forces]]:
     if len(set(names)) < len(names):
         repeated = next(name for name in names if names.count(name) > 1)
         raise ValueError(
-            f"the {kind} case {repeated} has several steps, which cannot be added up. "
+            f"the {load.name} case {repeated} has several steps, which cannot be added up. "
             "Export the combinations that hold it, and ignore the case itself in a mapping file (--mapping)."
         )
     groups = [tuple(range(len(outputs)))]
-    for values in zip(*[output.forces for output in outputs], strict=True) if kind != "dead" else ():
+    for values in zip(*[output.forces for output in outputs], strict=True) if load.is_variable else ():
         if min(values) < 0 < max(values):
             groups += [tuple(index for index, value in enumerate(values) if value * sign > 0) for sign in (1, -1)]
     for group in dict.fromkeys(groups):

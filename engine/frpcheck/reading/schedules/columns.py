@@ -54,7 +54,7 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
         if not cells and index != chosen_id:
             unread += [quoted(typed)] if typed and meaning is None else []
             continue
-        unit = table.unit_of(index, heading.unit, draft.problems)
+        unit = table.unit_of(index, heading.unit, draft.problems, headings.glossary)
         fault = _fault(heading._replace(unit=unit), cells, read, headings)
         if not fault and meaning in columns and meaning != ID:
             other = quoted(table.headings[columns[meaning].position])

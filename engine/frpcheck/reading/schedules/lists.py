@@ -67,7 +67,7 @@ def _columns(table: Table, keys: Sequence[str], headings: Headings, draft: Draft
         if key == IGNORE or (key != "id" and all(is_blank(cell_text(cell)) for cell in table.columns[index])):
             continue
         if key in keys and key not in columns:
-            columns[key] = index, table.unit_of(index, unit, draft.problems)
+            columns[key] = index, table.unit_of(index, unit, draft.problems, headings.glossary)
             continue
         known = ", ".join(each for each in keys if each != IGNORE)
         message = f"this column would go unread. Keep one each of {known} and notes, and no other."

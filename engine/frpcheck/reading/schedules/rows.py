@@ -11,7 +11,7 @@ from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Cell, Draft, Faulty, Record
 from frpcheck.reading.files.grids import Sheet, SheetCell, cell_text, spoiled
-from frpcheck.reading.files.source import refusal
+from frpcheck.reading.files.source import Upload, refusal
 from frpcheck.reading.forces.exports import is_force_header
 from frpcheck.reading.schedules.columns import ID, Column, is_header, meanings_in, read_columns
 from frpcheck.reading.schedules.hogging import hogging_cell, split_hogging
@@ -20,6 +20,7 @@ from frpcheck.reading.schedules.members import Entry, gather_members
 from frpcheck.reading.tables.headings import Headings, Meaning, is_load_unit
 from frpcheck.reading.tables.layout import TITLE_ROWS, Table, find_header, tables_in, texts, units_in
 from frpcheck.reading.tables.numerals import NumberColumn, Numerals
+from frpcheck.reading.tables.sheets import sheets_of
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted, tidy
 from frpcheck.reading.values.along import LENGTHS
 from frpcheck.reading.values.callouts import with_spacing_unit
@@ -37,6 +38,22 @@ _NO_ID = "Head the column of member names `id` or `Mark`, or name it in a mappin
 class _Read(NamedTuple):
     table: Table
     columns: list[Column]
+
+
+def schedule_sheets(
+    file: Upload, text: str | None, vocabulary: Vocabulary, glossary: Glossary, notices: list[str]
+) -> list[Sheet]:
+    def holds_loads(sheet: Sheet) -> bool:
+        headings, scratch = Headings(vocabulary, glossary), Draft(file.name)
+        if found := list_table(sheet, headings, vocabulary, scratch):
+            return bool(found.table.rows)
+        tables = [table for table in _tables(sheet, headings, scratch, has_forces=True) if table.rows]
+        read = [headings.read(text, True) for table in tables for text in table.headings]
+        return any(
+            headings.is_load(each.meaning) if each.meaning else headings.looks_like_a_load(each) for each in read
+        )
+
+    return sheets_of(file, text, glossary, notices, holds_loads=holds_loads)
 
 
 def read_schedule(
@@ -72,6 +89,9 @@ def read_schedule(
 
 
 def _tables(sheet: Sheet, headings: Headings, draft: Draft, has_forces: bool) -> Iterator[Table]:
+    is_export = bool(sheet.rows and sheet.rows[0]) and str(sheet.rows[0][0]).startswith("TABLE:")
+    if is_export and has_forces and sheet.name:
+        return
     if (start := find_header(sheet, is_force_header)) is not None:
         if not (has_forces and sheet.name):
             message = "this is a table of analysis forces. Give it as the forces (--forces), along with a schedule."

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 
 from frpcheck.basics.dimensions import DIMENSIONS, Powers
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
-from frpcheck.reading.text import is_blank, key_of, signed_key, tidy
-from frpcheck.reading.values.glossary import ROLES, Glossary
+from frpcheck.reading.text import is_blank, key_of, tidy
+from frpcheck.reading.values.glossary import ROLES, Glossary, look_up
 from frpcheck.reading.values.units import LENGTH, parse_unit
 
 _BRACKETED = re.compile(r"(.*?)[ ,]*[(\[]([^()\[\]]*)[)\]]")
@@ -113,7 +113,7 @@ class Headings:
         return Heading(None, *(cuts[0][::-1] if cuts else ("", text)))
 
     def _own(self, words: str) -> Meaning | None:
-        name = self.glossary.own_headings.get(signed_key(words))
+        name = look_up(self.glossary.own_headings, words)
         # Mapping D to the overall depth leaves d as it is.
         if name is None or (words in self.quantities and words not in self.glossary.own_spellings):
             return None

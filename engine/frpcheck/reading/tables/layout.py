@@ -8,6 +8,7 @@ from itertools import zip_longest
 from frpcheck.basics.errors import Place, Problem
 from frpcheck.reading.files.grids import Sheet, SheetCell, cell_text
 from frpcheck.reading.text import is_blank, key_of, one_line, quoted, tidy
+from frpcheck.reading.values.glossary import Glossary, look_up
 from frpcheck.reading.values.units import parse_unit
 
 HeadingTest = Callable[[Sequence[str]], bool]
@@ -30,7 +31,9 @@ class Table:
     def place(self, row: int, column: int | None = None) -> Place:
         return self.sheet.place(self.rows[row], column)
 
-    def unit_of(self, column: int, in_heading: str, problems: list[Problem]) -> str:
+    def unit_of(self, column: int, in_heading: str, problems: list[Problem], glossary: Glossary) -> str:
+        if mapped := look_up(glossary.units, self.headings[column]):
+            return mapped
         below = self.units[column]
         if in_heading and below and parse_unit(in_heading) != parse_unit(below):
             message = f"the heading says {quoted(in_heading)} and the row of units {quoted(below)}. Keep one of them."
@@ -46,11 +49,11 @@ def find_header(sheet: Sheet, is_header: HeadingTest) -> int | None:
     return next((index for index, row in enumerate(sheet.rows[:TITLE_ROWS]) if is_header(texts(row))), None)
 
 
-def tables_in(sheet: Sheet, headers: Sequence[int], problems: list[Problem]) -> Iterator[Table]:
+def tables_in(sheet: Sheet, headers: Sequence[int], problems: list[Problem], end: int | None = None) -> Iterator[Table]:
     """Each table runs from its headings to the next."""
-    for header, end in zip(headers, [*headers[1:], len(sheet.rows)], strict=True):
+    for header, stop in zip(headers, [*headers[1:], end or len(sheet.rows)], strict=True):
         headings = texts(sheet.rows[header])
-        rows = [index for index in range(header + 1, end) if _is_filled(sheet.rows[index])]
+        rows = [index for index in range(header + 1, stop) if _is_filled(sheet.rows[index])]
         units: list[str] = []
         # A rule of dashes may come between the headings and the units.
         while rows and not any(units) and (found := units_in(texts(sheet.rows[rows[0]]), headings)) is not None:

@@ -10,15 +10,14 @@ from frpcheck.basics.errors import InputError, did_you_mean
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.files.source import Upload, decode, refusal
 from frpcheck.reading.files.trees import Route, Tree, parse_tree
-from frpcheck.reading.text import key_of, quoted, signed_key
+from frpcheck.reading.text import key_of, quoted, signed_key, wildcards
+from frpcheck.reading.values.units import parse_unit
 
 IGNORE = "ignore"
 ROLES = ("id", "case", "story", "section", IGNORE)
 """What a schedule's column may hold, besides a field."""
-UNFACTORED = {"dead": "D", "live": "L", "roof_live": "Lr", "snow": "S", "rain": "R", "wind": "W", "earthquake": "E"}
-"""Each kind of unfactored case, and the subscript of its fields."""
-CASE_KINDS = (*UNFACTORED, "factored", "service", IGNORE)
-_SECTIONS = ("format", "headings", "choices", "cases", "sheets")
+FACTORED, SERVICE, SUSTAINED = "factored", "service", "sustained"
+_SECTIONS = ("format", "headings", "units", "choices", "cases", "sheets", "force_units")
 
 
 @dataclass(slots=True)
@@ -38,6 +37,21 @@ class Glossary:
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
     own_spellings: frozenset[str] = frozenset()
+    units: dict[str, str] = field(default_factory=dict)
+    """By heading. They outrank the table's own."""
+    force_units: str = ""
+
+
+def look_up(words: Mapping[str, str], typed: str) -> str | None:
+    """The meaning of a user's word, or else that of the longest pattern that fits it."""
+    key = signed_key(typed) if words else ""
+    patterns = (word for word in words if ("*" in word or "?" in word) and wildcards(word)(key))
+    return words.get(key) or words.get(max(patterns, key=len, default=key))
+
+
+def case_kinds(vocabulary: Vocabulary) -> tuple[str, ...]:
+    """What a mapping file may call a case."""
+    return *(kind.name for kind in vocabulary.load_kinds.values()), FACTORED, SERVICE, SUSTAINED, IGNORE
 
 
 @cache
@@ -77,17 +91,27 @@ def read_mapping(file: Upload, vocabulary: Vocabulary) -> Glossary:
     glossary = Glossary(
         shipped.headings,
         choices,
-        _words(tree, tree.root.get("cases"), ("cases",), CASE_KINDS),
+        _words(tree, tree.root.get("cases"), ("cases",), case_kinds(vocabulary)),
         _words(tree, tree.root.get("sheets"), ("sheets",), (IGNORE,)),
         shipped.load_words,
         shipped.case_patterns,
         shipped.entry_keys,
         _words(tree, tree.root.get("headings"), ("headings",), (*ROLES, *inputs, *claims)),
         _spellings(tree.root.get("headings")),
+        _units(tree),
+        str(tree.root.get("force_units") or ""),
     )
     if tree.problems:
         raise InputError(tree.problems)
     return glossary
+
+
+def _units(tree: Tree) -> dict[str, str]:
+    entries = _entries(tree, tree.root.get("units"), ("units",))
+    for heading, unit in entries.items():
+        if not isinstance(unit, str) or parse_unit(unit) is None:
+            tree.fault(("units", heading), f"{quoted(unit)} is not a known unit. Type one such as in.", field=heading)
+    return {signed_key(heading): str(unit) for heading, unit in entries.items()}
 
 
 def _spellings(entries: Any) -> frozenset[str]:

@@ -1,0 +1,81 @@
+"""An analysis program's export, read whole: which of its tables hold forces, and what the others define."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from frpcheck.basics.dimensions import System
+from frpcheck.basics.text import listed
+from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.reading.draft import Draft
+from frpcheck.reading.files.grids import Sheet
+from frpcheck.reading.files.source import Upload, decode, fingerprint, refusal
+from frpcheck.reading.forces.definitions import Definitions, program_units, read_definitions
+from frpcheck.reading.forces.envelopes import FLEXURE, SHEAR, read_envelopes
+from frpcheck.reading.forces.exports import ForceTable, TableReader, is_force_header
+from frpcheck.reading.forces.parts import Part, parts_of, units_by_dimension
+from frpcheck.reading.tables.sheets import sheets_of
+from frpcheck.reading.text import key_of
+from frpcheck.reading.values.glossary import Glossary
+
+_NO_FRAMES = r"joint|link|hinge|area|shell|tendon|sectioncut|storyforce|stress|displacement|reaction|^modal|^objects"
+"""Titles of tables that may have a frame's headings, or many rows, and hold no frame's forces."""
+
+
+class Analysis(NamedTuple):
+    tables: list[ForceTable]
+    model: Definitions
+
+
+def read_analysis(
+    file: Upload, force_units: str | None, vocabulary: Vocabulary, glossary: Glossary, system: System, draft: Draft
+) -> Analysis:
+    """Faults in its cells, and what was not read, are added to the draft."""
+    unread: list[str] = []
+
+    def choose(names: list[str]) -> list[str]:
+        keys = {name: key_of(name) for name in names}
+        repeats = {key.replace("elementforces", "designforces") for key in keys.values() if "elementforces" in key}
+        skipped = [name for name, key in keys.items() if key in repeats or _holds_no_frames(key)]
+        unread.extend(name for name in skipped if "force" in keys[name])
+        return [name for name in names if name not in skipped]
+
+    text = None if file.is_workbook else decode(file, draft.notices)
+    parts = list(parts_of(sheets_of(file, text, glossary, draft.notices, choose, holds_forces)))
+    units = units_by_dimension(program_units(parts) or force_units or glossary.force_units)
+    reader = TableReader(vocabulary, glossary, system, units, draft.problems)
+    tables = list(read_envelopes(parts, reader, draft.notices))
+    for part in parts:
+        if (header := _force_header(part)) is not None:
+            tables += reader.tables_in(part, header)
+        elif part.is_about("force|envelope|env(aci|$)") and not (tables and part.is_about(f"{FLEXURE}|{SHEAR}")):
+            unread.append(part.title)
+    if unread:
+        draft.notices.append(
+            f"Tables that are not frame forces, or repeat them, and were not read: {listed(unread, 40)}."
+        )
+    if not tables:
+        raise refusal(
+            file.name,
+            "no frame forces were found. Export Element Forces for beams, columns or frames, "
+            "with the headings Beam, Column or Frame, Output Case, Station, P, V2 and M3.",
+        )
+    draft.sources.append(fingerprint(file, "forces"))
+    return Analysis(tables, read_definitions(parts, units.get("distance", ""), system))
+
+
+def holds_forces(sheet: Sheet) -> bool:
+    parts: Sequence[Part] = list(parts_of([sheet]))
+    return any(_force_header(part) is not None or part.is_about(f"{FLEXURE}|{SHEAR}") for part in parts)
+
+
+def _holds_no_frames(key: str) -> bool:
+    return bool(re.search(_NO_FRAMES, key)) and not re.search(
+        "beam|column|pier|spandrel|^frame", key.split("forces")[-1]
+    )
+
+
+def _force_header(part: Part) -> int | None:
+    if part.is_titled and (part.is_about(_NO_FRAMES) or not part.is_about("force")):
+        return None
+    return part.header(is_force_header)

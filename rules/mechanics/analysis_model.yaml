@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# A member against the frames of the analysis model whose forces it is checked for.
+quantities:
+  frames: {label: Frames of the model, dimension: text, input: true, for: [beam, column, wall], help: "The labels that this mark covers, with * for any text: Roof/B1, L2/B1*."}
+  model_section: {label: Section in the model, dimension: text, input: true, for: [beam, column], help: This mark covers every frame of that section.}
+  series: {label: Series of force rows, symbol: n_series, dimension: count, input: true, per_case: true, range: [1, 100000000], help: The same for the rows of one frame under one combination.}
+  frame_length: {label: Length of the frame, symbol: "ℓ_model", dimension: distance, input: true, per_case: true, help: From joint to joint in the model.}
+  model_b: {label: Width in the model, symbol: b_model, dimension: length, input: true, per_case: true, help: Of the section that was analyzed.}
+  model_h: {label: Depth in the model, symbol: h_model, dimension: length, input: true, per_case: true, help: "Of the section that was analyzed, or a pier's thickness."}
+  model_diameter: {label: Diameter in the model, symbol: D_model, dimension: length, input: true, per_case: true, help: Of the section that was analyzed.}
+  model_length: {label: Length of the pier in the model, symbol: "ℓ_w,model", dimension: distance, input: true, per_case: true, help: In plan.}
+
+rules:
+  - id: mechanics.model_section
+    clause: Analysis
+    summary: The section is the one that was analyzed, but for 1 % of rounding. Another would draw other forces and weigh more or less.
+    when: given(model_h) or given(model_diameter)
+    check: model.section
+    title: Section against the analysis model
+    require: >-
+      (not given(model_b) or not given(diameter) and abs(b - model_b) <= 0.01 * model_b)
+      and (not given(model_h) or not given(diameter) and abs(h - model_h) <= 0.01 * model_h)
+      and (not given(model_diameter) or given(diameter) and abs(diameter - model_diameter) <= 0.01 * model_diameter)
+      and (not given(model_length) or type != "wall" or abs(length - model_length) <= 0.01 * model_length)
+    otherwise: review
+    remedy: Analyze the section that is scheduled, or correct the schedule.
+    examples:
+      - {given: &analyzed {type: beam, b: 10.09 in, h: 19.81 in, model_b: 10 in, model_h: 20 in}, expect: pass}
+      - {given: {<<: *analyzed, b: 10.102 in}, expect: review}
+      - {given: {<<: *analyzed, h: 19.796 in}, expect: review}
+      - {given: {type: column, diameter: 20.19 in, model_diameter: 20 in}, expect: pass}
+      - {given: {type: column, diameter: 20.204 in, model_diameter: 20 in}, expect: review}
+      - {given: {type: column, b: 20 in, h: 20 in, model_diameter: 20 in}, expect: review}
+      - {given: {type: column, diameter: 20 in, model_b: 20 in, model_h: 20 in}, expect: review}
+      - {given: &pier {type: wall, h: 8 in, length: 10.09 ft, model_h: 8 in, model_length: 10 ft}, expect: pass}
+      - {given: {<<: *pier, length: 10.102 ft}, expect: review}
+      - {given: {type: beam, b: 10 in, h: 20 in}, expect: not_applicable}
+
+  - id: mechanics.model_span
+    clause: Analysis
+    summary: A single span is not shorter than its frame in the model, but for 5 % in where the supports are taken.
+    when: type == "beam" and given(frame_length) and given(span) and not given(overhang_left) and not given(overhang_right)
+    check: model.span
+    title: Span against the analysis model
+    require: frame_length <= 1.05 * span
+    otherwise: review
+    remedy: Correct the span, or give the longer frames a mark of their own.
+    examples:
+      - {given: {type: beam, span: 20 ft, frame_length: 21 ft}, expect: pass}
+      - {given: {type: beam, span: 20 ft, frame_length: 21.05 ft}, expect: review}
+      - {given: {type: beam, span: 20 ft, overhang_left: 5 ft, frame_length: 25 ft}, expect: not_applicable}
+      - {given: {type: beam, span: 20 ft, overhang_right: 5 ft, frame_length: 25 ft}, expect: not_applicable}
+      - {given: {type: column, frame_length: 25 ft}, expect: not_applicable}
