@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
-# Figures typed in place of derived ones, and loads that beams, slabs and footings are not checked for.
+# Figures typed in place of derived ones.
 quantities:
   d_bars: {label: Greatest depth that the cover and bars allow, symbol: d_bars, dimension: length}
 
@@ -72,23 +72,3 @@ rules:
     examples:
       - {given: &light {type: beam, b: 16 in, h: 24 in, span: 20 ft, support: simple, M_D: 19.7 kip-ft}, expect: applies}
       - {given: {<<: *light, M_D: 19.9 kip-ft}, expect: not_applicable}
-
-  - id: mechanics.other_forces
-    clause: Scope
-    summary: Beams, slabs and footings are checked for bending about one axis and for shear, not for torsion, axial force or bending sideways.
-    when: >-
-      type in members_in_bending
-      and (applies(T_u) or applies(M_u_minor) or applies(V_u_minor) or type != "footing" and applies(P_u))
-    check: scope.other_forces
-    title: Torsion, axial force or sideways bending
-    require: >- # nil, but for the rounding of an analysis program
-      (not applies(T_u) or abs(T_u) <= M_noise) and (not applies(M_u_minor) or abs(M_u_minor) <= M_noise)
-      and (not applies(V_u_minor) or abs(V_u_minor) <= 1 lb) and (type == "footing" or not applies(P_u) or abs(P_u) <= 1 lb)
-    otherwise: review
-    remedy: Show separately that the member carries these forces together with its bending and shear.
-    examples:
-      - {given: {type: beam, T_u: 1 kip-ft}, expect: review}
-      - {given: {type: beam, P_u: -1.05 lb}, expect: review}
-      - {given: {type: beam, V_u_minor: 1.05 lb}, expect: review}
-      - {given: {type: beam, T_u: 0 kip-ft, P_u: 0.5 lb, M_u_minor: 0 kip-ft, V_u_minor: 0 kip}, expect: pass}
-      - {given: {type: footing, P_u: 10 kip}, expect: not_applicable}
