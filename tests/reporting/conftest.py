@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 import frpcheck
-from frpcheck.reporting.options import Format
+from frpcheck.reporting.options import REPORT_FORMATS
 from frpcheck.reporting.render import render
 from support.reports import mixed_result, report_book
 
@@ -25,4 +25,4 @@ def example():
 
 @pytest.fixture(scope="session")
 def reports(result):
-    return {name: render(result, name) for name in Format}
+    return {name: render(result, name) for name in REPORT_FORMATS}

@@ -82,7 +82,7 @@ def test_format_names_what_is_printed_unless_it_is_going_to_a_file(check):
         (["-o", "open.xlsx"], "open in Excel"),
         (["-o", "kept.csv"], "read-only"),
         (["-o", f"{'x' * 300}.csv"], "cannot be written"),
-        (["--letter", "old.csv"], "End it in .pdf, .html or .txt"),
+        (["--letter", "old.csv"], "End it in .pdf, .docx, .xlsx, .html or .txt"),
         (["-o", "r.pdf", "--letter", "r.pdf"], "two different reports"),
         (["-o", "old.csv", "--date", "3/4/31"], "2026-03-31"),
         (["-o", "old.csv", "--templates", "nowhere"], "no such folder"),

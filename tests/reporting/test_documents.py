@@ -47,15 +47,16 @@ def test_long_names_leave_the_signature_on_the_first_page(book):
 def test_corrections_are_numbered_worst_first_then_missing_then_decisions(result):
     corrections = Report(result, ReportOptions()).corrections
     (bending,), (missing,) = corrections.failures, corrections.missing
-    assert [item.number for item in (bending, missing, *corrections.reviews)] == [1, 2, 3, 4]
+    assert [item.number for item in (bending, missing, *corrections.reviews)] == [1, 2, 3]
     assert [(line.member, line.figures.excess) for line in bending.lines] == [
         (HOSTILE, "100%"),
         ("FAILS", "20%"),
         ("CLOSE", "0.04%"),
+        ("DISPUTED", ""),
     ]
-    assert (bending.citation.text, bending.demand_label) == ("code Eq. (2.3)", "Factored moment")
+    assert bending.clauses == "code Eq. (2.3), with the strength from code Eq. (2.2)"
     assert (missing.field, missing.members, missing.checks) == ("b", ["LACKING"], ["Width of web"])
-    assert corrections.reviews[0].questions == ["Which factor was used?"]
+    assert (bending.undecided, bending.questions) == (["DISPUTED"], ["Which factor was used?"])
 
 
 @pytest.mark.parametrize("name", ["pdf", "html", "text"])
@@ -66,9 +67,10 @@ def test_the_letter_has_the_corrections_and_no_working(result, name):
     assert "Bondcoefficient" not in text
 
 
-def test_a_letter_cannot_be_a_spreadsheet(result):
-    with pytest.raises(frpcheck.InputError, match="Use pdf, html or text"):
-        render(result, "xlsx", ReportOptions(letter=True))
+@pytest.mark.parametrize(("name", "letter"), [("csv", True), ("docx", False)])
+def test_a_document_is_refused_in_a_format_that_it_does_not_have(result, name, letter):
+    with pytest.raises(frpcheck.InputError, match=f"cannot be {name}. Use"):
+        render(result, name, ReportOptions(letter=letter))
 
 
 def test_conflicts_that_change_a_status_lead_and_show_both_results(result):
@@ -90,7 +92,7 @@ def test_a_ruling_settles_a_conflict(book):
     ruling = {"quantity": "toy_factor", "use": "maker", "by": "The department", "reason": "Tests were submitted."}
     result = toy_check(book, beam("B", 77, product="maker"), decisions={"rulings": [ruling]})
     assert [conflict.weight for conflict in Report(result, ReportOptions()).conflicts] == ["settled"]
-    assert squeezed("maker governs toy factor (toy_factor).Tests were submitted.") in words(result, "html")
+    assert squeezed("maker governs the toy factor.Tests were submitted.") in words(result, "html")
 
 
 @pytest.mark.parametrize("name", ["html", "pdf"])
@@ -108,7 +110,7 @@ def test_the_audit_shows_the_slip_and_what_follows_from_it(result):
         ("toy_strength", "70 kip-ft", "+20%", "Follows"),
     ]
     for name in ("html", "pdf", "text"):
-        assert "Theerrorcarriesintotoy_strength." in words(result, name)
+        assert "Theerrorcarriesintothetoystrength." in words(result, name)
 
 
 @pytest.mark.parametrize("name", ["html", "pdf"])

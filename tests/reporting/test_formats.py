@@ -11,8 +11,8 @@ import openpyxl
 import pypdf
 import pytest
 
-from frpcheck.reporting.formats import workbook
-from frpcheck.reporting.options import Detail, Format, Paper, ReportOptions
+from frpcheck.reporting.formats import sheet_writer
+from frpcheck.reporting.options import REPORT_FORMATS, Detail, Paper, ReportOptions
 from frpcheck.reporting.render import render
 from frpcheck.reporting.wording import PURPOSE, Wording
 from support.reports import HOSTILE, Page, beam, mixed_result, pdf_pages, squeezed
@@ -72,7 +72,7 @@ def statuses_in_text(content, result):
 def test_every_check_has_the_same_status_in_every_format(design, result, example):
     result = example if design == "example" else result
     expected = {(member.id, name): check.status for member in result.members for name, check in member.checks.items()}
-    made = {name: render(result, name, ReportOptions(Detail.CHECKS)) for name in Format}
+    made = {name: render(result, name, ReportOptions(Detail.CHECKS)) for name in REPORT_FORMATS}
     members = json.loads(made["json"])["members"]
     assert {(m["id"], name): check["status"] for m in members for name, check in m["checks"].items()} == expected
     assert {(r["member"].removeprefix("'"), r["check"]): r["status"] for r in csv_rows(made["csv"])} == expected
@@ -137,7 +137,7 @@ def test_a_name_that_the_fonts_lack_is_spelled_out_and_explained(book):
     assert "Unicodenumber" in text
 
 
-@pytest.mark.parametrize("name", Format)
+@pytest.mark.parametrize("name", REPORT_FORMATS)
 def test_the_same_input_gives_the_same_bytes(name, book, reports):
     assert render(mixed_result(book), name) == reports[name]
 
@@ -190,7 +190,7 @@ def test_the_workbook_has_numbers_filters_and_frozen_headers(reports):
 
 
 def test_rows_past_the_end_of_a_sheet_go_on_to_another(result, monkeypatch):
-    monkeypatch.setattr(workbook, "MOST_ROWS", 12)
+    monkeypatch.setattr(sheet_writer, "MOST_ROWS", 12)
     content = render(result, "xlsx")
     rows = sheet_rows(content, "Checks") + sheet_rows(content, "Checks 2")
     assert len(rows) == sum(len(member.checks) for member in result.members)

@@ -17,7 +17,7 @@ from frpcheck.basics.text import printable
 from frpcheck.cli import options
 from frpcheck.cli.progress import ProgressBar
 from frpcheck.reporting.formats.files import output_problems, write_all
-from frpcheck.reporting.options import LETTER_FORMATS, Detail, Format, Paper, ReportOptions, format_of
+from frpcheck.reporting.options import LETTER_FORMATS, REPORT_FORMATS, Detail, Format, Paper, ReportOptions, format_of
 
 if TYPE_CHECKING:
     from frpcheck.results.model import Result
@@ -33,7 +33,7 @@ FormatName = Annotated[
 ]
 Letters = Annotated[
     list[Path] | None,
-    typer.Option("--letter", metavar="FILE", help="Write the corrections alone, as a .pdf, .html or .txt letter."),
+    typer.Option("--letter", metavar="FILE", help="Write a letter to the designer: .pdf, .docx, .xlsx, .html or .txt."),
 ]
 Suggest = Annotated[bool, typer.Option("--suggest", help="Add to the corrections the least change that clears each.")]
 DetailLevel = Annotated[Detail, typer.Option("--detail", case_sensitive=False, help="How much to show of each member.")]
@@ -111,8 +111,8 @@ def _outputs(
     outputs: dict[str, Output] = {}
     for path, is_letter in [*((path, False) for path in reports), *((path, True) for path in letters)]:
         kind, place = format_of(path) or (None if is_letter else named), Place(str(path))
-        if kind is None or (is_letter and kind not in LETTER_FORMATS):
-            endings = ".pdf, .html or .txt" if is_letter else ".pdf, .html, .xlsx, .csv, .json or .txt"
+        if kind is None or kind not in (LETTER_FORMATS if is_letter else REPORT_FORMATS):
+            endings = ".pdf, .docx, .xlsx, .html or .txt" if is_letter else ".pdf, .html, .xlsx, .csv, .json or .txt"
             problems.append(Problem(place, f"the name does not say what to write. End it in {endings}."))
             continue
         earlier = outputs.setdefault(os.path.normcase(os.path.realpath(path)), Output(path, kind, is_letter))

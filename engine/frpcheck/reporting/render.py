@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from frpcheck.basics.errors import InputError, Place, Problem
-from frpcheck.reporting.options import LETTER_FORMATS, Format, ReportOptions
+from frpcheck.basics.text import listed
+from frpcheck.reporting.options import Format, ReportOptions
 from frpcheck.results.model import Result
 
 
@@ -17,8 +18,11 @@ def render_in_pieces(
 ) -> Iterator[bytes]:
     """As `render`, for a file too large to hold."""
     output_format, options = Format(output_format), options or ReportOptions()
-    if options.letter and output_format not in LETTER_FORMATS:
-        raise InputError(Problem(Place("--letter"), f"a letter cannot be {output_format}. Use pdf, html or text."))
+    if output_format not in options.formats:
+        message = f"a {options.document} cannot be {output_format}. Use {listed(options.formats, last='or')}."
+        raise InputError(
+            Problem(Place("--format" if options.document == "report" else f"--{options.document}"), message)
+        )
     match output_format:
         case Format.TEXT if not options.letter:
             from frpcheck.reporting.formats.terminal import summary
@@ -39,6 +43,10 @@ def render_in_pieces(
             from frpcheck.reporting.formats.workbook import workbook
 
             yield workbook(result, options)
+        case Format.DOCX:
+            from frpcheck.reporting.formats.letter_docx import letter_docx
+
+            yield letter_docx(result, options)
         case Format.PDF:
             from frpcheck.reporting.formats.pdf import pdf
 

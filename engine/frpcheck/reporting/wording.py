@@ -2,18 +2,36 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
 from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.basics.figures import USUAL_DIGITS, digits_to_tell_apart, format_figure, format_number, format_ratio
 from frpcheck.basics.text import counted, listed
 from frpcheck.language.layout import Symbol, symbol_box
+from frpcheck.language.syntax import Name
+from frpcheck.reporting.measures import PER_STRIP, StripPowers, is_ceiling
 from frpcheck.reporting.options import ReportOptions
-from frpcheck.results.model import Check, Cite, Claim, Conflict, Decision, Member, Reading, Result
+from frpcheck.reporting.plain import in_sentence, plain
+from frpcheck.results.model import (
+    Check,
+    Cite,
+    Claim,
+    Conflict,
+    Decision,
+    Explanation,
+    Member,
+    Provision,
+    Reading,
+    Result,
+    Value,
+)
 from frpcheck.rulebook.model import DEFAULT_PRODUCT, STANDING_WORDS
 
 PURPOSE = "This report aids a licensed professional's review. It does not replace that review or approve the design."
+RELAXED = "Passes only by an outside pack"
 STATUS_WORDS = {
     "fail": "Fail",
     "review": "Review",
@@ -25,6 +43,7 @@ STATUS_WORDS = {
 """From the most pressing to the least."""
 URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 GIVEN_DIGITS = 7
+MOST_RATIOS = 8
 _MONTHS = "January February March April May June July August September October November December"
 
 
@@ -36,18 +55,46 @@ class CheckFigures(NamedTuple):
     ratio: str
     excess: str
     """How far the demand is over the capacity."""
+    required: str = ""
+    """Whichever of the two is the requirement, after ≥ or ≤."""
+    provided: str = ""
+    sentence: str = ""
 
-    @property
-    def sentence(self) -> str:
-        if not (self.demand and self.capacity):
-            return ""
-        parts = [f"{self.demand} against {self.capacity}", self.ratio and f"ratio {self.ratio}"]
-        return ", ".join(filter(None, [*parts, self.excess and f"{self.excess} over"])) + "."
+
+class Measure(NamedTuple):
+    is_ceiling: bool
+    """The capacity is the most allowed. Otherwise the demand is the least required."""
+    per: str
+    """Follows the unit of a figure for a strip."""
 
 
 class Wording:
     def __init__(self, result: Result) -> None:
         self.result = result
+        self.plain = cache(partial(plain, quantities=result.quantities, document=self.document))
+        """A rule's or the engine's sentence, with labels in place of names."""
+        self._measures: dict[tuple[object, ...], Measure] = {}
+        self._strip = "/ft" if result.units == "US" else "/m"
+
+    def provision(self, rule: str) -> Provision:
+        stated = self.result.provisions[rule]
+        note = self.plain(stated.note, in_symbols=True)  # it may quote a printed formula
+        return replace(stated, summary=self.plain(stated.summary), remedy=self.plain(stated.remedy), note=note)
+
+    def explanation(self, quantity: str) -> Explanation | None:
+        if not (note := self.result.explanations.get(quantity)):
+            return None
+        says = {document: self.plain(text) for document, text in note.says.items()}
+        return replace(note, says=says, why=self.plain(note.why), ask=self.plain(note.ask))
+
+    def reason(self, check: Check) -> str:
+        """A waiver's reason is the reviewer's own text."""
+        return check.reason if check.status == "waived" else self.plain(check.reason)
+
+    def is_bookkeeping(self, rule: str | None) -> bool:
+        """Geometry and statics route loads and bars to the checks. No document's judgment is in them."""
+        result = self.result
+        return rule is not None and result.documents[result.provisions[rule].cite.document].kind == "mechanics"
 
     def document(self, name: str) -> str:
         return self.result.documents[name].short_title if name in self.result.documents else name
@@ -65,7 +112,8 @@ class Wording:
     def label(self, name: str) -> str:
         """Of a quantity or a check."""
         quantity = self.result.quantities.get(name)
-        return quantity.label if quantity else self.result.titles.get(name, name)
+        label = quantity.label if quantity else self.result.titles.get(name, name)
+        return self.plain(label, in_symbols="/" in label) if "_" in label and label != name else label
 
     def symbol(self, name: str) -> Symbol | None:
         quantity = self.result.quantities.get(name)
@@ -78,15 +126,66 @@ class Wording:
             return spoken(value) if self.result.quantities[name].dimension == "choice" else value
         return signed(format_figure(value, self.result.quantities[name].dimension, self.result.units, digits))
 
-    def figures(self, check: Check) -> CheckFigures:
-        digits = digits_of(check)
+    def per(self, name: str, member: Member, values: Mapping[str, Value] | None = None) -> str:
+        """What follows the unit of one of the member's quantities."""
+        if member.type not in self.result.strip_types or self.result.quantities[name].dimension not in PER_STRIP:
+            return ""
+        powers = StripPowers(member.values if values is None else values, self.result)
+        return self._strip if powers.of(Name(name)) == 1 else ""
+
+    def measure(self, check: Check, member: Member | None = None) -> Measure:
+        """Worked out once for each rule and type of member."""
+        if check.demand is None and check.capacity is None:
+            return Measure(False, "")
+        member = member or next(member for member in self.result.members if check in member.checks.values())
+        kind = check.rule, member.type, check.demand is None, check.capacity is None
+        if kind not in self._measures:
+            working = member.working(next(name for name, own in member.checks.items() if own.rule == check.rule))
+            powers = StripPowers(working.values, self.result)
+            sides = [side.formula for side in (working.demand, working.capacity) if side]
+            is_strip = member.type in self.result.strip_types and check.dimension in PER_STRIP
+            per = self._strip if is_strip and 1 in map(powers.of, sides) else ""
+            self._measures[kind] = Measure(is_ceiling(working, check.dimension, self.result), per)
+        return self._measures[kind]
+
+    def is_ceiling(self, check: Check, member: Member) -> bool:
+        return self.measure(check, member).is_ceiling
+
+    def figures(self, check: Check, member: Member | None = None) -> CheckFigures:
+        digits, (is_most, per), ratio = digits_of(check), self.measure(check, member), ratio_text(check.ratio)
         demand, capacity = (
-            "" if figure is None else signed(format_figure(figure, check.dimension, self.result.units, digits))
+            "" if figure is None else signed(format_figure(figure, check.dimension, self.result.units, digits)) + per
             for figure in (check.demand, check.capacity)
         )
         over = check.ratio is not None and check.ratio > 1 + RELATIVE_TOLERANCE
         excess = f"{format_number((check.ratio - 1) * 100, 2)}%" if check.ratio and over else ""
-        return CheckFigures(demand, capacity, ratio_text(check.ratio), excess)
+        limit, provided = (capacity, demand) if is_most else (demand, capacity)
+        sign, bound = ("≤", "at most") if is_most else ("≥", "at least")
+        sentence = (
+            demand and capacity and f"Required {bound} {limit}, provided {provided}{ratio and f', ratio {ratio}'}."
+        )
+        return CheckFigures(demand, capacity, ratio, excess, limit and f"{sign} {limit}", provided, sentence)
+
+    def place(self, check: Check, member: Member) -> str:
+        """Where along the member it governs."""
+        return ""
+
+    def where(self, check: Check, member: Member) -> str:
+        """The load case, if there are several, and the place."""
+        return ", ".join(filter(None, [check.case if len(member.cases) > 1 else "", self.place(check, member)]))
+
+    def seen(self, member: str, quantity: str) -> str:
+        """Where the submittal prints a figure."""
+        sighting = self.result.seen_on.get(member, {}).get(quantity)
+        return f"page {sighting.page} of the submittal" if sighting else ""
+
+    def computed(self, claim: Claim, member: Member) -> str:
+        if claim.computed is None:
+            return ""
+        return self.value(claim.quantity, claim.computed) + self.per(claim.quantity, member)
+
+    def labels(self, names: Iterable[str]) -> str:
+        return listed(in_sentence(self.label(name)) for name in names)
 
     def kind(self, member: Member) -> str:
         is_generic = member.product == DEFAULT_PRODUCT
@@ -109,25 +208,29 @@ class Wording:
         digits = digits_to_tell_apart([value for value in values if isinstance(value, float)])
         return ["unknown" if value is None else self.value(conflict.quantity, value, digits) for value in values]
 
-    def decision(self, decision: Decision) -> str:
-        subject = f"{in_sentence(self.label(decision.subject))} ({decision.subject})"
-        if decision.use is None:
-            return f"The check of {subject} is waived"
-        source = self.cite(Cite(decision.use, decision.clause)) if decision.clause else self.document(decision.use)
-        return f"{source} governs {subject}"
+    def decision(self, decision: Decision, also: Sequence[str] = ()) -> str:
+        """`also` has the other checks that the same waiver covers."""
+        if decision.use is not None:
+            source = self.cite(Cite(decision.use, decision.clause)) if decision.clause else self.document(decision.use)
+            return f"{source} governs the {self.labels([decision.subject])}"
+        checks = self.labels([decision.subject, *also])
+        ratios = decision.up_to if isinstance(decision.up_to, Mapping) else {"": decision.up_to}
+        limits = [ratio_text(ratio) + (member and f" for {member}") for member, ratio in ratios.items() if ratio]
+        up_to = f", up to a ratio of {listed(limits, MOST_RATIOS)}" if limits else ""
+        return (f"The checks of {checks} are waived" if also else f"The check of {checks} is waived") + up_to
 
     def claim_notes(self, claim: Claim, claims: Sequence[Claim]) -> list[str]:
         """What explains a claimed figure, and what it leads to."""
         notes = []
         if claim.status == "follows" and claim.follows_from:
-            notes.append(f"It follows from the submittal's own {listed(claim.follows_from)}.")
+            notes.append(f"It follows from the submittal's own {self.labels(claim.follows_from)}.")
         for match in claim.matches:
-            of = "" if match.quantity == claim.quantity else f" for {match.quantity}"
+            of = "" if match.quantity == claim.quantity else f" for the {self.labels([match.quantity])}"
             source = "the misprint in" if match.kind == "misprint" else "the reading of"
             notes.append(f"It is what {source} {self.cite(match.cite)}{of} gives.")
         carried = [other.quantity for other in claims if claim.quantity in other.follows_from]
         if claim.status == "origin" and carried:
-            notes.append(f"The error carries into {listed(carried)}.")
+            notes.append(f"The error carries into the {self.labels(carried)}.")
         return notes
 
 
@@ -142,10 +245,6 @@ def ratio_text(ratio: float | None) -> str:
 
 def signed(figure: str) -> str:
     return f"−{figure[1:]}" if figure.startswith("-") else figure
-
-
-def in_sentence(label: str) -> str:
-    return label if label[1:2].isupper() else label[:1].lower() + label[1:]
 
 
 def spoken(name: str | None) -> str:
@@ -185,14 +284,18 @@ def verdict_sentence(result: Result) -> str:
         "pass": ("passes", "pass"),
     }
     counts, total = tally(result.members), len(result.members)
-    if len(counts) == 1:
+    if not counts:
+        sentence = "No member could be checked."
+    elif len(counts) == 1:
         subject = {1: "The one member", 2: "Both members"}.get(total, f"All {total:,} members")
-        sentence = f"{subject} {verbs[result.verdict][total > 1]}."
+        sentence = f"{subject} {verbs[next(iter(counts))][total > 1]}."
     else:
         parts = [f"{count:,} {verbs[status][count > 1]}" for status, count in counts.items()]
         sentence = f"Of {total:,} members, {listed(parts)}."
     if waived := sum(member.rests_on_waivers for member in result.members):
         sentence += f" The pass of {counted(waived, 'member')} rests on a waiver."
+    if result.coverage and (uncovered := len(result.coverage.uncovered)):
+        sentence += f" No member covers {uncovered:,} of the model's {counted(result.coverage.frames, 'frame')}."
     if result.strict:
         sentence += " This is a strict check: whatever would need a decision counts as a failure."
     return sentence

@@ -14,6 +14,9 @@ class Citation(NamedTuple):
     """Empty for a rule that is read straight from its text."""
 
 
+NO_CITATION = Citation("", "", "")
+
+
 class CitedProvision(NamedTuple):
     rule: str
     citation: Citation
@@ -38,5 +41,5 @@ class Citations:
             numbers = "".join(char if char.isdecimal() else " " for char in clause).split()
             return documents.index(document), [int(number) for number in numbers], clause, rule
 
-        rules = sorted(self._cited, key=place)
-        return [CitedProvision(rule, self.of(rule, provisions[rule].cite), provisions[rule]) for rule in rules]
+        rules = [(rule, self.words.provision(rule)) for rule in sorted(self._cited, key=place)]
+        return [CitedProvision(rule, self.of(rule, provision.cite), provision) for rule, provision in rules]

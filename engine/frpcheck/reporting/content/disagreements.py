@@ -93,7 +93,7 @@ class Disagreements:
         alike: dict[tuple[object, ...], list[tuple[Member, Conflict]]] = defaultdict(list)
         for member, conflict in shown:
             alike[tuple((r.rule, r.clause, r.governs, r.binds) for r in conflict.readings)].append((member, conflict))
-        note = self.words.result.explanations.get(quantity)
+        note = self.words.explanation(quantity)
         most = self.most_rows and MOST_ROWS
         return Disagreement(
             quantity=quantity,
@@ -117,14 +117,13 @@ class Disagreements:
         return Comparison([self._side(reading, first) for reading in first.readings], kept, others)
 
     def _side(self, reading: Reading, conflict: Conflict) -> Side:
-        result = self.words.result
-        note = result.explanations.get(conflict.quantity)
+        note = self.words.explanation(conflict.quantity)
         # A note speaks for a document, so where a document has two readings each rule speaks for itself.
         is_alone = sum(other.document == reading.document for other in conflict.readings) == 1
         says = note.says.get(reading.document) if note and is_alone else None
         citation = self.citations.of(reading.rule, reading.cite)
         role = self.words.role(reading, conflict)
-        return Side(citation, role, reading.governs, reading.binds, says or result.provisions[reading.rule].summary)
+        return Side(citation, role, reading.governs, reading.binds, says or self.words.provision(reading.rule).summary)
 
     def _cells(self, member: Member, conflict: Conflict) -> tuple[Cell, ...]:
         checks = member.checks if conflict.checks else {}

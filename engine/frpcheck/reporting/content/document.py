@@ -7,16 +7,20 @@ from itertools import groupby
 from typing import NamedTuple
 
 from frpcheck.basics.text import counted, listed
+from frpcheck.reporting.content.causes import clauses_of
 from frpcheck.reporting.content.citations import Citations, CitedProvision
-from frpcheck.reporting.content.corrections import Corrections, corrections_of
+from frpcheck.reporting.content.corrections import AUDIT, numbered_items
 from frpcheck.reporting.content.coverage import MOST_NAMES, MOST_SHEETS, coverage_of
+from frpcheck.reporting.content.decisions import DecisionRow, decision_rows
 from frpcheck.reporting.content.disagreements import Disagreement, Disagreements
 from frpcheck.reporting.content.findings import gather
+from frpcheck.reporting.content.letter import Corrections, PlainItem, arranged, plain_item
 from frpcheck.reporting.content.remarks import Audit, Entry, Remarks, audit_of
 from frpcheck.reporting.content.sheets import Sheet, sheet_of
-from frpcheck.reporting.options import Paper, ReportOptions
+from frpcheck.reporting.options import ReportOptions
 from frpcheck.reporting.wording import (
     PURPOSE,
+    RELAXED,
     URGENCY,
     Wording,
     each_member,
@@ -54,14 +58,6 @@ class MemberRow(NamedTuple):
         return ", ".join(f"{run[0]}–{run[-1]}" if run[2:] else ", ".join(map(str, run)) for run in runs)
 
 
-class DecisionRow(NamedTuple):
-    kind: str
-    text: str
-    by: str
-    reason: str
-    members: list[str]
-
-
 class _Gathered(NamedTuple):
     conflicts: list[Disagreement]
     checklist: list[Entry]
@@ -73,14 +69,15 @@ class Report:
         "Only the members and loads in the design file were checked. The loads, the analysis and the agreement of "
         "the file with the drawings were taken as given."
     )
+    relaxed = RELAXED
     how_ratios_govern = (
-        "A ratio is demand over capacity, and may not exceed 1.00. A detail that just meets its limit is not counted "
-        "as governing. Items are the numbered corrections and decisions."
+        "A ratio over 1.00 means that what is provided does not meet what is required. A detail that just meets its "
+        "limit is not counted as governing. Items are the numbered corrections and decisions."
     )
     how_to_find_all = "An item that concerns many members names the worst. The list of members gives each one's items."
     how_to_decide = (
-        "The documents do not settle these items, so a person must. A ruling or a waiver, recorded in a decisions "
-        "file, clears an item and is printed in the next report."
+        "The documents do not settle these items, so a person must. A ruling or a waiver, once recorded, "
+        "clears an item and is printed in the next report."
     )
     how_readings_bind = (
         "Where two provisions give one member different values, both are worked through. The first in order of "
@@ -103,18 +100,25 @@ class Report:
     def __init__(self, result: Result, options: ReportOptions) -> None:
         self._result, self._options, self._words = result, options, Wording(result)
         self._citations, self._coverage = Citations(self._words), coverage_of(result, options.detail)
-        project = dict(result.project)
-        self.name = project.pop("name", "") or next((source.name for source in result.sources), "Unnamed project")
+        project, review = dict(result.project), options.review
+        designs = (source.name for source in result.sources if source.role != "submittal")
+        self.name = project.pop("name", "") or next(designs, "Unnamed project")
         self.permit = project.pop("permit", "")
         self.particulars = [(spoken(key).capitalize(), text) for key, text in project.items()]
+        self.particulars += [("Review cycle", str(review.cycle))] if review.cycle else []
+        self.particulars += [("Reviewer", review.reviewer)] if review.reviewer else []
+        self.reviewer = review.reviewer
         self.date = long_date(options.date) if options.date else ""
-        self.paper = str(options.paper or (Paper.A4 if result.units == "SI" else Paper.LETTER))
+        self.paper = str(options.paper_for(result.units))
         self.units, self.version, self.verdict = result.units, result.version, result.verdict
         self.headline, self.verdict_sentence, self.purpose = headline(result), verdict_sentence(result), PURPOSE
         self.tally, self.member_count = tally(result.members), len(result.members)
         self.packs, self.sources = list(result.documents.values()), result.sources
         self.documents = [document for document in self.packs if document.applied and document.kind != "mechanics"]
-        self.notices, self.not_checked = result.notices, result.not_checked
+        self.notices, self.not_checked = result.notices, list(map(self._words.plain, result.not_checked))
+        self.rests_on_waivers = result.rests_on_waivers
+        self.relaxations = [relaxation.sentence for relaxation in result.relaxations]
+        """Where an outside pack turns a failure into a pass. Every document leads with these."""
         self.omitted, self.most_rows = self._coverage.omitted, self._coverage.most_rows
         self.anchors = self._coverage.sheets
         self.suggestions = [(name, sentences) for name, sentences in options.suggestions.items() if sentences]
@@ -127,18 +131,19 @@ class Report:
 
     @cached_property
     def members(self) -> list[MemberRow]:
-        return [self._row(member) for member in self._result.members]
+        return [self.row_of(member) for member in self._result.members]
 
     @cached_property
     def first_members(self) -> list[MemberRow]:
         """All of them if they fit on the first page, or else the worst."""
         if self.member_count <= MEMBERS_ON_FIRST_PAGE:
             return self.members
-        return [self._row(member) for member in worst_first(self._result.members)[:MEMBERS_ON_FIRST_PAGE]]
+        return [self.row_of(member) for member in worst_first(self._result.members)[:MEMBERS_ON_FIRST_PAGE]]
 
     @cached_property
     def corrections(self) -> Corrections:
-        return corrections_of(gather(self._result), self._citations, self.most_rows)
+        items = numbered_items(gather(self._result), self._citations, self.most_rows)
+        return arranged(items, self._options.review.items, in_letter=self._options.letter)
 
     @property
     def is_abridged(self) -> bool:
@@ -151,14 +156,15 @@ class Report:
         """The members that share a verdict and the same items: the shortest way to name them all."""
         alike: dict[tuple[Verdict, tuple[int, ...]], list[str]] = defaultdict(list)
         for member in self._result.members:
-            alike[member.verdict, tuple(self._items[member.id])].append(member.id)
+            name = f"{member.id} (with waiver)" if member.rests_on_waivers else member.id
+            alike[member.verdict, tuple(self._items[member.id])].append(name)
         ordered = sorted(alike, key=lambda key: (URGENCY[key[0]], key[1]))
         return [(verdict, list(items), alike[verdict, items]) for verdict, items in ordered]
 
     @cached_property
     def _items(self) -> dict[str, list[int]]:
         numbers = defaultdict(list)
-        for item in self.corrections.all:
+        for item in sorted(self.corrections.all, key=lambda item: item.number):
             for member in item.members:
                 numbers[member].append(item.number)
         return numbers
@@ -192,16 +198,56 @@ class Report:
         types = {member.type for member in self._result.members if member.verdict == "fail"}
         if types.isdisjoint(self._result.strip_types):
             return ""
-        width = self._words.value("strip_width", self._result.strip_width)
-        return f"Slabs, and walls out of plane, are worked on a strip {width} wide."
+        return f"Figures for slabs, and for walls out of plane, are per {'foot' if self.units == 'US' else 'metre'}."
 
     @property
     def letter_opening(self) -> str:
         documents = listed([f"{document.short_title} ({document.edition})" for document in self.documents])
-        corrections = self.corrections
-        has_items = corrections.failures or corrections.missing or corrections.reviews
-        request = "Please answer each item by its number, and resubmit." if has_items else "No corrections are needed."
-        return f"The design was checked against {documents}. {self.verdict_sentence} {request}"
+        request = "No corrections are needed." if self.verdict == "pass" else "This letter asks for no corrections."
+        request = "Please answer each item by its number, and resubmit." if self.corrections.all else request
+        basis = documents and f"The design was checked against {documents}."
+        return " ".join(filter(None, [basis, self.verdict_sentence, *self.relaxations, request]))
+
+    @property
+    def letter_particulars(self) -> list[tuple[str, str]]:
+        named = [("Project", self.name), ("Permit", self.permit), *self.particulars, ("Date", self.date)]
+        return [(key, text) for key, text in named if text]
+
+    @property
+    def plain_sections(self) -> list[tuple[str, list[PlainItem]]]:
+        sections = self.corrections.sections
+        return [(heading, [plain_item(item, self.names) for item in items]) for heading, items in sections]
+
+    @property
+    def resolved(self) -> list[str]:
+        return [f"Item {entry.number}: {entry.title or entry.text}".rstrip(": ") for entry in self.corrections.resolved]
+
+    @property
+    def letter_audits(self) -> list[Audit]:
+        """Those that an item of the letter rests on."""
+        items = [*self.corrections.failures, *self.corrections.reviews]
+        doubted = {member for item in items if item.check == AUDIT for member in item.members}
+        return [audit for audit in self.audits if audit.member in doubted]
+
+    @property
+    def letter_lists(self) -> list[tuple[str, list[str]]]:
+        """What follows the items, in sentences."""
+        by_member = self.members_by_items if self.is_abridged else []
+        changes = [f"{member}: {' '.join(sentences)}" for member, sentences in self.suggestions]
+        lists = {
+            "Resolved since the last letter": self.resolved,
+            "Submitted figures that are not confirmed": [line for audit in self.letter_audits for line in audit.doubts],
+            "Suggested changes, for the designer to confirm": changes,
+            "Items by member": [f"{listed(map(str, items))}: {', '.join(ids)}" for _, items, ids in by_member if items],
+            "What was not checked": [*self.not_checked, self.scope],
+            "Notices on the input": list(self.notices),
+        }
+        return [(heading, sentences) for heading, sentences in lists.items() if sentences]
+
+    @property
+    def made_by(self) -> str:
+        hashes = "".join(f"; {source.name} has SHA-256 {source.sha256}" for source in self.sources)
+        return f"Made by frpcheck {self.version}{hashes}."
 
     @property
     def checklist(self) -> list[Entry]:
@@ -213,10 +259,7 @@ class Report:
 
     @property
     def decisions(self) -> list[DecisionRow]:
-        return [
-            DecisionRow(made.kind.capitalize(), self._words.decision(made), made.by, made.reason, list(made.members))
-            for made in self._result.decisions
-        ]
+        return decision_rows(self._words)
 
     @property
     def sheets(self) -> Iterator[Sheet]:
@@ -233,7 +276,7 @@ class Report:
     def conflict_title(self, quantity: str) -> str:
         return self._words.conflict_title(quantity)
 
-    def _row(self, member: Member) -> MemberRow:
+    def row_of(self, member: Member) -> MemberRow:
         check = member.checks[member.governing] if member.governing else None
         return MemberRow(
             id=member.id,
@@ -241,7 +284,7 @@ class Report:
             verdict=member.verdict,
             rests_on_waivers=member.rests_on_waivers,
             governing=check.title if check else "",
-            clause=self._words.cite(check.cite) if check else "",
+            clause=clauses_of(member, member.governing or "", check, self._words) if check else "",
             ratio=ratio_text(member.ratio),
             fraction=member.ratio,
             items=self._items[member.id],

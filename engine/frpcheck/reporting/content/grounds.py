@@ -7,7 +7,8 @@ from typing import NamedTuple
 from frpcheck.language.layout import Box, Operator, Row, Words, as_text
 from frpcheck.language.syntax import Call, Compare, Name, Node, OneOf, names_in
 from frpcheck.language.typeset import Equation
-from frpcheck.reporting.wording import Wording, in_sentence
+from frpcheck.reporting.plain import in_sentence
+from frpcheck.reporting.wording import Wording
 from frpcheck.results.model import Fact, Value
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -41,11 +42,6 @@ class Grounds:
     def _distinct(self, facts: Iterable[Fact]) -> list[Ground]:
         return list({as_text(ground.forms[0]): ground for ground in map(self._ground, facts)}.values())
 
-    def is_bookkeeping(self, rule: str | None) -> bool:
-        """Geometry and statics route loads and bars to the checks. No document's judgment is in their conditions."""
-        result = self.words.result
-        return rule is not None and result.documents[result.provisions[rule].cite.document].kind == "mechanics"
-
     def _is_notable(self, fact: Node) -> bool:
         """A comparison of figures, a choice that the design made, or a document's own finding."""
         name = self._subject(fact)
@@ -53,7 +49,7 @@ class Grounds:
             return isinstance(fact, Compare) and self._compares_figures(fact)
         if name not in self.values or name == "type":
             return False
-        is_finding = self.quantities[name].dimension == "flag" and not self.is_bookkeeping(self.values[name].rule)
+        is_finding = self.quantities[name].dimension == "flag" and not self.words.is_bookkeeping(self.values[name].rule)
         return is_finding or self.quantities[name].is_input
 
     def _subject(self, fact: Node) -> str | None:

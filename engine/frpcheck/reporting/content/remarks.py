@@ -8,6 +8,7 @@ from frpcheck.basics.figures import format_number
 from frpcheck.basics.text import counted, listed
 from frpcheck.language.layout import Symbol
 from frpcheck.reporting.content.citations import Citation, Citations
+from frpcheck.reporting.plain import in_sentence
 from frpcheck.reporting.wording import Wording
 from frpcheck.results.model import Claim, Member, Remark
 
@@ -53,7 +54,7 @@ class Remarks:
                 known = (f"{words.label(name)}: {words.value(name, value)}" for name, value in remark.figures.items())
                 figures["; ".join(known)].append(member)
         kept = list(figures.items())[: self.most_rows]
-        text, citation = words.result.provisions[first.rule].summary, self.citations.of(first.rule, first.cite)
+        text, citation = words.provision(first.rule).summary, self.citations.of(first.rule, first.cite)
         unfigured = [member for member, remark in met if not remark.figures]
         return Entry(text, citation, [member for member, _ in met], kept, len(figures) - len(kept), unfigured)
 
@@ -81,6 +82,16 @@ class Audit(NamedTuple):
         return all(row.status == "agrees" for row in self.rows)
 
     @property
+    def doubts(self) -> list[str]:
+        """A sentence for each figure that is not confirmed."""
+        return [
+            f"{self.member}: the {in_sentence(row.label)} is given as {row.claimed} and "
+            f"{f'computes to {row.computed}' if row.computed else 'cannot be computed'}. {row.note}".strip()
+            for row in self.rows
+            if row.status != "agrees"
+        ]
+
+    @property
     def summary(self) -> str:
         counts = Counter(row.status for row in self.rows)
         parts = [f"{counts[status]} {verbs[counts[status] > 1]}" for status, verbs in _VERBS.items() if counts[status]]
@@ -89,11 +100,11 @@ class Audit(NamedTuple):
 
 def audit_of(member: Member, words: Wording) -> Audit | None:
     claims = member.claims
-    return Audit(member.id, [_audit_row(claim, claims, words) for claim in claims]) if claims else None
+    return Audit(member.id, [_audit_row(claim, claims, member, words) for claim in claims]) if claims else None
 
 
-def _audit_row(claim: Claim, claims: Sequence[Claim], words: Wording) -> AuditRow:
-    difference = ""
+def _audit_row(claim: Claim, claims: Sequence[Claim], member: Member, words: Wording) -> AuditRow:
+    difference, seen = "", words.seen(member.id, claim.quantity)
     if claim.computed and claim.status != "agrees":
         percent = (claim.claimed - claim.computed) / abs(claim.computed) * 100
         difference = f"{'+' if percent > 0 else '−'}{format_number(abs(percent), 2)}%"
@@ -102,10 +113,10 @@ def _audit_row(claim: Claim, claims: Sequence[Claim], words: Wording) -> AuditRo
         label=words.label(claim.quantity),
         symbol=words.symbol(claim.quantity),
         claimed=claim.text,
-        computed="" if claim.computed is None else words.value(claim.quantity, claim.computed),
+        computed=words.computed(claim, member),
         difference=difference,
         status=claim.status,
         finding=CLAIM_WORDS[claim.status],
         mark=CLAIM_MARKS[claim.status],
-        note=" ".join(words.claim_notes(claim, claims)),
+        note=" ".join([*words.claim_notes(claim, claims), *([f"See {seen}."] if seen else [])]),
     )

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from frpcheck.basics.text import listed
 from frpcheck.language.layout import Symbol
 from frpcheck.reporting.content.citations import Citation, Citations
 from frpcheck.reporting.content.coverage import Coverage
@@ -81,7 +80,9 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
 
     workings = {name: member.working(name) for name in _to_work(member, checks, coverage)}
     calculation = Calculation(citations, anchor, stated)
-    worked = {name: calculation.work(checks[name], workings[name]) for name in _in_working_order(checks, workings)}
+    worked = {
+        name: calculation.work(checks[name], workings[name], member) for name in _in_working_order(checks, workings)
+    }
     several_cases = len(member.cases) > 1
     rows = {
         name: CheckRow(
@@ -89,10 +90,10 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
             anchor=f"{anchor}-check-{name}",
             check=check,
             citation=citations.of(check.rule, check.cite),
-            figures=words.figures(check),
+            figures=words.figures(check, member),
             case=check.case if several_cases else "",
-            note=f"{check.reason} {f'Needs {listed(check.missing)}.' if check.missing else ''}".strip(),
-            summary=words.result.provisions[check.rule].summary,
+            note=_note(check, words),
+            summary=words.provision(check.rule).summary,
             conflicts=[(quantity, words.conflict_title(quantity)) for quantity in check.conflicts],
             worked=worked.get(name),
         )
@@ -116,6 +117,10 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
         checks=sorted(rows.values(), key=lambda row: _table_order(row.check)),
         working=[rows[name] for name in worked],
     )
+
+
+def _note(check: Check, words: Wording) -> str:
+    return f"{words.reason(check)} {f'Not given: {words.labels(check.missing)}.' if check.missing else ''}".strip()
 
 
 def _table_order(check: Check) -> tuple[int, bool, float]:

@@ -13,7 +13,7 @@ from frpcheck.language.typeset import LONGEST_UNNAMED_CALL, Equation
 from frpcheck.reporting.content.citations import Citation, Citations
 from frpcheck.reporting.content.grounds import Ground, Grounds, forms_of
 from frpcheck.reporting.wording import digits_of, signed
-from frpcheck.results.model import Check, CheckWorking, Value
+from frpcheck.results.model import Check, CheckWorking, Member, Value
 
 _LONGEST_LINE = 66
 
@@ -68,8 +68,8 @@ class Calculation:
         self.anchors: dict[tuple[object, ...], str] = {}
         self.times = Counter[str](stated.keys())
 
-    def work(self, check: Check, working: CheckWorking) -> Worked:
-        return _CheckSteps(self, working.values).worked(check, working)
+    def work(self, check: Check, working: CheckWorking, member: Member | None = None) -> Worked:
+        return _CheckSteps(self, working.values).worked(check, working, member)
 
 
 class _CheckSteps:
@@ -81,8 +81,8 @@ class _CheckSteps:
         self.links: dict[str, str] = {}
         self.steps: list[Step] = []
 
-    def worked(self, check: Check, working: CheckWorking) -> Worked:
-        figures, digits = self.words.figures(check), digits_of(check)
+    def worked(self, check: Check, working: CheckWorking, member: Member | None) -> Worked:
+        figures, digits = self.words.figures(check, member), digits_of(check)
         named = (("Demand", working.demand, figures.demand), ("Capacity or limit", working.capacity, figures.capacity))
         findings = self.grounds.of_requirement(working.findings(), is_met=check.status == "pass")
         grounds = self.grounds.of(working.grounds())
@@ -106,7 +106,7 @@ class _CheckSteps:
         formula = value.equation.formula if value.equation else None
         if value.bars and isinstance(formula, Name) and formula.name in self.values:
             return self.show([formula.name])[formula.name]  # the same bars under another name
-        is_bookkeeping = self.grounds.is_bookkeeping(value.rule)
+        is_bookkeeping = self.words.is_bookkeeping(value.rule)
         grounds = self.grounds.of(value.grounds())
         if is_bookkeeping and is_numeric:
             grounds = [ground for ground in grounds if len(ground.forms) == 1]

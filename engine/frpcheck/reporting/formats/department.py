@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
+from frpcheck.reporting.options import ReportOptions
 
 LETTERHEAD = "letterhead.txt"
 LOGO_TYPES = {"logo.svg": "image/svg+xml", "logo.png": "image/png", "logo.jpg": "image/jpeg"}
@@ -44,12 +45,13 @@ def folder_problems(folder: Path) -> list[Problem]:
     return [Problem(Place(str(folder)), f"nothing here would change the report.{remedy}")]
 
 
-def letterhead_of(folder: Path | None) -> Letterhead:
+def letterhead_of(options: ReportOptions) -> Letterhead:
+    folder, typed = options.templates, list(options.review.letterhead)
     if folder is None:
-        return Letterhead([], None)
+        return Letterhead(typed, None)
     logos = (Logo(name, read_bytes(folder / name)) for name in LOGO_TYPES if (folder / name).is_file())
     text = read_text(folder / LETTERHEAD) if (folder / LETTERHEAD).is_file() else ""
-    return Letterhead([line.strip() for line in text.splitlines() if line.strip()], next(logos, None))
+    return Letterhead(typed or [line.strip() for line in text.splitlines() if line.strip()], next(logos, None))
 
 
 def read_bytes(path: Path) -> bytes:

@@ -16,6 +16,7 @@ from frpcheck.reporting.formats.department import FONTS
 from frpcheck.reporting.formats.templates import Templates
 from frpcheck.reporting.formats.typst_source import escaped, typst_math
 from frpcheck.reporting.options import Detail, ReportOptions
+from frpcheck.reporting.plain import SUBSCRIPTED
 from frpcheck.results.model import Result
 
 MOST_MEMBERS = {Detail.FULL: 60, Detail.CHECKS: 500}
@@ -30,6 +31,7 @@ _DATE_ENTRIES = re.compile(
 )
 _FILTERS: dict[str, Any] = {
     "math": lambda box, links=None: _math(box, links),
+    "lowered": lambda text: _lowered(text),
     "symbol": lambda symbol: Markup(f"symbol-in-text({typst_math(symbol)[0]})" if symbol else "none"),
 }
 
@@ -100,6 +102,13 @@ def _as_source(value: Any) -> str:
     if value is None or isinstance(value, bool):
         return str(value).lower()
     return repr(value) if isinstance(value, int | float) else escaped(str(value).strip("\n").replace("\n", " "))
+
+
+def _lowered(text: str) -> Markup:
+    """A typst expression for a sentence that has symbols in it."""
+    forms = ('"{}"', 'emph("{}")', 'sub(typographic: false, "{}")')
+    parts = (forms[index % 3].format(_as_source(part)) for index, part in enumerate(SUBSCRIPTED.split(text)))
+    return Markup(" + ".join(parts))
 
 
 def _math(box: Box | None, links: Mapping[str, str] | None) -> Markup:

@@ -33,7 +33,7 @@ class Templates:
         if options.templates and (problems := folder_problems(options.templates)):
             raise InputError(problems)
         self.options = options
-        self.letterhead: Letterhead = letterhead_of(options.templates)
+        self.letterhead: Letterhead = letterhead_of(options)
         self.own: list[str] = []
         """The department's templates that have been read."""
         self.environment = ImmutableSandboxedEnvironment(

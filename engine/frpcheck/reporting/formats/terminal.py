@@ -4,10 +4,14 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from frpcheck.basics.text import counted, listed, printable, wrapped
+from frpcheck.reporting.content.causes import clauses_of, decided_by
+from frpcheck.reporting.content.corrections import consequence_of
+from frpcheck.reporting.content.decisions import decision_rows
 from frpcheck.reporting.content.findings import Finding, Findings, gather
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.wording import (
     PURPOSE,
+    RELAXED,
     Wording,
     headline,
     ratio_text,
@@ -42,6 +46,7 @@ class _Summary:
             yield self.painted(printable(title), "heading")
         applied = [d for d in result.documents.values() if d.applied and d.kind != "mechanics"]
         yield from self.paragraph(f"Checked against {listed([f'{d.short_title} ({d.edition})' for d in applied])}.", "")
+        yield from self.section(RELAXED, [[each.sentence] for each in result.relaxations], whole=True)
         yield ""
         shown = self.members_shown()
         yield from self.members(shown)
@@ -57,7 +62,7 @@ class _Summary:
         yield from self.section("Errors in the submittal's figures", list(self.claims()))
         yield from self.section("Rulings and waivers", list(self.decisions()))
         yield from self.section("Notices", [[notice] for notice in result.notices], whole=True)
-        yield from self.section("Not checked", [[sentence] for sentence in result.not_checked], whole=True)
+        yield from self.section("Not checked", [[self.words.plain(text)] for text in result.not_checked], whole=True)
         yield ""
         yield from self.paragraph(PURPOSE, "")
         yield ""
@@ -74,11 +79,11 @@ class _Summary:
         rows = [("Member", "Type", "Status", "Ratio", "Governing check", "Clause")]
         for member in shown:
             checks, governing = member.checks, member.governing
-            cells = self.check_cells(checks[governing]) if governing else ("", "", "")
+            cells = self.check_cells(member, governing, checks[governing]) if governing else ("", "", "")
             verdict = "pass, with waiver" if member.rests_on_waivers else member.verdict
             rows.append((member.id, spoken(member.type), verdict, *cells))
             if not self.is_short:
-                rows += [("", "", check.status, *self.check_cells(check)) for check in checks.values()]
+                rows += [("", "", named[1].status, *self.check_cells(member, *named)) for named in checks.items()]
         cleaned = [[printable(cell) for cell in row] for row in rows]
         widths = [max(map(_columns, column)) for column in zip(*cleaned, strict=True)]
         fitting = len(widths) - (sum(widths) + 2 * len(widths) > self.width + 2 and self.color)
@@ -90,20 +95,23 @@ class _Summary:
         if hidden := len(self.result.members) - len(shown):
             yield f"These are the worst. For the other {hidden:,}, add -o report.xlsx or -o report.html."
 
-    def check_cells(self, check: Check) -> tuple[str, str, str]:
-        return ratio_text(check.ratio), check.title, self.words.cite(check.cite)
+    def check_cells(self, member: Member, name: str, check: Check) -> tuple[str, str, str]:
+        return ratio_text(check.ratio), check.title, clauses_of(member, name, check, self.words)
 
     def finding(self, finding: Finding) -> list[str]:
-        member, check = finding.worst
-        measured, ids = self.words.figures(check).sentence, finding.ids
-        explained = check.reason or ("" if measured else self.result.provisions[check.rule].summary)
-        detail = f"{measured} {explained}".strip()
-        heading = f"{check.title} [{finding.check}], {self.words.cite(check.cite)}: {listed(ids, MOST_NAMES)}"
-        return [heading, f"{member.id}: {detail}" if len(ids) > 1 else detail]
+        (member, check), words, ids = finding.worst, self.words, finding.ids
+        measured = words.figures(check, member).sentence
+        explained = words.reason(check) or ("" if measured else words.provision(check.rule).summary)
+        causes = [] if check.reason else decided_by(member, finding.check, words, check)
+        detail = " ".join(filter(None, [measured, explained, *causes, consequence_of(finding)]))
+        subject = ", ".join(filter(None, [member.id if len(ids) > 1 else "", words.place(check, member)]))
+        clauses = clauses_of(member, finding.check, check, words)
+        heading = f"{check.title} [{finding.check}], {clauses}: {listed(ids, MOST_NAMES)}"
+        return [heading, f"{subject}: {detail}" if subject else detail]
 
     def lacks(self, findings: Findings) -> list[list[str]]:
         return [
-            [f"{name} ({self.words.label(name)}): {listed(lack.members, MOST_NAMES)}"]
+            [f"{self.words.label(name)} [{name}]: {listed(lack.members, MOST_NAMES)}"]
             for name, lack in findings.lacks.items()
         ]
 
@@ -133,14 +141,16 @@ class _Summary:
             claims = member.claims
             for claim in claims:
                 if claim.status == "origin" and claim.computed is not None:
-                    computed = self.words.value(claim.quantity, claim.computed)
-                    text = f"{member.id}: {claim.quantity} is claimed as {claim.text} and computes to {computed}."
+                    figure, seen = self.words.labels([claim.quantity]), self.words.seen(member.id, claim.quantity)
+                    claimed = f"{claim.text}{seen and f' on {seen}'}"
+                    text = f"{member.id}: the {figure} is claimed as {claimed} and computes to "
+                    text += f"{self.words.computed(claim, member)}."
                     yield [" ".join([text, *self.words.claim_notes(claim, claims)])]
 
     def decisions(self) -> Iterator[list[str]]:
-        for decision in self.result.decisions:
+        for decision in decision_rows(self.words):
             effect = listed(decision.members, MOST_NAMES) or "no member"
-            yield [f"{self.words.decision(decision)} ({effect}). {decision.by}: {decision.reason}"]
+            yield [f"{decision.text} ({effect}). {decision.by}: {decision.reason}"]
 
     def section(self, title: str, items: Sequence[Sequence[str]], *, whole: bool = False) -> Iterator[str]:
         if not items:
