@@ -76,7 +76,7 @@ STOPPED = [
     (CONTINUOUS | {"M_u": "100 kip-ft"}, "loads.uniform_moment", "review"),
     (CONTINUOUS | {"w_D": "0 lb/ft", "w_L": "1250 lb/ft"}, "loads.coefficients", "review"),
     (BEAM | {"P_u": "160 kip"}, "scope.other_forces", "review"),
-    (BEAM | {"T_D": "6 kip-ft", "T_L": "0 kip-ft"}, "scope.other_forces", "review"),
+    (BEAM | {"T_D": "7 kip-ft", "T_L": "0 kip-ft"}, "scope.other_forces", "review"),
     (BEAM | {"q_u": "900 psf"}, "scope.unread_loads", "review"),
     (BEAM | {"A_f": "4 in2"}, "section.given_area", "review"),
     (BEAM | {"d": "22.4 in"}, "section.given_depth", "review"),
