@@ -16,6 +16,7 @@ from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.text import printable
 from frpcheck.cli import options
 from frpcheck.cli.progress import ProgressBar
+from frpcheck.cli.takeoff import against_submittal, markup_problems
 from frpcheck.reporting.formats.files import output_problems, write_all
 from frpcheck.reporting.options import LETTER_FORMATS, REPORT_FORMATS, Detail, Format, Paper, ReportOptions, format_of
 
@@ -44,6 +45,12 @@ ReportDate = Annotated[str | None, typer.Option("--date", metavar="YYYY-MM-DD", 
 TemplateFolder = Annotated[
     Path | None, typer.Option("--templates", metavar="DIR", help="A department's letterhead and templates.")
 ]
+SubmittalFile = Annotated[
+    Path | None, typer.Option("--submittal", metavar="CALCS.pdf", help="The calculations that seen_on points into.")
+]
+MarkupFile = Annotated[
+    Path | None, typer.Option("--markup", metavar="OUT.pdf", help="Write the submittal with the letter's items on it.")
+]
 
 
 class Output(NamedTuple):
@@ -64,15 +71,20 @@ def check(
     paper: PaperSize = None,
     date: ReportDate = None,
     templates: TemplateFolder = None,
+    submittal: SubmittalFile = None,
+    markup: MarkupFile = None,
 ) -> None:
     """Check a design and report on it."""
     problems: list[Problem] = []
     outputs = _outputs(output_files or (), letters or (), output_format, problems)
     printed = _printed_format(output_format, outputs, problems)
     chosen = ReportOptions(detail, paper, _date(date, problems), templates)
+    if markup:
+        problems += markup_problems(markup, submittal, [output.path for output in outputs])
+        outputs.append(Output(markup, Format.PDF, False))
     if outputs:
         named = [arguments[option] for option in ("forces", "mapping", "decisions")]
-        inputs = _input_files([design, *named], arguments["rules"], templates)
+        inputs = _input_files([design, submittal, *named], arguments["rules"], templates)
         problems += output_problems([output.path for output in outputs], inputs)
     if templates:
         from frpcheck.reporting.formats.department import folder_problems
@@ -88,11 +100,14 @@ def check(
 
         evaluation = api.evaluate_files(design, **arguments, progress=checking)
         result = build_result(evaluation)
+        marked: dict[Path, bytes] = {}
+        if submittal:
+            result, marked = against_submittal(result, chosen, evaluation.book.vocabulary, submittal, markup)
         if suggest:
             from frpcheck.review.suggest.least_change import for_corrections
 
             chosen = replace(chosen, suggestions=for_corrections(evaluation, bar.step("Trying changes")))
-        write_all({output.path: _pieces(result, output, chosen, bar) for output in outputs})
+        write_all({output.path: marked.get(output.path) or _pieces(result, output, chosen, bar) for output in outputs})
         if printed == Format.TEXT:
             bar.step("Summarizing")
             pieces: Iterable[bytes] = [_summary(result, chosen, outputs)]

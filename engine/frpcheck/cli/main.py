@@ -19,6 +19,7 @@ from frpcheck.cli.init import init
 from frpcheck.cli.rules.app import rules_app
 from frpcheck.cli.serve import serve
 from frpcheck.cli.suggest import suggest
+from frpcheck.cli.takeoff import takeoff
 
 UNUSABLE_INPUT, OWN_FAULT, INTERRUPTED, READER_GONE = 2, 4, 130, 141
 ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
@@ -30,6 +31,7 @@ app.command()(check)
 app.command()(explain)
 app.command()(suggest)
 app.command()(diff)
+app.command()(takeoff)
 app.command()(conflicts)
 app.add_typer(rules_app, name="rules")
 app.command()(init)

@@ -1,0 +1,1 @@
+"""From letters on a page to proposed figures: lines, then values, then the names that they stand beside."""
