@@ -3,7 +3,8 @@
 headings:
   # Where a table has several of these, the first in this list is the id.
   id: [id, mark, member id, member mark, beam mark, column mark, wall mark, slab mark, footing mark, beam id, column id,
-       wall id, slab id, footing id, member, label, member name, name, tag, ref, reference, element, element id, beam no,
+       wall id, slab id, footing id, member, label, member name, beam name, column name, wall name, slab name,
+       footing name, beam label, column label, wall label, type mark, name, tag, ref, reference, element, element id, beam no,
        column no, beam, column, wall, slab, footing, frame]
   case: [case, load case, load combination, load combo, combination, combo, LC, output case, case name]
   story: [story, storey, level, floor]
@@ -27,6 +28,10 @@ headings:
   span: [span length]
   clear_span: [Ln]
   support: [supports, support type]
+  left_length: [left zone, left zone length]
+  right_length: [right zone, right zone length]
+  model_section: [analysis section, ETABS section, section property, frame section]
+  frames: [frame labels, model frames]
   applied: [applied loads, point loads]
   zones: [bar zones, stirrup zones]
 
@@ -47,6 +52,16 @@ headings:
   w_D: [wSDL]
   w_L: [wLL]
 
+# Where along the span a column's bars lie, before or after their name: Top bars left, End stirrups.
+places:
+  left: [left, left end, left support, start, end I, I end, LHS]
+  right: [right, right end, right support, end J, J end, RHS]
+  middle: [middle, mid, midspan, span, center, centre, remainder, rest, balance]
+  ends: [ends, end, each end, supports, support]
+
+# The template's list of further fields.
+ignored_sheets: [More fields]
+
 # The headings of a sheet of applied loads or of zones, besides the id, the story and the bars.
 entry_headings:
   load: [load, kind, load kind, load type, kind of load, load case, case, load pattern]
@@ -58,7 +73,11 @@ entry_headings:
   part: [part]
   ignore: [note, notes, remark, remarks, comment, comments, description]
 
-# An unread column of figures is an error if its unit is a load's, or if its heading matches one of these patterns.
+# An unread column of figures is an error if its unit is a length or an area, or if its heading matches one of these.
+size_words:
+  - spacing|\bc/c|cover|depth|width|thick|\bdia|length|height|\bspan|embed|\bbars?\b|reinf|rebar|stirrup|\blegs|\bties
+
+# So is one whose unit is a load's, or if its heading matches one of these patterns.
 # They are matched in lower case, with a space for each underscore.
 load_words:
   - ^(?!.*(ratio|utili[sz]|d/c)).*(moment|shear|axial|torsion|torque|load|\bforce|reaction|thrust|uplift|pressure|surcharge)

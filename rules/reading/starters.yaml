@@ -7,6 +7,15 @@ shared:
   f_c: [5000 psi, 35 MPa]
   exposure: interior
 
+# Further columns of the schedule template, which its example leaves blank.
+usual:
+  beam: [top_bars, M_u, V_u]
+  slab: [top_bars, M_u, V_u]
+  column: [diameter]
+
+# Fields that a table of forces fills in, and that no starter offers.
+from_a_model: [series, frame_length, model_b, model_h, model_diameter, model_length]
+
 starters:
   beam:
     id: B1

@@ -8,9 +8,10 @@ import yaml
 
 from frpcheck.basics.errors import InputError
 from frpcheck.cli.main import main
-from frpcheck.reading.designs.starters import starter_workbook, starter_yaml
+from frpcheck.reading.designs.starters import starter_yaml
 from frpcheck.reading.editable import design_as_mapping, design_as_yaml
 from frpcheck.reading.model import Sighting
+from frpcheck.reading.schedules.template import starter_workbook
 from support.reading import VOCABULARY, read, refusal, rows, table, upload
 
 TYPES = VOCABULARY.quantities["type"].choices
@@ -60,8 +61,34 @@ def test_both_starters_hold_the_same_readable_members(system):
 def test_the_template_has_units_and_drop_down_lists():
     sheet = openpyxl.load_workbook(io.BytesIO(starter_workbook(VOCABULARY, ["wall"], "US")))["wall"]
     units = {heading.value: unit.value for heading, unit in zip(sheet[1], sheet[2], strict=True)}
-    assert (units["M_u"], units["f_c"]) == ("kip-ft/ft", "psi") and "stirrups" not in units
+    assert (units["Factored moment (M_u)"], units["Concrete strength (f_c)"]) == ("kip-ft/ft", "psi")
+    assert len(units) <= 22
     assert '"interior,exterior,earth"' in [each.formula1 for each in sheet.data_validations.dataValidation]
+
+
+def test_example_rows_never_count_unnoticed():
+    def edited(**cells):
+        book, stream = (
+            openpyxl.load_workbook(io.BytesIO(starter_workbook(VOCABULARY, ["beam", "wall"], "US"))),
+            io.BytesIO(),
+        )
+        for address, typed in cells.items():
+            book["beam"][address] = typed
+        book.save(stream)
+        design = table(stream.getvalue(), "t.xlsx")
+        return design.ids, " ".join(design.notices)
+
+    ids, notices = edited(A3="B7")
+    assert ids == ["B7"] and "left out: example-W1" in notices
+    ids, notices = edited(B3=18)
+    assert ids == ["example-B1"] and "made-up examples: example-B1" in notices
+    assert "made-up examples: example-B1 and example-W1" in edited()[1]
+
+
+def test_a_members_fault_can_be_held():
+    held, source = [], upload("id,h (in)\nB1,20\nB1,22\nB2,20\n", "s.csv")
+    assert [member["id"] for member in design_as_mapping(source, VOCABULARY, held=held)["members"]] == ["B1", "B2"]
+    assert [(problem.member, problem.place.cell) for problem in held] == [("B1", "A3")]
 
 
 def run(*arguments):

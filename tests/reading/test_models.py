@@ -5,6 +5,7 @@ import csv
 import pytest
 
 import frpcheck
+from frpcheck.cli.main import main
 from frpcheck.reading.editable import design_as_mapping, design_as_yaml
 from frpcheck.reading.model import Coverage
 from support.reading import KIP, KIP_FT, VOCABULARY, column, read, refusal, rows, table, upload, workbook
@@ -209,3 +210,25 @@ def test_a_hidden_sheet_of_loads_is_refused_until_it_is_ignored():
     assert len(table("id,type\nB1,beam", forces=more, mapping="sheets: {'M*': ignore}").cases) == 6
     schedule = workbook({"Beams": [["id", "h (in)"], ["B1", 20]], "More": [["id", "Mu (kip-ft)"], ["B1", 9]]}, hide)
     assert "hidden sheet 'More' holds loads" in refusal(schedule, "s.xlsx")
+
+
+@pytest.mark.parametrize("name", ["schedule.xlsx", "design.yaml"])
+def test_init_writes_a_mark_for_each_section_and_pier(tmp_path, name):
+    piers = {
+        "Pier Forces": grid("Story,Pier,Output Case,V2 (kip)\nL2,P1,1.4D,3\nL1,P1,1.4D,5"),
+        "Pier Section Properties": grid("Story,Pier,Width Bottom,Thickness Bottom\n,,ft,in\nL2,P1,10,8\nL1,P1,10,12"),
+    }
+    (model := tmp_path / "model.xlsx").write_bytes(workbook(SHEETS | piers))
+    with pytest.raises(SystemExit) as stopped:
+        main(["init", str(tmp_path / name), "--forces", str(model)])
+    design = read((tmp_path / name).read_bytes(), name, forces=model)
+    sizes = {
+        member: (row["type"], row.get("b") or row["length"], row["h"]) for (member, _), row in rows(design).items()
+    }
+    assert sizes == {
+        "B14X24": ("beam", 14, 24),
+        "B12X20": ("beam", 12, 20),
+        "P1-1": ("wall", 120, 8),
+        "P1-2": ("wall", 120, 12),
+    }
+    assert (stopped.value.code, design.coverage.uncovered) == (0, ("L2/C1",))

@@ -142,9 +142,9 @@ def test_an_unread_column_of_loads_is_an_error(heading, cell):
 
 
 def test_other_unread_columns_are_listed():
-    design = table("Mark,Name,h (in),W (in),Load notes,Shear ratio,\nB1,Edge,20,3,see S-2,0.8,x\n")
+    design = table("Mark,Name,h (in),W,Load notes,Shear ratio,\nB1,Edge,20,yes,see S-2,0.8,x\n")
     assert design.ids == ["B1"]
-    listed = "'Name', 'W (in)', 'Load notes', 'Shear ratio' and column G"
+    listed = "'Name', 'W', 'Load notes', 'Shear ratio' and column G"
     assert design.notices == [f"Unread columns in schedule.csv: {listed}."]
 
 

@@ -175,7 +175,7 @@ def test_callouts(text, system, normal, layers):
     [
         ("3", "US", "not a bar callout"),
         ("3 #8 top", "US", "not a bar callout"),
-        ("3 #8 & 2 #6", "US", "not a bar callout"),
+        ("3 #8 or 2 #6", "US", "not a bar callout"),
         ("3 M10", "US", "not a bar callout"),
         ("4 #8 + #4 @ 6 in", "US", "not alike"),
         ("5 #8 in 2 layers", "US", "how many bars"),

@@ -13,6 +13,8 @@ class Layer:
     count: int | None = None
     spacing: float | None = None
     by_diameter: bool = False
+    parts: tuple["Layer", ...] = ()
+    """The sizes of a mixed layer. Its own size is then the largest, and its count or spacing that of all its bars."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +49,13 @@ class BarSizes:
     any_diameter: bool = False
 
     def find(self, layer: Layer) -> BarSize | None:
+        """A mixed layer has the diameter of its largest bars and the mean area of them all."""
+        if layer.parts:
+            found = [(part.count or 1, size) for part in layer.parts if (size := self.find(part))]
+            if len(found) < len(layer.parts):
+                return None
+            area = sum(number * size.area for number, size in found) / sum(number for number, _ in found)
+            return BarSize(layer.size, max(size.diameter for _, size in found), area)
         if not layer.by_diameter:
             return next((size for size in self.sizes if size.designation == layer.size), None)
         diameter = layer.size if self.system == "SI" else layer.size / MM_PER_INCH

@@ -34,6 +34,8 @@ class Listed(str):
         return listed
 
 
+UNDECIDED = "TBD"
+"""The cell of a field that is missing, and takes no default."""
 JOINED = "\0forces"
 """The one case of a member that stands for all its rows in a table of forces."""
 

@@ -107,7 +107,8 @@ def _read_file(file: Upload, vocabulary: Vocabulary, glossary: Glossary, has_for
     if text is not None and is_document(file, text):
         draft = read_document(parse_design(text, file.name, vocabulary), vocabulary, glossary)
     else:
-        from frpcheck.reading.schedules.rows import read_schedule, schedule_sheets
+        from frpcheck.reading.schedules.finding import schedule_sheets
+        from frpcheck.reading.schedules.rows import read_schedule
 
         sheets = schedule_sheets(file, text, vocabulary, glossary, notices)
         draft = read_schedule(file.name, sheets, vocabulary, glossary, has_forces=has_forces, has_type=has_type)

@@ -41,6 +41,11 @@ def is_blank(text: str) -> bool:
     return tidy(text).lower() in _BLANKS
 
 
+def is_undecided(text: str) -> bool:
+    """A blank that says that the value is not known yet, so that no default may fill it."""
+    return text.strip().lower() in ("tbd", "tbc")
+
+
 @lru_cache(maxsize=8192)
 def key_of(text: str) -> str:
     """What is left of a word when letter case, spaces and punctuation do not count."""

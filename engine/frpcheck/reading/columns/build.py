@@ -14,7 +14,7 @@ from frpcheck.basics.figures import format_figure
 from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
 from frpcheck.reading.columns.fit import ONE_SPAN, SPAN, SPAN_LENGTHS, Misfit, misfits
-from frpcheck.reading.draft import Cell, Draft, Faulty, Listed, Record
+from frpcheck.reading.draft import UNDECIDED, Cell, Draft, Faulty, Listed, Record
 from frpcheck.reading.model import ClaimedFigure, Coded, Design
 from frpcheck.reading.text import is_blank, quoted
 from frpcheck.reading.values.along import FORMS, LISTS, ZONES, AlongReader, EntryError, EntryFault, entries_in
@@ -23,8 +23,6 @@ from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.numbers import NumberReader
 
 _TYPE, _WIDTH = "type", "b"
-_DISPLACED = Faulty("", "")
-"""Stands where a member says in another way what a default would give it."""
 
 
 def build_design(draft: Draft, vocabulary: Vocabulary, glossary: Glossary, system: System) -> Design:
@@ -130,7 +128,7 @@ class _Builder:
         remarks: dict[int, str] = {}
         for index, (cell, member_type) in enumerate(distinct):
             try:
-                if cell == _DISPLACED:
+                if cell == UNDECIDED and quantity.dimension not in LISTS:
                     continue
                 if cell is not None:
                     values[index], remark = self.own_value(cell, quantity, member_type)
@@ -152,11 +150,12 @@ class _Builder:
         return values, codes, blank
 
     def cells_of(self, name: str) -> list[Cell | None]:
+        """A member that gives its spans one way takes no default that gives them the other."""
         cells: list[Cell | None] = list(map(dict.get, self.rows, repeat(name)))
         rival = SPAN_LENGTHS if name in ONE_SPAN else SPAN if name == SPAN_LENGTHS else None
         if rival is None or name not in self.draft.defaults:
             return cells
-        return [cell or (_DISPLACED if rival in row else None) for cell, row in zip(cells, self.rows, strict=True)]
+        return [cell or (UNDECIDED if rival in row else None) for cell, row in zip(cells, self.rows, strict=True)]
 
     def usable_default(self, quantity: Quantity) -> Cell | None:
         """A default that could suit no member is refused once, whether or not any member takes it."""

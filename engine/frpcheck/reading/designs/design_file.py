@@ -7,13 +7,13 @@ from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.errors import Place, did_you_mean
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.designs.sightings import read_sighting
-from frpcheck.reading.draft import Cell, Draft, MemberDraft, Record
+from frpcheck.reading.draft import UNDECIDED, Cell, Draft, MemberDraft, Record
 from frpcheck.reading.files.source import refusal
 from frpcheck.reading.files.trees import Route, Tree, parse_tree, restore_hashes
 from frpcheck.reading.model import Coverage, Sighting
-from frpcheck.reading.text import is_blank, key_of, one_line, quoted
+from frpcheck.reading.text import is_blank, is_undecided, key_of, one_line, quoted
 from frpcheck.reading.values.along import FORMS, ZONES
-from frpcheck.reading.values.cells import as_cell, as_text
+from frpcheck.reading.values.cells import as_cell, as_text, meant_field
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import SECTION
 
@@ -59,6 +59,7 @@ class _DocumentReader:
         self.tree, self.vocabulary, self.glossary = tree, vocabulary, glossary
         self.inputs = vocabulary.inputs
         self.draft = Draft(tree.file, problems=tree.problems)
+        self.as_typed = {name: typed for typed, name in vocabulary.namesakes.items()}
         self.unknown: dict[str, str] = {}
         self.cells: dict[str, str | None] = {}
 
@@ -153,7 +154,7 @@ class _DocumentReader:
             try:
                 if name not in known:
                     raise ValueError(f"the rules give no such figure.{did_you_mean(str(name), known)} Correct it.")
-                sightings[name] = read_sighting(raw)
+                sightings[self.vocabulary.namesakes.get(name, name)] = read_sighting(raw)
             except ValueError as error:
                 self.tree.fault((*route, name), str(error), member, f"seen_on {one_line(str(name))[:60]}")
         return sightings
@@ -172,13 +173,13 @@ class _DocumentReader:
     def claims(self, claimed: Any, route: Route, member: str) -> Record:
         cells: dict[str, Cell] = {}
         for name, raw in self.mapping(claimed, route, member).items():
-            quantity = self.vocabulary.quantities.get(name)
+            quantity = self.vocabulary.quantities.get(self.vocabulary.namesakes.get(name, name))
             if quantity is None or not quantity.is_numeric:
                 figures = [each for each, known in self.vocabulary.quantities.items() if known.is_numeric]
                 message = f"the rules give no such figure.{did_you_mean(str(name), figures)} Correct or remove it."
                 self.tree.fault((*route, name), message, member, f"claimed {one_line(str(name))}")
             elif (text := self.cell(raw, route, member, name)) is not None:
-                cells[name] = text
+                cells[quantity.name] = text
         return self.record(cells, route)
 
     def fields(
@@ -186,9 +187,11 @@ class _DocumentReader:
     ) -> dict[str, Cell]:
         cells: dict[str, Cell] = {}
         for name, raw in entries.items():
-            if name in self.inputs:
+            if (field := meant_field(name, self.vocabulary)) in self.inputs:
                 if (text := self.cell(raw, route, member, name)) is not None:
-                    cells[name] = text
+                    cells[field] = text
+                elif member and isinstance(raw, str) and is_undecided(raw):
+                    cells[field] = UNDECIDED
             elif name not in besides:
                 self.tree.fault((*route, name), self.why_unknown(str(name), entries), member, one_line(str(name))[:60])
         return cells
@@ -235,4 +238,4 @@ class _DocumentReader:
         return {}
 
     def record(self, cells: dict[str, Cell], route: Route) -> Record:
-        return Record(cells, lambda name: self.tree.place((*route, name)))
+        return Record(cells, lambda name: self.tree.place((*route, self.as_typed.get(name, name))))

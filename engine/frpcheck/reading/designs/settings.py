@@ -7,11 +7,12 @@ from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.designs.design_file import why_not_a_field
 from frpcheck.reading.draft import Draft, Listed
 from frpcheck.reading.text import is_blank, one_line, quoted
-from frpcheck.reading.values.cells import as_cell
+from frpcheck.reading.values.cells import as_cell, meant_field
 from frpcheck.reading.values.glossary import Glossary
 
 
 def apply_settings(settings: Mapping[str, str], draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> None:
+    settings = {meant_field(name, vocabulary): raw for name, raw in settings.items()}
     place, in_file = Place("--set"), draft.locate_default
     draft.locate_default = lambda name: place if name in settings else in_file(name)
     for name, raw in settings.items():

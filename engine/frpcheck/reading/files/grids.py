@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from frpcheck.basics.errors import InputError, Place
@@ -15,6 +15,11 @@ from frpcheck.reading.text import one_line, quoted
 SheetCell = str | float | Faulty
 """A float is a spreadsheet's own number, which no decimal mark can confuse."""
 
+Rows = list[list[SheetCell]]
+Found = Iterator[tuple[str, bool, Callable[[], Rows]]]
+"""A workbook's sheets: the name, whether it is hidden, and a way to read it."""
+
+UNCALCULATED = Faulty("=", "the cell's formula has no saved result. Open the file in a spreadsheet and save it again.")
 _DELIMITERS = "\t;,|"
 _SNIFFED_LINES = 200
 _ERROR = re.compile(r"#(?:[A-ZÀ-ÞА-Я¡¿/.]{3,}0?[!?]|N/A|NV|#{2,})|Err:\d+")
@@ -77,6 +82,20 @@ def spoiled(cell: SheetCell, *, dates: bool = True) -> Faulty | None:
     if _ERROR.fullmatch(text):
         return error_cell(text)
     return date_cell(text) if dates and _DATE.fullmatch(text) else None
+
+
+def put(rows: Rows, row: int, column: int, cell: SheetCell) -> None:
+    rows.extend([] for _ in range(row + 1 - len(rows)))
+    rows[row].extend([""] * (column + 1 - len(rows[row])))
+    rows[row][column] = cell
+
+
+def fill_down(rows: Rows, merges: Iterable[tuple[int, int, int]]) -> None:
+    """A cell merged over several rows speaks for each of them."""
+    for top, bottom, column in merges:
+        if top < len(rows) and column < len(rows[top]):
+            for row in range(top + 1, min(bottom + 1, len(rows))):
+                put(rows, row, column, rows[top][column])
 
 
 def too_large(file: str) -> InputError:

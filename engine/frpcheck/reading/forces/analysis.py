@@ -25,6 +25,8 @@ _NO_FRAMES = r"joint|link|hinge|area|shell|tendon|sectioncut|storyforce|stress|d
 class Analysis(NamedTuple):
     tables: list[ForceTable]
     model: Definitions
+    system: System
+    """That of the units in which its forces are given."""
 
 
 def read_analysis(
@@ -61,7 +63,9 @@ def read_analysis(
             "with the headings Beam, Column or Frame, Output Case, Station, P, V2 and M3.",
         )
     draft.sources.append(fingerprint(file, "forces"))
-    return Analysis(tables, read_definitions(parts, units.get("distance", ""), system))
+    return Analysis(
+        tables, read_definitions(parts, units.get("distance", ""), system), "SI" if reader.systems == {"SI"} else "US"
+    )
 
 
 def holds_forces(sheet: Sheet) -> bool:

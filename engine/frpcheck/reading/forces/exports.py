@@ -1,7 +1,7 @@
 """Frame force tables as ETABS and SAP2000 export them. docs/inputs.md says what the layouts rest on."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 import numpy as np
@@ -20,6 +20,7 @@ from frpcheck.reading.tables.numerals import NumberColumn, Numerals
 from frpcheck.reading.text import key_of, one_line, tidy
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.numbers import LARGEST, NumberReader
+from frpcheck.reading.values.units import parse_unit
 
 COMPONENTS = {"p": "P_u", "v2": "V_u", "v3": "V_u_minor", "t": "T_u", "m2": "M_u_minor", "m3": "M_u"}
 """Each force, and its field when factored."""
@@ -91,6 +92,8 @@ class TableReader:
     units: dict[str, str]
     """By dimension, for the columns that state none."""
     problems: list[Problem]
+    systems: set[System | None] = field(default_factory=set)
+    """Of the units that it has met."""
 
     def tables_in(self, part: Part, first: int) -> list[ForceTable]:
         """The headings may come again, as at a page break."""
@@ -123,19 +126,19 @@ class TableReader:
     def words(self, table: Table, at: dict[str, int]) -> dict[str, list[str]]:
         return {name: _words(table, at.get(name), self.problems) for name in _COLUMNS if name not in COMPONENTS}
 
-    def column(self, table: Table, index: int, in_heading: str, field: str) -> NumberColumn:
-        quantity, unit = (
-            self.vocabulary.quantities[field],
-            table.unit_of(index, in_heading, self.problems, self.glossary),
-        )
-        return NumberColumn(table.columns[index], unit or self.units.get(quantity.dimension, ""), quantity)
+    def column(self, table: Table, index: int, in_heading: str, name: str) -> NumberColumn:
+        quantity = self.vocabulary.quantities[name]
+        unit = table.unit_of(index, in_heading, self.problems, self.glossary) or self.units.get(quantity.dimension, "")
+        if known := parse_unit(unit):
+            self.systems.add(known.system)
+        return NumberColumn(table.columns[index], unit, quantity)
 
     def forces(
         self, table: Table, at: dict[str, int], in_headings: dict[str, str]
     ) -> tuple[NDArray[np.float64], dict[int, list[Problem]]]:
         columns = {
-            name: self.column(table, at[name], in_headings[name], field)
-            for name, field in COMPONENTS.items()
+            name: self.column(table, at[name], in_headings[name], factored)
+            for name, factored in COMPONENTS.items()
             if name in at
         }
         numerals = Numerals(columns.values(), table.sheet.delimiter, self.vocabulary)

@@ -1,23 +1,27 @@
 """The columns of a schedule: what each holds, and which cannot be left unread."""
 
+import json
 import re
 from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from frpcheck.basics.errors import Problem, did_you_mean
+from frpcheck.basics.errors import Place, Problem, did_you_mean
 from frpcheck.basics.text import listed
 from frpcheck.reading.draft import Draft, Faulty
 from frpcheck.reading.files.grids import SheetCell, cell_text, column_letters
-from frpcheck.reading.tables.headings import Heading, Headings, Meaning, is_load_unit
+from frpcheck.reading.tables.headings import Heading, Headings, Meaning, is_load_unit, is_size_unit
 from frpcheck.reading.tables.layout import Table, texts
-from frpcheck.reading.text import is_blank, key_of, quoted, tidy
+from frpcheck.reading.text import is_blank, is_undecided, key_of, quoted, tidy
+from frpcheck.reading.values.callouts import is_a_callout
 from frpcheck.reading.values.figures import Figure, read_figure
 from frpcheck.reading.values.glossary import IGNORE
+from frpcheck.reading.values.sections import SECTION, is_a_size, size_in_name
 from frpcheck.reading.values.units import parse_unit
 
 ID = Meaning("role", "id")
 _IGNORED = Meaning("role", IGNORE)
+_TYPE, _SECTION, _SIZE_NAME = Meaning("field", "type"), Meaning("role", SECTION), Meaning("role", SECTION, "name")
 _CELLS_JUDGED = 200
 _OWN_CASE = "each on a further row with the same id and a `case` of its own"
 _MAP_IT = "or say what it is in a mapping file (--mapping), which can also ignore it"
@@ -42,16 +46,18 @@ def is_header(row: Sequence[str], headings: Headings) -> bool:
 
 def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]:
     """The columns to read. The others become notices or problems."""
-    read = _headings_of(table, headings)
+    read = headings_of(table, headings)
     ids = [index for index, heading in enumerate(read) if heading.meaning == ID]
     chosen_id = min(ids, key=lambda index: headings.rank(read[index]), default=None)
     columns: dict[Meaning, Column] = {}
     unread: list[str] = []
+    unknown: list[str] = []
     for index, heading in enumerate(read):
         meaning, typed = heading.meaning, table.headings[index]
         filled = (cell for cell in dict.fromkeys(table.columns[index]) if not is_blank(cell_text(cell)))
         cells = list(islice(filled, _CELLS_JUDGED))
-        if not cells and index != chosen_id:
+        is_awaited = meaning and not cells and any(map(is_undecided, map(cell_text, table.columns[index])))
+        if not cells and index != chosen_id and not is_awaited:
             unread += [quoted(typed)] if typed and meaning is None else []
             continue
         unit = table.unit_of(index, heading.unit, draft.problems, headings.glossary)
@@ -60,17 +66,28 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
             other = quoted(table.headings[columns[meaning].position])
             fault = f"this and the column {other} both give {meaning.name}. Remove one, {_MAP_IT}."
         if fault:
+            unknown += [typed] * (meaning is None)
             draft.problems.append(Problem(table.sheet.place(table.header, index), fault, field=typed or None))
         elif meaning is None or meaning == _IGNORED or (meaning == ID and index != chosen_id):
             unread.append(quoted(typed) if typed else f"column {column_letters(index)}")
         else:
             columns[meaning] = Column(index, meaning, unit)
+    if len(unknown) > 1:
+        draft.problems.append(Problem(Place(table.sheet.file), to_be_mapped(unknown, table)))
     if unread:
         draft.notices.append(f"Unread columns in {table.sheet.title}: {listed(unread, 60)}.")
     return list(columns.values())
 
 
-def _headings_of(table: Table, headings: Headings) -> list[Heading]:
+def to_be_mapped(unknown: Sequence[str], table: Table) -> str:
+    entries = ", ".join(f"{json.dumps(heading, ensure_ascii=False)}: FIELD" for heading in unknown[:60] if heading)
+    return (
+        f"To say what each is, write a mapping file of `headings: {{{entries}}}`, "
+        f'or have one written to edit: frpcheck init mapping.yaml --mapping-for "{table.sheet.file}".'
+    )
+
+
+def headings_of(table: Table, headings: Headings) -> list[Heading]:
     """Each heading, with the group name above it where the two together mean something: Top over Bars."""
     words = "".join(headings.read(text, True).words for text in table.headings)
     cased = words not in (words.upper(), words.lower(), words.title())
@@ -86,7 +103,18 @@ def _headings_of(table: Table, headings: Headings) -> list[Heading]:
             if joined.meaning or key_of(group) in ("claimed", "submitted"):
                 heading = joined
         read.append(heading)
+    for index, heading in enumerate(read):
+        # A building model's Type is the name of a size.
+        if heading.meaning == _TYPE and _names_sizes(table.columns[index]):
+            read[index] = heading._replace(
+                meaning=_IGNORED if any(each.meaning == _SECTION for each in read) else _SIZE_NAME
+            )
     return read
+
+
+def _names_sizes(cells: Sequence[SheetCell]) -> bool:
+    names = [text for text in map(cell_text, set(cells)) if not is_blank(text)]
+    return 2 * sum(is_a_size(size_in_name(name)) for name in names) > len(names)
 
 
 def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headings: Headings) -> str:
@@ -103,6 +131,11 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
                 return f"this column looks like a load. {remedy}"
             hint = did_you_mean(heading.words, loads)
             return f"this column looks like a load, and would go unchecked.{hint} Rename it, {_MAP_IT}."
+        words = [cell_text(cell) for cell in cells]
+        is_size = any(is_size_unit(figure.unit) for figure in figures) or any(map(is_a_size, words))
+        if any(map(is_a_callout, words)) or is_size or (figures and headings.looks_like_a_size(heading)):
+            hint = did_you_mean(heading.words, [name for name, each in headings.quantities.items() if each.is_input])
+            return f"this column holds bars or dimensions, and would go unread.{hint} Rename it, {_MAP_IT}."
         return ""
     if meaning.kind == "computed":
         return (

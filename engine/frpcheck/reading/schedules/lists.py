@@ -56,7 +56,7 @@ def _key_and_unit(heading: str, headings: Headings) -> tuple[str, str]:
     for words, unit in [(heading, ""), *name_and_unit(tidy(heading)[:60])]:
         if key := headings.glossary.entry_keys.get(key_of(words)):
             return key, unit
-    is_plain = read.meaning and read.meaning.kind in ("role", "field") and not read.meaning.part
+    is_plain = read.meaning and read.meaning.kind in ("role", "field") and not any(read.meaning[2:])
     return (read.meaning.name if read.meaning and is_plain else ""), read.unit
 
 

@@ -19,6 +19,7 @@ _SIDED = re.compile(
     r"(?P<stem>[^+±/]+?)[ _]*[(\[]?(?:(?P<hogging>-|-ve|neg(?:ative|\.)?|hogging)|\+ve|pos(?:itive|\.)?|sagging)[)\]]?",
     re.I,
 )
+_EXTREME = re.compile(r"(max|min)(?:imum)?\.?[ _]*(.+)|(.+?)[ _,(]*(max|min)(?:imum)?\.?\)?", re.I)
 _PARTS = {"size": "size", "count": "count", "number": "count", "qty": "count", "legs": "count", "spacing": "spacing"}
 _LONGEST = 120
 _LOAD_POWERS = {DIMENSIONS[name].powers for name in ("force", "moment", "line_load")}
@@ -30,7 +31,9 @@ class Meaning(NamedTuple):
     name: str
     """For `ambiguous`, the candidates."""
     part: str = ""
-    """Of a callout that is spread over columns: size, count or spacing. Of a moment: hogging."""
+    """Of a callout that is spread over columns: size, count or spacing. Of a load: hogging or least."""
+    place: str = ""
+    """Of a callout that holds only at an end of the span: left, right or ends."""
 
 
 def is_main_moment(quantity: Quantity) -> bool:
@@ -61,13 +64,19 @@ def is_load_unit(text: str) -> bool:
     return unit is not None and (unit.powers in _LOAD_POWERS or key_of(text) in _AREA_LOADS)
 
 
+def is_size_unit(text: str) -> bool:
+    unit = parse_unit(text)
+    return unit is not None and unit.powers in (LENGTH, LENGTH.raised(2))
+
+
 class Headings:
     def __init__(self, vocabulary: Vocabulary, glossary: Glossary) -> None:
-        self.quantities, self.glossary = vocabulary.quantities, glossary
+        self.quantities, self.glossary, self.vocabulary = vocabulary.quantities, glossary, vocabulary
         self.named: dict[str, list[Quantity]] = defaultdict(list)
         labelled: dict[str, list[str]] = defaultdict(list)
         for name, quantity in self.quantities.items():
-            self.named[key_of(name)].append(quantity)
+            typed = vocabulary.quantities[vocabulary.namesakes.get(name, name)]
+            self.named[key_of(name)].append(typed if typed.is_input or not quantity.is_input else quantity)
             labelled[key_of(quantity.label)].append(name)
         self.everyday = {label: names[0] for label, names in labelled.items() if len(names) == 1}
         self.everyday |= {
@@ -86,6 +95,10 @@ class Headings:
             return False
         words = re.sub(r"[\s_.]+", " ", heading.words.lower())
         return is_load_unit(heading.unit) or any(re.search(word, words) for word in self.glossary.load_words)
+
+    def looks_like_a_size(self, heading: Heading) -> bool:
+        words = re.sub(r"[\s_.]+", " ", heading.words.lower())
+        return is_size_unit(heading.unit) or any(re.search(word, words) for word in self.glossary.size_words)
 
     def rank(self, heading: Heading) -> int:
         """Among several columns that could each be the id, the lowest is."""
@@ -131,15 +144,39 @@ class Headings:
         moment = self._quantity(sided["stem"], cased, inputs_first=True) if sided else None
         if sided and moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name]):
             return moment._replace(part="hogging") if sided["hogging"] else moment
-        meaning = self._quantity(words, cased, inputs_first=True)
+        meaning = self._quantity(words, cased, inputs_first=True) or self._extreme(words, cased)
         if meaning and self.is_load(meaning) and _NEGATIVE.search(words):
             return None  # It holds the sizes of negative loads, which would be read as positive.
         if meaning:
             return meaning
         if (bracketed := _BRACKETED.fullmatch(words)) and bracketed[1]:
             outer, inner = (self._quantity(part, cased, inputs_first=True) for part in bracketed.groups())
-            return outer if outer == inner else None
-        return self._part(words)
+            return outer if outer == inner else self._callout(words)
+        return self._callout(words)
+
+    def _extreme(self, words: str, cased: bool) -> Meaning | None:
+        """`Mu max`, `Min Pu`."""
+        match = _EXTREME.fullmatch(words)
+        load = self._quantity(match[2] or match[3], cased, inputs_first=True) if match else None
+        if not (match and load and self.is_load(load)):
+            return None
+        return load._replace(part="least") if (match[1] or match[4]).lower() == "min" else load
+
+    def _callout(self, words: str) -> Meaning | None:
+        """`Top bars left`, `End stirrup spacing`, `Stirrup callout`."""
+        key = key_of(words).removesuffix("callout")
+        cuts = [(key, "")] + [
+            (stem, place)
+            for word, place in self.glossary.places.items()
+            for stem in (key.removesuffix(word), key.removesuffix(f"at{word}"), key.removeprefix(word))
+            if stem != key
+        ]
+        for stem, place in cuts:
+            meaning = self._quantity(stem, False, inputs_first=True) or self._part(stem)
+            quantity = self.quantities[meaning.name] if meaning and meaning.kind in ("field", "part") else None
+            if meaning and quantity and (quantity.in_zones if place else quantity.dimension == "callout"):
+                return meaning._replace(place="" if place == "middle" else place)
+        return None
 
     def _quantity(self, words: str, cased: bool, *, inputs_first: bool) -> Meaning | None:
         key = key_of(words)

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Set
+from contextlib import suppress
 
 from frpcheck.basics.bars import Callout, Layer
-from frpcheck.basics.dimensions import DIMENSIONS, MM_PER_INCH, System
+from frpcheck.basics.dimensions import DIMENSIONS, MM_PER_INCH, SYSTEMS, System
 from frpcheck.reading.text import key_of, quoted, tidy
 from frpcheck.reading.values.figures import Figure, read_figure
 from frpcheck.reading.values.units import LENGTH, parse_unit
@@ -38,6 +39,9 @@ _POSITIONS = (
 _LEGS = re.compile(r",? ?\(?(?<![#\d.])(\d{1,2})[ -]?(?:leg(?:s|ged)?(?: of)?|l)(?![a-z])\)?[ ,-]*")
 _ROWS_OF = re.compile(r"(\d+|two|three) (?:rows?|layers?)(?: of|:| x)? (.+)")
 _IN_ROWS = re.compile(r"(.+?),? \(?in (\d+|two|three) (?:rows?|layers?)\)?")
+_ONE_ROW = re.compile(r"(.+?),? \(?(?:all )?in (?:1|one|a single|the same) (?:row|layer)\)?")
+_BESIDE = re.compile(r"&|(?<![a-z])and(?![a-z])")
+_MAY_MIX = ("bars", "top_bars", "transverse_bars")
 _SPACING = re.compile(r"""((?:@|\bat|(?<=[a-zø]\d\d)[/-]) ?\d+(?:[.,]\d+|[ -]\d+/\d+)?)(?= ?(['"]|[a-z]+)?)""", re.I)
 _LAYER = re.compile(
     r"(?:(?:\( ?(?P<bracketed>\d+) ?\)|(?P<count>\d+)(?![\d.]))(?: ?(?:nos\.?|[x×-]))? ?)?"
@@ -64,19 +68,33 @@ def parse_callout(text: str, field: str, system: System, designations: Set[float
             rest = position.sub("", rest)
     layers: list[Layer] = []
     spellings: list[str] = []
-    for part in _ASIDES.sub("", rest).split("+"):
+    rest = _ASIDES.sub("", rest).strip(" ,")
+    if one_row := _ONE_ROW.fullmatch(rest):
+        rest = one_row[1].replace("+", "&")
+    for part in rest.split("+"):
         rows, shared, bars = _rows(part.strip(" ,"))
-        layer, spelling = _layer(bars, text, system, rows if shared else 1)
+        beside = [_layer(each, text, system, rows if shared else 1) for each in _BESIDE.split(bars)]
+        layer, spelling = _mixed([each for each, _ in beside], text, field), " & ".join(name for _, name in beside)
         if not 1 <= rows <= _MOST_LAYERS - len(layers):
             raise ValueError(f"{quoted(text)} must have from 1 to {_MOST_LAYERS} layers. Check the callout.")
-        if not layer.by_diameter and designations and layer.size not in designations:
-            raise _unknown_size(layer.size, system, designations)
+        for each, _ in beside:
+            if not each.by_diameter and designations and each.size not in designations:
+                raise _unknown_size(each.size, system, designations)
         layers += [layer] * rows
         spellings += [spelling] * rows
     if len(layers) > 1 and len({(layer.count is None, layer.spacing is None) for layer in layers}) > 1:
         raise ValueError(f"the layers of {quoted(text)} are not alike. Give each a count, or each a spacing.")
     normal = " + ".join(spellings) + " EF" * bool(each_face) + " EW" * bool(each_way)
     return Callout(normal, tuple(layers), field, bool(each_face), bool(each_way))
+
+
+def is_a_callout(text: str) -> bool:
+    """Beyond doubt: D10 may be a detail, and #1 a note."""
+    for system in SYSTEMS:
+        with suppress(ValueError):
+            layers = parse_callout(text, "", system, frozenset()).layers
+            return any(each.count or each.spacing or ("#" in text and each.size > 2) for each in layers)
+    return bool(re.search(r"#\d\d? ?(?:@|at) ?\d|\d[ )-]+#[3-9]", text))
 
 
 def with_spacing_unit(text: str, unit: str) -> str:
@@ -102,6 +120,24 @@ def _rows(part: str) -> tuple[int, bool, str]:
     else:
         return 1, False, part
     return {"two": 2, "three": 3}.get(rows) or int(rows), shared, bars
+
+
+def _mixed(parts: list[Layer], text: str, field: str) -> Layer:
+    """Sizes side by side in one layer: each with a count, or taking turns at one spacing."""
+    first = parts[0]
+    if len(parts) == 1:
+        return first
+    if field not in _MAY_MIX:
+        raise ValueError(f"{quoted(text)} mixes sizes, which only main, top and transverse bars may. Give one size.")
+    is_counted = all(part.count and not part.spacing for part in parts)
+    takes_turns = all(part.spacing and part.spacing == first.spacing and not part.count for part in parts)
+    if not (is_counted or takes_turns) or any(part.by_diameter != first.by_diameter for part in parts):
+        raise ValueError(
+            f"the sizes in {quoted(text)} are not called out alike. Give each a count, or each the same spacing."
+        )
+    count = sum(part.count or 0 for part in parts) or None
+    spacing = first.spacing and first.spacing / len(parts)
+    return Layer(max(part.size for part in parts), count, spacing, first.by_diameter, tuple(parts))
 
 
 def _layer(bars: str, text: str, system: System, sharing: int) -> tuple[Layer, str]:

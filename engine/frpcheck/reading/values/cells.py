@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from numbers import Real
 
 from frpcheck.basics.bars import Callout
+from frpcheck.basics.dates import parse_date
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import Place, did_you_mean
 from frpcheck.basics.spans import AppliedLoads, Lengths, Zones
@@ -46,9 +47,17 @@ def parse_value(
         if tidy(text).lower() not in _FLAGS:
             raise ValueError(f"{quoted(text)} is neither yes nor no. Type one of them.")
         return _FLAGS[tidy(text).lower()]
+    if quantity.dimension == "date":
+        return parse_date(text).isoformat()
     if quantity.dimension == "text":
         return one_line(text)
     raise ValueError("a table of bar sizes cannot be typed as a value. Choose a product instead.")
+
+
+def meant_field(typed: str, vocabulary: Vocabulary) -> str:
+    """Where frpcheck has taken a name that an outside pack gave to an input, a design still means the pack's."""
+    name = vocabulary.namesakes.get(typed, typed)
+    return name if name == typed or vocabulary.quantities[name].is_input else typed
 
 
 def as_cell(

@@ -1,7 +1,7 @@
 """Everyday words for fields, choices and load cases: those in rules/reading, and those of a user's mapping file."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -34,6 +34,10 @@ class Glossary:
     """By kind, patterns for the name of a case."""
     entry_keys: dict[str, str] = field(default_factory=dict)
     """For the headings of a sheet of applied loads or zones."""
+    places: dict[str, str] = field(default_factory=dict)
+    """For a heading that says where along the span its bars lie."""
+    size_words: tuple[str, ...] = ()
+    """Patterns for a heading that looks like a dimension."""
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
     own_spellings: frozenset[str] = frozenset()
@@ -62,6 +66,9 @@ def shipped_glossary() -> Glossary:
         glossary.headings |= _by_word(root.get("headings", {}))
         glossary.choices |= {name: _by_word(words) for name, words in root.get("choices", {}).items()}
         glossary.entry_keys |= _by_word(root.get("entry_headings", {}))
+        glossary.places |= _by_word(root.get("places", {}))
+        glossary.size_words += tuple(root.get("size_words", ()))
+        glossary.sheets |= {signed_key(name): IGNORE for name in root.get("ignored_sheets", ())}
         glossary.load_words += tuple(root.get("load_words", ()))
         glossary.case_patterns |= root.get("case_patterns", {})
     return glossary
@@ -88,18 +95,15 @@ def read_mapping(file: Upload, vocabulary: Vocabulary) -> Glossary:
         else:
             hint = did_you_mean(name, [each for each in inputs if inputs[each].choices])
             tree.fault(("choices", name), f"{quoted(name)} is not a field with choices.{hint} Correct or remove it.")
-    glossary = Glossary(
-        shipped.headings,
-        choices,
-        _words(tree, tree.root.get("cases"), ("cases",), case_kinds(vocabulary)),
-        _words(tree, tree.root.get("sheets"), ("sheets",), (IGNORE,)),
-        shipped.load_words,
-        shipped.case_patterns,
-        shipped.entry_keys,
-        _words(tree, tree.root.get("headings"), ("headings",), (*ROLES, *inputs, *claims)),
-        _spellings(tree.root.get("headings")),
-        _units(tree),
-        str(tree.root.get("force_units") or ""),
+    glossary = replace(
+        shipped,
+        choices=choices,
+        cases=_words(tree, tree.root.get("cases"), ("cases",), case_kinds(vocabulary)),
+        sheets=shipped.sheets | _words(tree, tree.root.get("sheets"), ("sheets",), (IGNORE,)),
+        own_headings=_words(tree, tree.root.get("headings"), ("headings",), (*ROLES, *inputs, *claims)),
+        own_spellings=_spellings(tree.root.get("headings")),
+        units=_units(tree),
+        force_units=str(tree.root.get("force_units") or ""),
     )
     if tree.problems:
         raise InputError(tree.problems)

@@ -14,6 +14,8 @@ from frpcheck.reading.values.units import LENGTH, parse_unit
 
 SECTION = "section"
 _ROUND = re.compile(r"[øφ⌀∅]|\b(?:dia(?:meter)?|round)\b\.?")
+_SIDE = r"""\d+(?:\.\d+)? ?(?:'(?: ?- ?\d+")?|"|(?:mm|cm|m|in|ft)(?![a-wyz]))?"""
+_SIZE = re.compile(rf"{_SIDE}(?: ?[x×] ?{_SIDE}){{1,2}}(?<! )", re.I)
 _BARE_SIZES: dict[System, tuple[float, float]] = {"US": (6, 96), "SI": (100, 3000)}
 """Without a unit, a size outside these was probably meant in another."""
 
@@ -46,6 +48,16 @@ def expand_sections(draft: Draft, system: System, type_of: Callable[[MemberDraft
         draft.notices.append(f"Sections without a unit were read in {unit}: {listed(bare, 8)}.")
     if unread:
         draft.notices.append(f"Sections that are names, not sizes, were not read: {listed(unread, 8)}.")
+
+
+def is_a_size(text: str) -> bool:
+    return bool(_SIZE.fullmatch(tidy(text[:200])))
+
+
+def size_in_name(name: str) -> str:
+    """The size in a name such as `Concrete Beam: 14 x 24`, or the name if it holds none."""
+    found = _SIZE.search(tidy(name[:200]))
+    return found[0] if found else name
 
 
 def _located_at_section(own: Record, sizes: dict[str, str]) -> Callable[[str], Place]:
