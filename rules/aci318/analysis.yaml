@@ -46,10 +46,10 @@ rules:
     when: type in beams_and_one_way_slabs and applies(has_span_load) and applies(w_u) and support in continuous_supports
     gives: V_u_uniform
     cases:
-      - {when: location == "support" and support == "one_end_continuous", value: "w_u * max(1.15 * l_v / 2 - d, 0)"}
+      - {when: location == "support" and support == "one_end_continuous", value: "w_u * max(1.15 * l_v / 2 - d_relieved, 0)"}
       - when: location == "support" or support == "one_end_continuous" and not (given(end_support) and end_support == "integral")
-        value: w_u * max(l_v / 2 - d, 0)
-      - otherwise: w_u * max(min(l_v / 2 - d, sqrt(2 * C_span) * l_v), 0)
+        value: w_u * max(l_v / 2 - d_relieved, 0)
+      - otherwise: w_u * max(min(l_v / 2 - d_relieved, sqrt(2 * C_span) * l_v), 0)
     examples:
       - {given: &shear {type: beam, w_u: 1 kip/ft, span: 20 ft, d: 1 ft, support: one_end_continuous, location: support}, expect: 10.5 kip}
       - {given: {<<: *shear, location: span}, expect: 9 kip}
@@ -65,7 +65,7 @@ rules:
     standing: by_reference
     note: ACI 440.1R Example 4 relies on this clause without quoting its limits.
     summary: The moment coefficients hold only while the live load is at most three times the dead load.
-    when: applies(w_live) and support in continuous_supports
+    when: applies(w_live) and not needs_analysis and support in continuous_supports
     check: loads.coefficients
     title: Limit of the moment coefficients
     demand: w_live

@@ -119,11 +119,11 @@ rules:
   - id: aci318.development
     clause: Table 25.4.2.2
     summary: The steel is embedded for its development length. A hook may shorten that, by an amount that the notes do not give.
-    when: product == "steel" and type in beams_and_one_way_slabs and at_strength
+    when: product == "steel" and type in beams_and_one_way_slabs and develops
     check: development.length
     title: Development of the tension bars
     demand: l_d
-    capacity: embedment
+    capacity: l_e
     review_if: given(bar_end) and bar_end != "straight"
     remedy: Lengthen the embedment or use smaller bars. For hooked bars, submit their development length to ACI 318 25.4.3.
     examples:
@@ -136,11 +136,11 @@ rules:
     standing: by_reference
     note: The notes give the 2014 table. ACI 318-19 adds the grade factor.
     summary: Steel above Grade 60 is also embedded for the longer length that the 2019 edition asks.
-    when: applies(psi_g) and at_strength
+    when: applies(psi_g) and develops
     check: development.high_strength
     title: Development of high-strength steel
     demand: psi_g * l_d
-    capacity: embedment
+    capacity: l_e
     otherwise: review
     remedy: Lengthen the embedment, unless the 2014 edition governs.
     examples:

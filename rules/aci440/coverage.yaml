@@ -66,14 +66,16 @@ coverage:
   - section: "7.3.2.2"
     title: Effective moment of inertia
     rules: [aci440.modular_ratio, aci440.stiffness_factor, aci440.dead_face_moment, aci440.support_inertia,
-      aci440.dead_support_inertia, aci440.effective_inertia, aci440.dead_effective_inertia, aci440.nearly_cracked]
+      aci440.dead_support_inertia, aci440.sagging_inertia, aci440.dead_sagging_inertia, aci440.inner_span_inertia,
+      aci440.dead_inner_span_inertia, aci440.effective_inertia, aci440.dead_effective_inertia, aci440.nearly_cracked]
   - {section: "Eq. (7.3.2.2a)", title: Cracked moment of inertia, rules: [aci440.cracked_inertia]}
   - {section: "Eq. (7.3.2.2b)", title: Elastic neutral axis, rules: [aci440.cracked_depth, aci440.punching_cracked_depth]}
   - {section: "Eq. (7.3.2.2c)", title: Effective moment of inertia, rules: [aci440.section_inertia, aci440.dead_section_inertia]}
   - {section: "Eq. (7.3.2.2d)", title: Cracking moment, rules: [aci440.cracking_moment]}
   - section: "7.3.2.3"
     title: Calculation of deflection
-    rules: [aci440.dead_deflection, aci440.total_deflection, aci440.live_deflection, aci440.sustained_deflection,
+    rules: [aci440.end_moment, aci440.fixity, aci440.gross_deflection,
+      aci440.dead_deflection, aci440.total_deflection, aci440.live_deflection, aci440.sustained_deflection,
       aci440.incremental_deflection, aci440.usual_long_term_factor, aci440.load_duration, aci440.uncracked_creep,
       aci440.load_shape_item]
   - {section: "Eq. (7.3.2.3a)", title: Long-term deflection with steel, informative: "The form for steel, which Eq. (7.3.2.3c) replaces."}
@@ -120,7 +122,7 @@ coverage:
   - {section: "10.1", title: Development of a straight bar, rules: [aci440.bond_cover, aci440.straight_development, aci440.long_embedment]}
   - {section: "Eq. (10.1a)", title: Equilibrium of a bar, informative: A step toward Eq. (10.1c).}
   - {section: "Eq. (10.1b)", title: Average bond stress, informative: The fit to tests behind Eq. (10.1c).}
-  - {section: "Eq. (10.1c)", title: Stress that can be developed, rules: [aci440.developable_stress]}
+  - {section: "Eq. (10.1c)", title: Stress that can be developed, rules: [aci440.least_embedment, aci440.developable_stress]}
   - {section: "10.1.1", title: Bar location factor, rules: [aci440.top_cast, aci440.location_factor]}
   - {section: "10.1.2", title: Material factor, informative: "It is 1.0 for glass, aramid and carbon alike."}
   - {section: "10.1.3", title: Strength of a section limited by bond, rules: [aci440.bond_depth, aci440.bond_moment, aci440.bond_critical]}

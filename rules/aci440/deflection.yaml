@@ -11,6 +11,13 @@ quantities:
   deflects: {label: Deflection is worked from this section, dimension: flag}
   I_e: {label: Effective moment of inertia, symbol: I_e, dimension: inertia, per_strip: true}
   I_e_D: {label: Effective moment of inertia under dead load, symbol: "I_e,D", dimension: inertia, per_strip: true}
+  I_e_sagging: {label: Effective moment of inertia where the span sags, symbol: "I_e^+", dimension: inertia, per_strip: true}
+  I_e_sagging_D: {label: Effective moment of inertia where the span sags under dead load, symbol: "I_e,D^+", dimension: inertia, per_strip: true}
+  I_e_inner: {label: Weighted moment of inertia of an inner span, symbol: "I_e,avg", dimension: inertia, per_strip: true}
+  I_e_inner_D: {label: Weighted moment of inertia of an inner span under dead load, symbol: "I_e,D,avg", dimension: inertia, per_strip: true}
+  M_a_end: {label: Service moment at a continuous end, symbol: "M_a^−", dimension: moment, per_strip: true}
+  M_fixity: {label: Mean service moment at the two ends of the span, symbol: "M_a,ends", dimension: moment, per_strip: true}
+  delta_gross: {label: Deflection of the uncracked member under full service load, symbol: Δ_g, dimension: length}
   K_1: {label: Deflection coefficient for the supports, symbol: K_1, dimension: number}
   delta_D: {label: Immediate dead-load deflection, symbol: Δ_D, dimension: length}
   delta_total: {label: Immediate deflection under full service load, symbol: Δ_D+L, dimension: length}
@@ -20,6 +27,9 @@ quantities:
   delta_incr: {label: Deflection after nonstructural elements are fixed, symbol: Δ_incr, dimension: length}
   h_recommended: {label: Recommended thickness, symbol: h_rec, dimension: length}
   long_term_factor: {label: Time factor for sustained load, symbol: ξ, dimension: number, input: true, range: [1, 5], for: [beam, slab], help: "1.0 at three months, and 2.0 at five years or more."}
+
+conditions:
+  is_an_analyzed_inner_span: applies(span_kind) and support == "both_ends_continuous"
 
 rules:
   - id: aci440.recommended_thickness
@@ -148,24 +158,67 @@ rules:
     examples:
       - {given: *support, expect: 3000 in4}
 
+  - id: aci440.sagging_inertia
+    clause: "7.3.2.2"
+    summary: The stiffness of an inner span where it sags.
+    when: &sagging is_an_analyzed_inner_span and face == "bottom" and at_service
+    gives: I_e_sagging
+    value: I_e_section
+    examples:
+      - {given: &inner {type: beam, span_kind: span, support: both_ends_continuous, face: bottom, at_service: true, I_e_section: 900 in4, I_e_section_D: 2000 in4}, expect: 900 in4}
+      - {given: {<<: *inner, face: top}, expect: not_applicable}
+
+  - id: aci440.dead_sagging_inertia
+    clause: "7.3.2.2"
+    summary: The stiffness of an inner span where it sags, under dead load.
+    when: *sagging
+    gives: I_e_sagging_D
+    value: I_e_section_D
+    examples:
+      - {given: *inner, expect: 2000 in4}
+
   - id: aci440.deflects
     clause: "7.3.2.1"
-    summary: Deflection is worked from the moment in the span, or at the support of a cantilever.
+    summary: Deflection is worked from the moment in the span, or at the support of a cantilever. An analyzed member is worked where each span and overhang deflects most.
     when: type in beams_and_one_way_slabs
     gives: deflects
-    value: at_service and M_a > 0 and (face == "top" and support == "cantilever" or face == "bottom" and support != "cantilever")
+    cases:
+      - {when: needs_analysis, value: 'applies(purpose) and purpose in ["deflection", "any"]'}
+      - otherwise: at_service and M_a > 0 and (face == "top" and support == "cantilever" or face == "bottom" and support != "cantilever")
     examples:
       - {given: {type: beam, support: simple, M_s: 5 kip-ft}, expect: true}
       - {given: {type: beam, support: cantilever, M_s: -5 kip-ft}, expect: true}
       - {given: {type: beam, support: one_end_continuous, M_s: -5 kip-ft}, expect: false}
+      - {given: {type: beam, span_kind: span, purpose: deflection}, expect: true}
+      - {given: {type: beam, span_kind: span, purpose: service}, expect: false}
+
+  - id: aci440.inner_span_inertia
+    clause: "7.3.2.2"
+    summary: An analyzed span between two others takes 0.70 of its least stiffness in sagging and 0.15 of that at each end, here the less stiff end for both.
+    when: is_an_analyzed_inner_span
+    gives: I_e_inner
+    value: 0.70 * min_over_span(I_e_sagging) + 0.15 * 2 * min_over_span(I_e_support)
+    examples:
+      - {given: &both {<<: *inner, I_e_support: 500 in4, I_e_support_D: 1000 in4}, expect: 780 in4}
+
+  - id: aci440.dead_inner_span_inertia
+    clause: "7.3.2.2"
+    summary: The same average under dead load alone.
+    when: is_an_analyzed_inner_span
+    gives: I_e_inner_D
+    value: 0.70 * min_over_span(I_e_sagging_D) + 0.15 * 2 * min_over_span(I_e_support_D)
+    examples:
+      - {given: *both, expect: 1700 in4}
 
   - id: aci440.effective_inertia
     clause: "7.3.2.2"
-    note: For one end continuous the guide takes the section of greatest moment. The less stiff of span and support is used.
+    note: For one end continuous the guide takes the section of greatest moment. The least stiff section of the span is used, as it is in an overhang.
     summary: A span continuous at both ends takes 0.70 of its midspan stiffness and 0.15 of that at each end, here the less stiff end for both.
     when: applies(deflects) and deflects
     gives: I_e
     cases:
+      - {when: known(I_e_inner), value: I_e_inner}
+      - {when: is_an_analyzed_section, value: min_over_span(I_e_section)}
       - {when: support == "both_ends_continuous", value: 0.70 * I_e_section + 0.15 * 2 * min_over_cases(I_e_support)}
       - {when: support == "one_end_continuous", value: "min(I_e_section, min_over_cases(I_e_support))"}
       - otherwise: I_e_section
@@ -175,6 +228,8 @@ rules:
         expect: 1700 in4
       - {given: {<<: *continuous, support: one_end_continuous}, expect: 1000 in4}
       - {given: *example_6, expect: 2440 in4, source: Example 6}
+      - {given: {<<: *both, deflects: true}, expect: 780 in4}
+      - {given: {<<: *both, deflects: true, support: simple}, expect: 900 in4}
 
   - id: aci440.dead_effective_inertia
     clause: "7.3.2.2"
@@ -182,6 +237,8 @@ rules:
     when: applies(deflects) and deflects
     gives: I_e_D
     cases:
+      - {when: known(I_e_inner_D), value: I_e_inner_D}
+      - {when: is_an_analyzed_section, value: min_over_span(I_e_section_D)}
       - {when: support == "both_ends_continuous", value: 0.70 * I_e_section_D + 0.15 * 2 * min_over_cases(I_e_support_D)}
       - {when: support == "one_end_continuous", value: "min(I_e_section_D, min_over_cases(I_e_support_D))"}
       - otherwise: I_e_section_D
@@ -189,19 +246,55 @@ rules:
       - {given: *continuous, expect: 3700 in4}
       - {given: {<<: *continuous, support: one_end_continuous}, expect: 3000 in4}
       - {given: *example_6, expect: 10648 in4, source: Example 6}
+      - {given: {<<: *both, deflects: true}, expect: 1700 in4}
+      - {given: {<<: *both, deflects: true, support: simple}, expect: 2000 in4}
+
+  - id: aci440.end_moment
+    clause: "7.3.2.3"
+    summary: The hogging service moment of a case at the end of a continuous span.
+    when: >-
+      type in beams_and_one_way_slabs and is_called_continuous and not needs_analysis and face == "top" and at_service and M_a > 0
+      and (not given(station) or station == min_over_cases(station) or station == max_over_cases(station))
+    gives: M_a_end
+    value: M_a
+    examples:
+      - {given: &end {type: beam, support: both_ends_continuous, M_s: -76 kip-ft}, expect: 76 kip-ft}
+      - {given: {<<: *end, station: 0 ft}, expect: 76 kip-ft}
+      - {given: {<<: *end, M_s: 76 kip-ft}, expect: not_applicable}
+      - {given: {<<: *end, face: top, M_s: 0 kip-ft}, expect: not_applicable}
+
+  - id: aci440.fixity
+    clause: "7.3.2.3"
+    standing: assumption
+    note: Typed cases do not say which ends go together, so the greatest and the least stand for the two.
+    summary: The mean of the moments that hold the two ends of a continuous span.
+    when: type in beams_and_one_way_slabs and is_called_continuous and not needs_analysis and not applies(w_dead)
+    gives: M_fixity
+    table:
+      by: [support]
+      rows:
+        - [both_ends_continuous, (max_over_cases(M_a_end) + min_over_cases(M_a_end)) / 2]
+        - [one_end_continuous, max_over_cases(M_a_end) / 2]
+    examples:
+      - {given: *end, expect: 76 kip-ft}
+      - {given: {<<: *end, support: one_end_continuous}, expect: 38 kip-ft}
 
   - id: aci440.support_factor
     clause: Eq. (7.3.2.1)
     note: >-
-      The guide's 0.8 and 0.6 are for fully fixed ends. Moment coefficients imply less fixity, so with them the factor comes from statics.
+      The guide's 0.8 and 0.6 are for fully fixed ends. Where the moments, typed or by coefficients, show less fixity, the factor comes from statics.
     summary: How the supports change the deflection of a uniformly loaded span, for a given moment.
-    when: applies(deflects) and deflects
+    when: applies(deflects) and deflects and not needs_analysis
     gives: K_1
     cases:
       - {when: support == "simple", value: 1.0}
       - {when: support == "cantilever", value: 2.4}
       - {when: applies(w_dead), value: 1.2 - 0.2 / (8 * C_span), clause: "7.3.2.3"}
+      - when: known(M_fixity) and 1.0 - 0.2 * M_fixity / M_a > 0.8
+        value: 1.0 - 0.2 * M_fixity / M_a
+        clause: "7.3.2.3"
       - {when: support == "one_end_continuous", value: 0.8}
+      - {when: known(M_fixity), value: "max(1.0 - 0.2 * M_fixity / M_a, 0.6)", clause: "7.3.2.3"}
       - otherwise: 0.6
     examples:
       - {given: *example_6, expect: 1.0, source: Example 6}
@@ -209,54 +302,83 @@ rules:
       - {given: {type: beam, deflects: true, support: both_ends_continuous, w_D: 1 kip/ft}, expect: 0.8}
       - {given: {type: beam, deflects: true, support: one_end_continuous}, expect: 0.8}
       - {given: {type: beam, deflects: true, support: both_ends_continuous}, expect: 0.6}
+      - {given: &held {deflects: true, type: beam, support: both_ends_continuous, M_a: 52.7 kip-ft, M_fixity: 76.6 kip-ft}, expect: 0.7093}
+      - {given: {<<: *held, M_fixity: 200 kip-ft}, expect: 0.6}
+      - {given: {<<: *held, support: one_end_continuous}, expect: 0.8}
+      - {given: {<<: *held, support: one_end_continuous, M_fixity: 50 kip-ft}, expect: 0.8102}
 
   - id: aci440.load_shape_item
     clause: "7.3.2.3"
     summary: >-
       Deflection was worked from the moments given, as if the load were uniform. Confirm that it nearly is:
       for the same moment, a load at the tip deflects a cantilever a third more.
-    when: type in beams_and_one_way_slabs and (given(M_s) or given(M_D)) and given(span) and given(support)
+    when: type in beams_and_one_way_slabs and (given(M_s) or given(M_D)) and given(span) and given(support) and not needs_analysis
     checklist: deflection.uniform_load
     title: Shape of the load for deflection
     examples:
       - {given: {type: beam, M_D: -20 kip-ft, span: 8 ft, support: cantilever}, expect: applies}
       - {given: {type: beam, w_D: 200 lb/ft, span: 8 ft, support: cantilever}, expect: not_applicable}
 
+  - id: aci440.gross_deflection
+    clause: "7.3.2.3"
+    summary: The deflection that the service loads would cause if the member did not crack.
+    when: applies(delta_gross_D)
+    gives: delta_gross
+    value: sum(gamma_s_<k> * delta_gross_<k>)
+    examples:
+      - given: &analyzed
+          {type: beam, has_dead: true, span_kind: span, deflects: true, delta_gross_D: 0.1 in, delta_gross_L: 0.2 in, sustained_live: 0.5,
+           I_g: 1000 in4, I_e: 250 in4, I_e_D: 500 in4}
+        expect: 0.3 in
+
   - id: aci440.dead_deflection
     clause: "7.3.2.3"
     summary: The immediate deflection under dead load.
     when: applies(deflects) and deflects
     gives: delta_D
-    value: K_1 * 5 * M_a_D * span^2 / (48 * E_c * I_e_D)
+    cases:
+      - {when: not is_an_analyzed_section, value: K_1 * 5 * M_a_D * span^2 / (48 * E_c * I_e_D)}
+      - otherwise: delta_gross_D * I_g / I_e_D
     examples:
       - {given: *example_6, expect: 0.104 in, source: Example 6}
+      - {given: *analyzed, expect: 0.2 in}
 
   - id: aci440.total_deflection
     clause: "7.3.2.3"
     summary: The immediate deflection under the full service load.
     when: applies(deflects) and deflects
     gives: delta_total
-    value: K_1 * 5 * M_a * span^2 / (48 * E_c * I_e)
+    cases:
+      - {when: not is_an_analyzed_section, value: K_1 * 5 * M_a * span^2 / (48 * E_c * I_e)}
+      - otherwise: delta_gross * I_g / I_e
     examples:
       - {given: *example_6, expect: 0.802 in, source: Example 6}
+      - {given: *analyzed, expect: 1.2 in}
 
   - id: aci440.live_deflection
     clause: "7.3.2.3"
-    summary: Live load causes what the full load adds to the dead-load deflection.
+    summary: Live load causes what the full load adds to the dead-load deflection. Where dead load lifts the section, cracking gives no relief.
     when: applies(deflects) and deflects
     gives: delta_L
-    value: delta_total - delta_D
+    cases:
+      - {when: delta_D >= 0, value: delta_total - delta_D}
+      - otherwise: (delta_gross - delta_gross_D) * I_g / I_e
     examples:
       - {given: *example_6, expect: 0.698 in, source: Example 6}
+      - {given: {<<: *analyzed, delta_gross_D: -0.1 in}, expect: 0.8 in}
+      - {given: {deflects: true, delta_total: 1 in, delta_D: 0 in}, expect: 1 in}
 
   - id: aci440.sustained_deflection
     clause: "7.3.2.3"
     summary: The sustained load acts on the stiffness that the full load leaves.
     when: applies(deflects) and deflects
     gives: delta_sus
-    value: K_1 * 5 * M_a_sus * span^2 / (48 * E_c * I_e)
+    cases:
+      - {when: not is_an_analyzed_section, value: K_1 * 5 * M_a_sus * span^2 / (48 * E_c * I_e)}
+      - otherwise: sum(gamma_sus_<k> * delta_gross_<k>) * I_g / I_e
     examples:
       - {given: *example_6, expect: 0.525 in, source: Example 6}
+      - {given: *analyzed, expect: 0.8 in}
 
   - id: aci440.usual_long_term_factor
     clause: "7.3.2.3"
@@ -270,12 +392,15 @@ rules:
 
   - id: aci440.creep_deflection
     clause: Eq. (7.3.2.3c)
-    summary: Creep and shrinkage add 0.6 of what they would with steel bars. Bars in compression give no relief.
+    summary: Creep and shrinkage add 0.6 of what they would with steel bars. Bars in compression give no relief, and nor does upward creep.
     when: applies(deflects) and deflects
     gives: delta_creep
-    value: 0.6 * long_term_factor * delta_sus
+    cases:
+      - {when: delta_sus > 0, value: 0.6 * long_term_factor * delta_sus}
+      - otherwise: 0
     examples:
       - {given: *example_6, expect: 0.630 in, source: Example 6}
+      - {given: {deflects: true, delta_sus: -1 in}, expect: 0 in}
 
   - id: aci440.incremental_deflection
     clause: "7.3.2.3"
@@ -331,7 +456,7 @@ rules:
   - id: aci440.uncracked_creep
     clause: "7.3.2.3"
     summary: The section is uncracked at service. If it cracks under sustained load, long-term deflection may be well above that computed.
-    when: type in beams_and_one_way_slabs and given(deflection_class) and deflection_class in ["attached", "sensitive"] and deflects and M_a < M_cr
+    when: type in beams_and_one_way_slabs and given(deflection_class) and deflection_class in ["attached", "sensitive"] and deflects and at_service and M_a < M_cr
     advice: deflection.uncracked_creep
     title: Long-term deflection of an uncracked section
     figures: [M_a, M_cr]

@@ -2,6 +2,7 @@
 # 10.1. The lengths serve columns and walls too; the checks here are for the other types.
 quantities:
   is_hooked: {label: The tension bars end in hooks, dimension: flag}
+  l_e_min: {label: Least embedment of a straight bar, symbol: "ℓ_e,min", dimension: length}
   f_fe: {label: Bar stress that the embedment can develop, symbol: f_fe, dimension: stress}
   c_bond: {label: Depth of the neutral axis when bond fails, symbol: "c_b,e", dimension: length}
   phi_M_n_bond: {label: Design flexural strength limited by bond, symbol: "φ M_n,e", dimension: moment, per_strip: true}
@@ -93,14 +94,23 @@ rules:
       - {given: {type: beam, bar_end: hook_90}, expect: true}
       - {given: {type: beam}, expect: false}
 
+  - id: aci440.least_embedment
+    clause: "10.1"
+    summary: A straight bar is embedded for at least 20 diameters.
+    when: type != "slab_on_ground"
+    gives: l_e_min
+    value: 20 * d_b
+    examples:
+      - {given: {type: beam, d_b: 1 in}, expect: 20 in}
+
   - id: aci440.developable_stress
     clause: Eq. (10.1c)
     summary: The stress that a straight embedment can develop, where that is less than the section needs.
-    when: type in members_in_bending and not is_hooked and 20 * d_b <= embedment < l_d
+    when: type in members_in_bending and not is_hooked and l_e_min <= l_e < l_d
     gives: f_fe
     value:
-      US: min(sqrt_psi(f_c) / alpha * (13.6 * embedment / d_b + C_over_d_b * embedment / d_b + 340), f_fu)
-      SI: min(0.083 * sqrt_MPa(f_c) / alpha * (13.6 * embedment / d_b + C_over_d_b * embedment / d_b + 340), f_fu)
+      US: min(sqrt_psi(f_c) / alpha * (13.6 * l_e / d_b + C_over_d_b * l_e / d_b + 340), f_fu)
+      SI: min(0.083 * sqrt_MPa(f_c) / alpha * (13.6 * l_e / d_b + C_over_d_b * l_e / d_b + 340), f_fu)
     examples:
       - {given: &short {<<: *example_10, embedment: 40 in}, expect: 39.24 ksi}
       - {given: {<<: *example_10, embedment: 20 in}, expect: 26.79 ksi}
@@ -137,11 +147,11 @@ rules:
   - id: aci440.straight_development
     clause: "10.1"
     summary: A straight bar is embedded for its development length, and never for less than 20 diameters.
-    when: type in members_in_bending and at_strength and not is_hooked and not applies(is_flush)
+    when: type in members_in_bending and develops and not is_hooked and not applies(is_flush)
     check: development.length
     title: Development of the tension bars
-    demand: max(l_d, 20 * d_b)
-    capacity: embedment
+    demand: max(l_d, l_e_min)
+    capacity: l_e
     remedy: Lengthen the embedment, use more and smaller bars, or hook the ends.
     examples:
       - {given: {<<: *example_10, embedment: 80 in}, expect: pass, source: Example 10}
@@ -152,7 +162,7 @@ rules:
   - id: aci440.bond_critical
     clause: "10.1.3"
     summary: Bars shorter than their development length will do if the strength that bond leaves still covers the factored moment.
-    when: type in members_in_bending and at_strength and applies(embedment) and bond_limits_the_stress
+    when: type in members_in_bending and develops and applies(embedment) and bond_limits_the_stress
     overrides: aci440.straight_development
     check: development.length
     title: Development of the tension bars

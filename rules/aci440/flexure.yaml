@@ -275,7 +275,7 @@ rules:
     clause: "7.2.5.2"
     summary: Confirm that the moments come from an elastic analysis, with no redistribution.
     when: >-
-      type in beams_and_suspended_slabs and not given(redistribution) and not applies(has_span_load)
+      type in beams_and_suspended_slabs and not given(redistribution) and not applies(has_span_load) and not needs_analysis
       and not (given(support) and support in ["simple", "cantilever"])
     checklist: flexure.redistribution
     title: Moment redistribution

@@ -48,12 +48,12 @@ rules:
   - id: aci440.hooked_development
     clause: "10.2"
     summary: A hooked bar is embedded for the development length of its hook.
-    when: type in members_in_bending and at_strength and is_hooked and not applies(is_flush)
+    when: type in members_in_bending and develops and is_hooked and not applies(is_flush)
     overrides: aci440.bond_critical
     check: development.length
     title: Development of the tension bars
     demand: l_bhf
-    capacity: embedment
+    capacity: l_e
     remedy: Lengthen the embedment or use smaller bars.
     examples:
       - {given: &hooked {type: beam, f_c: 4000 psi, f_fu: 64 ksi, bars: "4 #8", bar_end: hook_90, embedment: 31.7 in}, expect: pass}

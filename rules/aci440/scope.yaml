@@ -37,7 +37,8 @@ rules:
     note: The guide assumes that plane sections stay plane. ACI 318 ends that at a clear span of four depths.
     summary: The equations do not hold for a deep beam. A cantilever counts as half a span.
     when: >-
-      type == "beam" and (given(clear_span) and clear_span <= 4 * h or given(span) and span <= 4 * h)
+      type == "beam" and not (is_an_analyzed_section and span_kind == "overhang")
+      and (given(clear_span) and clear_span <= 4 * h or given(span) and span <= 4 * h)
       and (support != "cantilever" or given(clear_span) and clear_span <= 2 * h or given(span) and span <= 2 * h)
     check: scope.deep_beam
     title: Deep beam

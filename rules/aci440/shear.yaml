@@ -114,6 +114,7 @@ rules:
       (type in ["beam", "slab", "footing"] or type == "two_way_slab" and (applies(V_u) or given(V_punch) and V_punch == 0))
       and at_shear
     check: shear.strength
+    at: x_shear
     title: Shear strength
     demand: abs(V_u)
     capacity: phi_V_n
@@ -150,6 +151,7 @@ rules:
     summary: The shear strength required is within the ceiling on the section.
     when: type in beams_and_one_way_slabs and at_shear and applies(V_n_max)
     check: shear.limit
+    at: x_shear
     title: Ceiling on shear
     demand: abs(V_u) / phi_v
     capacity: V_n_max
@@ -188,6 +190,7 @@ rules:
     summary: Where stirrups are required, they are at least the minimum area.
     when: applies(needs_stirrups) and needs_stirrups and not is_none(shear_bars)
     check: shear.minimum
+    at: x_shear
     title: Minimum stirrups
     demand: A_fv_min
     capacity: A_fv
@@ -202,6 +205,7 @@ rules:
     summary: A beam may go without stirrups only up to half the concrete's design shear strength.
     when: type == "beam" and applies(needs_stirrups) and needs_stirrups and is_none(shear_bars)
     check: shear.minimum
+    at: x_shear
     title: Minimum stirrups
     demand: abs(V_u)
     capacity: phi_V_c / 2
@@ -235,6 +239,7 @@ rules:
     summary: Stirrups are within the spacing limit. Those that the shear does not call for may be further apart.
     when: applies(needs_stirrups) and not is_none(shear_bars) and (needs_stirrups or s_v <= s_max_stirrups)
     check: shear.spacing
+    at: x_shear
     title: Stirrup spacing
     demand: s_v
     capacity: s_max_stirrups

@@ -8,6 +8,7 @@ quantities:
   M_u_served: {label: Factored moment that has service moments beside it, symbol: "M_u,s", dimension: moment, per_strip: true}
   factored_cases: {label: This case has a factored moment (1) or not (0), symbol: n_M, dimension: count}
   shear_cases: {label: This case gives a factored shear (1) or not (0), symbol: n_V, dimension: count}
+  service_cases: {label: This case has a service moment (1) or not (0), symbol: n_s, dimension: count}
   at_shear: {label: Shear is checked in this case, dimension: flag}
   M_noise: {label: Moment taken as nil, symbol: M_nil, dimension: moment}
 
@@ -48,7 +49,7 @@ rules:
   - id: mechanics.faces
     clause: Statics
     summary: Each face that some moment pulls on is checked with its own bars.
-    when: type in members_in_bending
+    when: type in members_in_bending and not (applies(purpose) and purpose != "any")
     splits: face
     into: {bottom: sags, top: hogs}
     examples:
@@ -110,6 +111,8 @@ rules:
     when: type in members_in_bending
     gives: at_strength
     cases:
+      - {when: applies(purpose), value: 'purpose in ["peak", "zone", "any"]'}
+      - {when: needs_analysis and not applies(M_u), value: false}
       - {when: not (given(M_s) or given(M_sus) or given(M_fatigue) or applies(M_D)), value: true}
       - {when: applies(M_u), value: face_sign * M_u >= -M_noise}
       - otherwise: applies(V_u) or given(V_punch) or max_over_cases(factored_cases) == 0
@@ -119,6 +122,9 @@ rules:
       - {given: {<<: *sagging, face: bottom}, expect: true}
       - {given: {type: beam, M_s: 5 kip-ft}, expect: true}
       - {given: {type: beam, M_s: 5 kip-ft, factored_cases: 1}, expect: false}
+      - {given: {type: beam, purpose: peak}, expect: true}
+      - {given: {type: beam, purpose: shear}, expect: false}
+      - {given: {type: beam, needs_analysis: true}, expect: false}
 
   - id: mechanics.shear_cases
     clause: Statics
@@ -137,12 +143,29 @@ rules:
     summary: Shear goes with strength. A case of dead and live moments alone needs no shear if another case gives the factored shear.
     when: type in members_in_bending
     gives: at_shear
-    value: >-
-      at_strength and (applies(V_u) or given(M_u) or not given(M_D) or applies(has_roof_load) or applies(has_wind)
-      or applies(has_earthquake) or max_over_cases(shear_cases) == 0)
+    cases:
+      - {when: applies(purpose), value: 'purpose in ["shear", "any"]'}
+      - {when: needs_analysis, value: applies(V_u)}
+      - otherwise: >-
+          at_strength and (applies(V_u) or given(M_u) or not given(M_D) or applies(has_roof_load) or applies(has_wind)
+          or applies(has_earthquake) or applies(has_soil) or applies(has_fluid) or max_over_cases(shear_cases) == 0)
     examples:
       - {given: &unfactored {type: beam, M_D: 5 kip-ft, M_L: 2 kip-ft}, expect: true}
       - {given: {<<: *unfactored, shear_cases: 1}, expect: false}
+      - {given: {type: beam, purpose: shear}, expect: true}
+      - {given: {type: beam, needs_analysis: true}, expect: false}
+
+  - id: mechanics.service_cases
+    clause: Statics
+    summary: Marks the load cases that have a service or sustained moment.
+    when: type in members_in_bending
+    gives: service_cases
+    cases:
+      - {when: applies(M_s) or applies(M_sus), value: 1}
+      - otherwise: 0
+    examples:
+      - {given: *sagging, expect: 1}
+      - {given: {type: beam}, expect: 0}
 
   - id: mechanics.service_sign
     clause: Statics
@@ -172,11 +195,15 @@ rules:
     clause: Statics
     summary: >-
       A case with factored loads alone needs no service moments if the same face has them in a service case,
-      or beside a factored moment at least as great.
+      or beside a factored moment at least as great, or if the member has them elsewhere and this load would not crack it.
     when: type in members_in_bending
     gives: at_service
     cases:
-      - {when: applies(M_s) or applies(M_sus) or given(M_fatigue) or not given(M_u), value: true}
+      - {when: applies(purpose), value: 'purpose in ["service", "any"]'}
+      - {when: applies(M_s) or applies(M_sus) or given(M_fatigue), value: true}
+      - {when: needs_analysis or not given(M_u), value: not needs_analysis}
+      - when: applies(would_crack) and not would_crack and max_over_cases(service_cases) > 0
+        value: false
       - {when: face == "bottom", value: max_over_cases(service_sign) < 1 and M_u > max_over_cases(M_u_served)}
       - otherwise: min_over_cases(service_sign) > -1 and M_u < min_over_cases(M_u_served)
     examples:
@@ -186,3 +213,7 @@ rules:
       - {given: {type: beam, M_u: 9 kip-ft, M_u_served: 9 kip-ft}, expect: false}
       - {given: {type: beam, M_u: -9 kip-ft}, expect: true}
       - {given: {type: beam, M_u: -9 kip-ft, service_sign: -1}, expect: false}
+      - {given: {type: beam, purpose: service}, expect: true}
+      - {given: {type: beam, needs_analysis: true}, expect: false}
+      - {given: &slight {type: beam, M_u: -4 kip-ft, would_crack: false, service_cases: 1}, expect: false}
+      - {given: {<<: *slight, service_cases: 0}, expect: true}

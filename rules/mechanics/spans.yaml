@@ -5,7 +5,8 @@ quantities:
   has_span_load: {label: The member is given a uniform load, dimension: flag}
   w_dead: {label: Dead load with self-weight, symbol: "w_D,tot", dimension: line_load}
   w_<kind>: {label: <Kind label> on the width checked, symbol: "w_<k>,tot", dimension: line_load}
-  needs_analysis: {label: Moments and shears are found by elastic analysis, dimension: flag}
+  x_shear: {label: Distance to the critical section for shear, symbol: x_v, dimension: distance}
+  d_relieved: {label: Length beside a support that is not checked for shear, symbol: "d_v,crit", dimension: length}
   l_m: {label: Span for moment, symbol: ℓ_m, dimension: distance}
   l_v: {label: Span for shear, symbol: ℓ_v, dimension: distance}
   C_span: {label: Coefficient for moment in the span, symbol: "C_+", dimension: number}
@@ -20,17 +21,10 @@ quantities:
 conditions:
   has_uniform_loads_by_kind: type == "beam" and any(given(w_<k>)) or type == "slab" and any(given(q_<k>))
   <kind>_is_only_applied: given(applied) and has_load(applied, "<k>") and not (given(w_<k>) or given(q_<k>))
+  hangs_from_its_supports: given(confined_support) and not confined_support
   has_a_factored_uniform_load: type == "beam" and given(w_u) or type == "slab" and given(q_u)
 
 rules:
-  - id: mechanics.needs_analysis
-    clause: Statics
-    summary: A member is analyzed if it has several spans, an overhang or placed loads, or zones of known length under its own loads.
-    gives: needs_analysis
-    value: false
-    examples:
-      - {given: {type: beam}, expect: false}
-
   - id: mechanics.has_span_load
     clause: Statics
     summary: A beam takes line loads and a one-way slab area loads, over the whole span.
@@ -119,15 +113,19 @@ rules:
 
   - id: mechanics.shear_span
     clause: Statics
-    summary: Shear is measured from the face of the support, or from its center if the clear span is not given.
+    summary: Shear is measured from the face of the support, or from its center if its width is not given.
     when: applies(has_span_load)
     gives: l_v
     cases:
       - {when: given(clear_span), value: clear_span}
+      - {when: given(support_width) and support == "cantilever", value: span - support_face}
+      - {when: given(support_width), value: span - support_width}
       - otherwise: span
     examples:
       - {given: *spans, expect: 18 ft}
       - {given: {has_span_load: true, span: 19 ft}, expect: 19 ft}
+      - {given: &wide {type: beam, has_span_load: true, span: 19 ft, support_width: 2 ft, support: simple}, expect: 17 ft}
+      - {given: {<<: *wide, support: cantilever}, expect: 18 ft}
 
   - id: mechanics.simple_span
     clause: Statics
@@ -203,14 +201,49 @@ rules:
     examples:
       - {given: {type: beam, w_D: 0 lb/ft, w_<kind>: 395 lb/ft, C_m: 0.125, l_m: 25 ft}, expect: 30.86 kip-ft, source: ACI 440.1R Example 6}
 
+  - id: mechanics.shear_relief
+    clause: Statics
+    summary: Load within the effective depth of a support goes straight into it, unless the member hangs from the support or is lifted off it.
+    when: applies(has_span_load)
+    gives: d_relieved
+    cases:
+      - {when: hangs_from_its_supports or w_u < 0, value: 0}
+      - otherwise: d
+    examples:
+      - {given: &relieved {type: beam, w_u: 0 kip/ft, d: 20 in}, expect: 20 in}
+      - {given: {<<: *relieved, confined_support: false}, expect: 0 in}
+      - {given: {<<: *relieved, w_u: -1 kip/ft}, expect: 0 in}
+
+  - id: mechanics.moment_station
+    clause: Statics
+    summary: The moment of a uniform load is greatest at the middle of a simple span, and at the support of a cantilever.
+    when: applies(has_span_load)
+    gives: station
+    table: {by: [support], rows: [[simple, span / 2], [cantilever, 0]]}
+    examples:
+      - {given: {has_span_load: true, span: 19 ft, support: simple}, expect: 9.5 ft}
+      - {given: {has_span_load: true, support: cantilever}, expect: 0 ft}
+
+  - id: mechanics.shear_station
+    clause: Statics
+    summary: The shear of a uniform load is checked beside the support. Any other shear is checked where it acts.
+    when: applies(station)
+    gives: x_shear
+    cases:
+      - {when: applies(has_span_load) and not given(station), value: support_face + d_relieved}
+      - otherwise: station
+    examples:
+      - {given: {<<: *relieved, span: 19 ft, support: simple, support_width: 8 in}, expect: 24 in}
+      - {given: {station: 3 ft}, expect: 3 ft}
+
   - id: mechanics.uniform_shear
     clause: Statics
     summary: The shear of a simple span or a cantilever, at the effective depth from the support.
     when: type in beams_and_one_way_slabs and applies(has_span_load) and applies(w_u) and support in ["simple", "cantilever"]
     gives: V_u_uniform
     cases:
-      - {when: support == "simple", value: "w_u * max(l_v / 2 - d, 0)"}
-      - otherwise: w_u * max(l_v - d, 0)
+      - {when: support == "simple", value: "w_u * max(l_v / 2 - d_relieved, 0)"}
+      - otherwise: w_u * max(l_v - d_relieved, 0)
     examples:
       - {given: &loaded {type: beam, w_u: 4.82 kip/ft, span: 18 ft, d: 19.5 in, support: simple}, expect: 35.55 kip, source: ACI 440.1R Example 8}
       - {given: {<<: *loaded, support: cantilever}, expect: 78.93 kip}

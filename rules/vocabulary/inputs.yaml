@@ -97,18 +97,18 @@ quantities:
   column_h: {label: Column depth, symbol: c_2, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: Along the length in a footing.}
   column_diameter: {label: Column diameter, symbol: c_D, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: "Of a round column, in place of column_b and column_h."}
   column_position: {label: Column position, dimension: choice, input: true, for: [two_way_slab], choices: [interior, edge, corner], help: Punching is covered at interior columns only.}
-  wall_type: {label: Wall type, dimension: choice, input: true, for: [wall], choices: [bearing, nonbearing, basement, foundation, retaining], help: It sets the minimum thickness.}
-  end_restraint: {label: End restraint, dimension: choice, input: true, for: [column, wall], choices: [fixed, pinned, unbraced], help: "Fixed is braced, and held against rotation at one end or both."}
+  wall_type: {label: Wall type, dimension: choice, input: true, for: [wall], choices: [bearing, nonbearing, basement, foundation, retaining], help: "It sets the minimum thickness, and how a wall that holds soil is supported."}
+  end_restraint: {label: End restraint, dimension: choice, input: true, for: [column, wall], choices: [fixed, pinned, unbraced], help: "Fixed is braced, and held against rotation at one end or both. A basement or foundation wall is taken as pinned, and a retaining wall as unbraced."}
   joint_spacing: {label: Joint spacing, symbol: L, dimension: distance, input: true, range: [1 ft, 1000 ft], for: [slab_on_ground], help: "The greatest distance between joints, either way."}
   construction_type: {label: IBC construction type, dimension: choice, input: true, choices: [IA, IB, IIA, IIB, IIIA, IIIB, IV, VA, VB], help: Of the building. A product's evaluation report may limit it.}
 
   concrete: {label: Kind of concrete, dimension: choice, input: true, choices: [normalweight, sand_lightweight, all_lightweight], help: Lightweight concrete also needs its unit_weight.}
   aggregate_size: {label: Largest aggregate, symbol: d_agg, dimension: length, input: true, range: [0.1 in, 6 in], help: It sets the least clear spacing of bars.}
   stirrup_legs: {label: Legs in each set of shear bars, symbol: n_legs, dimension: count, input: true, range: [1, 100], help: "Or put the number in the callout: 4 #3 @ 6 in. In a slab, per strip."}
-  stirrup_fiber: {label: Fiber of the shear bars, dimension: choice, input: true, choices: [glass, aramid, carbon], help: "Only for stirrups or ties of another FRP than the main bars, with stirrup_f_fu_star and stirrup_E_f."}
+  stirrup_fiber: {label: Fiber of the shear bars, dimension: choice, input: true, choices: [glass, aramid, carbon, steel], help: "Only for stirrups or ties of another FRP than the main bars, with stirrup_f_fu_star and stirrup_E_f. Steel ones are referred for review."}
   stirrup_f_fu_star: {label: Guaranteed strength of the shear bars, symbol: "f_fu,v^*", dimension: stress, input: true, range: [20 ksi, 700 ksi], help: "Of the straight bar, for stirrups or ties of another FRP."}
   stirrup_E_f: {label: Modulus of stirrups of another FRP, symbol: "E_f,v", dimension: stress, input: true, range: [2000 ksi, 100000 ksi], help: Only for stirrups or ties of another FRP than the main bars.}
-  bar_end: {label: End of the tension bars, dimension: choice, input: true, for: [members_in_bending], choices: [straight, hook_90, hook_180], help: "A hook counts only when it is given. Embedment then runs to the outside of the hook."}
+  bar_end: {label: End of the tension bars, dimension: choice, input: true, for: [members_in_bending, columns_and_walls], choices: [straight, hook_90, hook_180], help: "A hook counts only when it is given. Embedment then runs to the outside of the hook."}
   lap_length: {label: Lap splice length, symbol: ℓ_lap, dimension: length, input: true, range: [1 in, 50 ft], help: Of the tension laps in the main bars.}
   service_temperature: {label: Highest service temperature, symbol: T_s, dimension: temperature, input: true, range: [-100 degF, 1000 degF], help: It is compared with T_g.}
   T_g: {label: Glass transition temperature, symbol: T_g, dimension: temperature, input: true, property: true, range: [100 degF, 700 degF], help: Of the bar's resin.}

@@ -46,3 +46,4 @@ quantities:
     help: Unfactored, under the permanent loads and the sustained part of the others.
   w_<k>: {like: w_L, label: Line load from <kind label>, symbol: w_<k>, help: "Uniform over the whole member, and unfactored. Down is positive."}
   q_<k>: {like: q_L, label: Area load from <kind label>, symbol: q_<k>, help: "Uniform over the whole member, and unfactored. Down is positive."}
+  q_W: {like: q_L, label: Wind pressure, symbol: q_W, for: [slab, two_way_slab, wall], help: "Uniform and unfactored, and taken both ways. On a wall it acts above the backfill."}

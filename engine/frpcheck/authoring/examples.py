@@ -13,11 +13,11 @@ from frpcheck.basics.errors import did_you_mean
 from frpcheck.basics.figures import format_figure
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.outcome import UNDECIDED, Outcome
-from frpcheck.evaluation.splits import cases_made
+from frpcheck.evaluation.splits import cases_made, split_cases
 from frpcheck.evaluation.status import STATUS_NAMES, status_of
 from frpcheck.evaluation.table import single_case
 from frpcheck.language.columns import at
-from frpcheck.language.syntax import FormulaError, Text
+from frpcheck.language.syntax import Call, FormulaError, Text, walk
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.rulebook.basis import Basis
 from frpcheck.rulebook.book import Rulebook
@@ -42,6 +42,20 @@ def run_example(book: Rulebook, rule: Rule, example: Example) -> ExampleRun:
 
 
 def run_prepared(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:
+    """A rule that rests on statics is met if any section of the member gives what is expected."""
+    form = rule.forms[evaluator.system]
+    calls = (node.function for formula in form.formulas for node in walk(formula) if isinstance(node, Call))
+    if not rule.along and "by_statics" not in calls:
+        return _run_case(rule, example, evaluator)
+    sections = Evaluator(split_cases(evaluator.table, evaluator.basis, {}), evaluator.basis).evaluate(rule.uses)
+    if rule.along:
+        made = list(dict.fromkeys(sections.value_at(rule.target, row) for row in range(sections.size)))
+        return ExampleRun(made == example.expect, spelled(example.expect), spelled(made), (0,))
+    runs = [_run_case(rule, example, sections.restricted_to(row)) for row in range(sections.size)]
+    return next((run for run in runs if run.passed), runs[0]._replace(got=" or ".join({run.got: None for run in runs})))
+
+
+def _run_case(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:
     expect, outcome = example.expect, evaluator.reading(rule)
     branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED)
     if rule.kind == "splits" and branches:

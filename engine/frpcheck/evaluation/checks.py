@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from frpcheck.evaluation.conflicts import Contest, OtherReading, Together
+from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.outcome import Outcome
 from frpcheck.evaluation.status import INCOMPLETE, NOT_APPLICABLE, PASS, REVIEW, status_of
 from frpcheck.evaluation.table import Rows, Table
 from frpcheck.language.columns import Gaps, Mask, at, both, choose, limited, merged, settle, spread
+from frpcheck.rulebook.book import Rulebook
 
 
 class Shift(NamedTuple):
@@ -45,9 +48,10 @@ class JudgedCheck:
 
 
 def judge_check(
-    check: str, outcome: Outcome, table: Table, contests: Mapping[str, Contest], together: Sequence[Together]
+    check: str, base: Evaluator, contests: Mapping[str, Contest], together: Sequence[Together]
 ) -> JudgedCheck | None:
     """None if the check concerns no member under any reading that binds."""
+    outcome, table = base.outcome(check), base.table
     governing = status = status_of(outcome.column)
     gaps = outcome.gaps
     alone = [(reading, contest) for contest in contests.values() for reading in contest.readings]
@@ -59,6 +63,8 @@ def judge_check(
         doubted = both(rows, settle((governing <= PASS) & (other_status >= INCOMPLETE)))
         status = choose(doubted, np.maximum(status, np.minimum(other_status, REVIEW)), status)
         gaps = merged(gaps, limited(other.gaps, doubted))
+    if table.guesses is not None and np.ndim(status) and check in moved_by_loads(base.book):
+        status, gaps = _unless_it_matters_where(status, gaps, table)
     if not alone and np.all(status == NOT_APPLICABLE):
         return None
     before = table.per_member(governing)
@@ -68,6 +74,26 @@ def judge_check(
     worst_row = table.best_rows(status, np.where(outcome.capacity <= 0, np.inf, outcome.ratio), outcome.demand)
     shifts = [shift for shift in shifts if shift.changes.any()]
     return JudgedCheck(outcome, status, gaps, shifts, worst_row, np.array(table.per_member(status), np.int8))
+
+
+@lru_cache(maxsize=8)
+def moved_by_loads(book: Rulebook) -> frozenset[str]:
+    """What a load reaches by arithmetic, and not just by deciding which face or case is checked."""
+    quantities = book.vocabulary.quantities
+    reached = {name for name, quantity in quantities.items() if quantity.is_load}
+    for node in book.in_order(book.rules_of):
+        is_a_label = node in quantities and (not quantities[node].is_numeric or quantities[node].dimension == "count")
+        if not is_a_label and not reached.isdisjoint(book.graph.predecessors(node)):
+            reached.add(node)
+    return frozenset(reached)
+
+
+def _unless_it_matters_where(status: Any, gaps: Gaps, table: Table) -> tuple[Any, Gaps]:
+    """A case that fails in some of the zones where it may act, and passes in another, asks where it acts."""
+    guesses = spread(table.guesses, table.size)
+    passes_somewhere = np.isin(guesses, guesses[status == PASS]) & (guesses > 0)
+    open_rows = settle(passes_somewhere & (status > INCOMPLETE))
+    return choose(open_rows, INCOMPLETE, status), merged(gaps, limited(table.wanted, open_rows))
 
 
 def _shift(reading: OtherReading, together: bool, other: Outcome, before: NDArray[np.int8], table: Table) -> Shift:

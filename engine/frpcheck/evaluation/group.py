@@ -27,6 +27,8 @@ class Group:
     def __init__(self, design: Design, table: Table, basis: Basis, rulings: Sequence[Ruling]) -> None:
         self.design, self.basis, self.book, self.rulings = design, basis, basis.book, rulings
         preferred = preferred_by(rulings, basis)
+        self.typed = table
+        """As the design gives it, before any load case is split."""
         self.table = split_cases(table, basis, preferred)
         self.members: list[int] = design.member_of_row[self.table.design_row[self.table.starts]].tolist()
         self.base = Evaluator(self.table, basis, preferred).evaluate()
@@ -37,7 +39,7 @@ class Group:
         self.checks = {
             check: judged
             for check in self.book.checks
-            if (judged := judge_check(check, self.base.outcome(check), self.table, self.contests, together))
+            if (judged := judge_check(check, self.base, self.contests, together))
         }
         self.worst_row = worst_cases(self.checks, self.table)
         claims = {at: design.claims[member] for at, member in enumerate(self.members) if member in design.claims}

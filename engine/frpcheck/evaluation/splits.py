@@ -1,9 +1,12 @@
 """Makes several load cases of one, as the `splits` rules direct."""
 
 from dataclasses import replace
+from itertools import takewhile
 
 import numpy as np
 
+from frpcheck.evaluation.along.placing import placed_in_zones
+from frpcheck.evaluation.along.rows import with_critical_sections
 from frpcheck.evaluation.combinations import combinations_needed
 from frpcheck.evaluation.evaluator import Evaluator, Preferred
 from frpcheck.evaluation.table import Table
@@ -14,8 +17,8 @@ from frpcheck.rulebook.basis import Basis
 from frpcheck.rulebook.model import Rule
 
 
-def split_cases(table: Table, basis: Basis, preferred: Preferred) -> Table:
-    for node in basis.book.in_order(basis.book.nodes_of_kind("splits")):
+def split_cases(table: Table, basis: Basis, preferred: Preferred, before: str | None = None) -> Table:
+    for node in takewhile(lambda node: node != before, basis.book.in_order(basis.book.nodes_of_kind("splits"))):
         if node in basis.candidates:
             table = _split(Evaluator(table, basis, preferred), node)
     return table
@@ -42,6 +45,8 @@ def _split(evaluator: Evaluator, node: str) -> Table:
     table, name = evaluator.table, evaluator.basis.candidates[node][0].target
     made: dict[int, Mask] = {}
     for rule, branch, rows in evaluator.evaluate([node]).outcome(node).taken:
+        if rule.along and branch >= 0:
+            return (with_critical_sections if rule.along == "statics" else placed_in_zones)(evaluator, rule, rows)
         for case, some in cases_made(rule, evaluator, rows).items() if branch >= 0 else ():
             code = table.pool.code(case)
             made[code] = either(made.get(code, False), some)
@@ -52,4 +57,6 @@ def _split(evaluator: Evaluator, node: str) -> Table:
     rows_taken, option = np.nonzero(np.column_stack([chosen, counts == 0]))
     codes = np.array([*made, 0])[option]
     longer = table.take(rows_taken).with_input(name, codes, settle(codes > 0))
-    return replace(longer, naming={**longer.naming, name: settle(counts[rows_taken] > 1)})
+    return replace(
+        longer, naming={**longer.naming, name: either(longer.naming.get(name, False), settle(counts[rows_taken] > 1))}
+    )

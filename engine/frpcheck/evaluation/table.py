@@ -1,6 +1,6 @@
 """The inputs of members that share a type and a basis, a row per load case."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -132,6 +132,51 @@ def simplified(table: Table) -> Table:
         name: Input(_uniform(*given), given.present) for name, given in table.inputs.items() if np.any(given.present)
     }
     return replace(table, inputs=kept)
+
+
+def joined(whole: Table, parts: Sequence[tuple[Table, Rows]], place: Rows) -> Table:
+    """Tables made from rows of `whole`, each with the row that it came from, as one. They go in order of those rows' `place`."""
+    source = np.concatenate([rows for _, rows in parts])
+    order = np.argsort(place[source], kind="stable")
+    tables = [table for table, _ in parts]
+
+    def column(pieces: Sequence[Any]) -> Any:
+        if not any(map(np.ndim, pieces)) and all(piece == pieces[0] for piece in pieces):
+            return pieces[0]
+        return np.concatenate([spread(piece, table.size) for piece, table in zip(pieces, tables, strict=True)])[order]
+
+    def columns(sets: Sequence[Mapping[str, Input]]) -> dict[str, Input]:
+        any_of = {name: given for each in sets for name, given in each.items()}
+        filled = {
+            name: [each.get(name, Input(at(given.data, 0), False)) for each in sets] for name, given in any_of.items()
+        }
+        return {
+            name: Input(column([piece.data for piece in pieces]), settle(column([piece.present for piece in pieces])))
+            for name, pieces in filled.items()
+        }
+
+    def masks(sets: Sequence[Mapping[Any, Mask]]) -> dict[Any, Mask]:
+        return {
+            key: settle(column([each.get(key, False) for each in sets]))
+            for key in {key: None for each in sets for key in each}
+        }
+
+    def numbers(sets: Sequence[Rows | None]) -> Rows | None:
+        return None if all(each is None for each in sets) else column([0 if each is None else each for each in sets])
+
+    return Table(
+        whole.system,
+        whole.pool,
+        columns([table.inputs for table in tables]),
+        whole.member[source[order]],
+        whole.design_row[source[order]],
+        masks([table.naming for table in tables]),
+        columns([table.solved for table in tables]),
+        masks([table.lacking for table in tables]),
+        numbers([table.spans for table in tables]),
+        numbers([table.guesses for table in tables]),
+        masks([table.wanted for table in tables]),
+    )
 
 
 def single_case(values: Mapping[str, object], system: System) -> Table:

@@ -7,10 +7,10 @@ from typing import Any, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from frpcheck.evaluation.checks import JudgedCheck, Shift
+from frpcheck.evaluation.checks import JudgedCheck, Shift, moved_by_loads
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, NOT_APPLICABLE, REVIEW, STATUS_NAMES, status_of
-from frpcheck.language.columns import at, gaps_at, spread
+from frpcheck.language.columns import at, gaps_at, spread, unknown, without
 from frpcheck.results.model import Check, CheckColumn, Cite, Status
 from frpcheck.rulebook.model import Rule
 
@@ -48,9 +48,23 @@ def checks_of(group: Group, name: str, case_names: list[str]) -> CheckColumn:
         "title": _picked([rule.title or group.book.title_of(name) for rule in rules], cited),
         "dimension": _picked([rule.forms[group.base.system].dimension for rule in rules], cited),
         "reason": reasons,
+        "at": _places(group, name, rules, cited),
+        "follows": list(map(judged.doubted_by.get, range(count))),
         "conflicts": _names_where([(shift.reading.rule.node, shift.changes) for shift in judged.shifts], count),
     }
     return CheckColumn(name, group.members, {field: fields[field] for field in Check._fields})
+
+
+def _places(group: Group, name: str, rules: Sequence[Rule], cited: NDArray[np.int64]) -> list[float | None]:
+    """A detail is the same all along a member, and so has no place unless zones change it."""
+    rows, places = group.checks[name].worst_row, np.full(cited.size, np.nan)
+    has_place = name in moved_by_loads(group.book) or group.base.given("zones")
+    for index, rule in enumerate(rules if has_place is not False else ()):
+        data, gaps = group.base.column(rule.at)
+        known = spread(at(without(has_place, unknown(gaps)), rows), cited.size) & (cited == index) & (not rule.built_in)
+        places = np.where(known, at(data, rows), places)
+    figures: list[float | None] = np.where(np.isnan(places), np.array(None), places.astype(object)).tolist()
+    return figures
 
 
 def _picked(items: Sequence[_Item], indices: NDArray[Any]) -> list[_Item]:

@@ -8,6 +8,7 @@ from typing import cast
 import numpy as np
 
 from frpcheck.evaluation.diagrams import plots
+from frpcheck.evaluation.elevation import Elevation, elevation_of
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
 from frpcheck.evaluation.status import INCOMPLETE, PASS, STATUS_NAMES, WAIVED, status_of
@@ -159,11 +160,9 @@ class MemberResult:
     @property
     def inputs(self) -> Mapping[str, Mapping[str, float | bool | str]]:
         group = self._group
-        rows = {group.design.cases[group.table.design_row[row]]: row for row in group.table.rows_of(self._index)}
+        rows = {group.design.cases[group.typed.design_row[row]]: row for row in group.typed.rows_of(self._index)}
         inputs: dict[str, dict[str, float | bool | str]] = {"": {}}
-        for name, (data, present) in sorted(group.table.inputs.items()):
-            if name in group.table.naming:
-                continue
+        for name, (data, present) in sorted(group.typed.inputs.items()):
             given = {case: at(data, row) for case, row in rows.items() if at(present, row)}
             if len(given) == len(rows) and len(set(given.values())) == 1:
                 given = {"": given.popitem()[1]}
@@ -245,6 +244,10 @@ class MemberResult:
                     figures = {name: as_reported(value) for name, value in known.items() if value is not None}
                     remarks.setdefault(node, Remark(rule.target, rule.id, Cite(rule.pack, rule.clause), figures))
         return list(remarks.values())
+
+    @property
+    def elevation(self) -> Elevation | None:
+        return elevation_of(self._group, self._index)
 
     @property
     def diagrams(self) -> Sequence[Diagram]:

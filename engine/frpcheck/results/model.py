@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple, Protocol
 
 from frpcheck.basics.dimensions import System
 from frpcheck.basics.vocabulary import Quantity
+from frpcheck.evaluation.elevation import Elevation
 from frpcheck.language.functions import WorkingTable
 from frpcheck.language.typeset import Equation
 from frpcheck.reading.model import Coverage, Sighting, SourceFile
@@ -78,6 +79,10 @@ class Check(NamedTuple):
     """Why it is `review` or `waived`, or fails though the governing reading passes. Otherwise empty."""
     conflicts: tuple[str, ...]
     """The quantities whose other readings would change this status."""
+    at: float | None = None
+    """Where it governs: the distance from the left end, or from the base of a wall."""
+    follows: str | None = None
+    """The check that puts its figures in doubt, where that alone keeps it from passing."""
 
 
 class CheckColumn(NamedTuple):
@@ -248,6 +253,10 @@ class Member(Protocol):
     def advice(self) -> Sequence[Remark]: ...
     @property
     def diagrams(self) -> Sequence[Diagram]: ...
+    @property
+    def elevation(self) -> Elevation | None:
+        """A beam or one-way slab along its length, where its loads or a table of stations give that."""
+
     def working(self, check: str) -> CheckWorking: ...
     def status_alone(self, check: str) -> Status:
         """Under the governing reading, before other readings, waivers and strictness are considered."""

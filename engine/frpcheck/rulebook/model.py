@@ -76,6 +76,8 @@ class Form:
     """Of a check's demand and capacity."""
     facts: tuple[tuple[str, Node], ...] = ()
     """What a split tells the engine, by name."""
+    section_facts: tuple[tuple[str, Node], ...] = ()
+    """The same for each face of each stretch along a member. Those are worked with the face given, and so make no cycle."""
 
     @property
     def formulas(self) -> tuple[Node, ...]:
@@ -119,6 +121,10 @@ class Rule:
     figures: tuple[str, ...] = ()
     equations: tuple[LoadEquation, ...] = ()
     """Of a split into load combinations, one for each branch."""
+    along: Literal["statics", "zones"] | None = None
+    """How a split cuts a member into sections."""
+    at: str = "station"
+    """The distance along the member at which a check is made."""
     doubts: tuple[str, ...] = ()
     """The checks that cannot pass while this one is open, since they rest on the figure that it questions."""
     standing: Standing = "text"

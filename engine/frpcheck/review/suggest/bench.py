@@ -69,9 +69,7 @@ class Bench:
         # Claimed figures belong to the design as submitted, and any change would contradict them.
         self.design = replace(group.design, claims={})
         self.checks = [check for check in group.book.checks if check in self.basis.candidates]
-        whole = group.table.take(np.flatnonzero(np.diff(group.table.design_row, prepend=-1)))
-        inputs = {name: given for name, given in whole.inputs.items() if name not in whole.naming}
-        self.table = replace(whole, inputs=inputs, naming={})
+        self.table = group.typed
         """As the design gives it, before any load case is split."""
 
     def given(self, name: str, rows: Rows) -> Input:

@@ -22,10 +22,10 @@ from frpcheck.rulebook.model import RULE_KINDS, Branch, Example, Form, Pack, Rul
 _BODIES = ("value", "cases", "table", "sizes")
 _KEYS_OF_KIND: dict[RuleKind, tuple[str, ...]] = {
     "gives": (*_BODIES, "default", "printed"),
-    "check": ("demand", "capacity", "require", "otherwise", "review_if", "built_in", "remedy", "doubts"),
+    "check": ("demand", "capacity", "require", "otherwise", "review_if", "built_in", "remedy", "doubts", "at"),
     "checklist": ("figures",),
     "advice": ("figures",),
-    "splits": ("into", "equations", "with"),
+    "splits": ("into", "equations", "along", "also_gives", "with", "at_each_section"),
     "refuses": ("remedy",),
 }
 _KIND_KEYS = {key for keys in _KEYS_OF_KIND.values() for key in keys}
@@ -114,7 +114,9 @@ class RuleCompiler:
             self.refuse("a check needs demand and capacity, or else require.", kind)
         if "built_in" in entry and self.pack.kind != "mechanics":
             self.refuse("built_in is for frpcheck's own checks. Write demand and capacity.", "built_in")
-        if kind == "splits" and len(entry.keys() & {"into", "equations"}) != 1:
+        if "along" in entry and self.pack.kind != "mechanics":
+            self.refuse("along is for frpcheck's own statics. List the cases under into.", "along")
+        if kind == "splits" and len(entry.keys() & {"into", "equations", "along"}) != 1:
             self.refuse("a split lists its cases under into. Add them.", kind)
 
     def rule(self, kind: RuleKind, targets: list[str], position: int) -> Rule:
@@ -127,6 +129,9 @@ class RuleCompiler:
         for name in entry.get("figures", ()):
             with self.reporting_at("figures"):
                 self.types.quantity(name)
+        with self.reporting_at("at"):
+            if "at" in entry:
+                self.types.require(Name(entry["at"]), Powers(0, 1), "at")
         is_property = kind == "gives" and self.types.quantities[target].is_property
         return Rule(
             id=entry["id"] if len(targets) == 1 else f"{entry['id']}.{target}",
@@ -143,6 +148,8 @@ class RuleCompiler:
             remedy=entry.get("remedy", "").strip(),
             figures=tuple(entry.get("figures", ())),
             equations=tuple(self.equations()),
+            along=entry.get("along"),
+            at=entry.get("at", "station"),
             doubts=tuple(entry.get("doubts", ())),
             standing=entry.get("standing", "text"),
             note=entry.get("note", "").strip(),
@@ -186,8 +193,12 @@ class RuleCompiler:
         if kind == "gives":
             return Form(when, tuple(self.branches(targets, position, system)))
         if kind == "splits":
-            facts = tuple((name, self.formula(system, self.types.kind, "with", name)) for name in entry.get("with", ()))
-            return Form(when, tuple(self.split_cases(self.types.quantities[targets[0]], system)), facts=facts)
+            facts, of_sections = (
+                tuple((name, self.formula(system, self.types.kind, key, name)) for name in entry.get(key, ()))
+                for key in ("with", "at_each_section")
+            )
+            cases = tuple(self.split_cases(self.types.quantities[targets[0]], system))
+            return Form(when, cases, facts=facts, section_facts=of_sections)
         if "demand" not in entry:
             return Form(when, require=conditions.get("require"), review_if=conditions.get("review_if"))
         sides = tuple(self.formula(system, self.types.powers, key) for key in ("demand", "capacity"))

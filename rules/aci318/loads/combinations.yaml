@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # The load combinations, and the factored, service and sustained effects that they give.
 # A rule with <k> or <X> in it stands for one rule for each kind of load, or each effect, in vocabulary/loads.yaml.
 quantities:
@@ -16,7 +16,9 @@ quantities:
   combines_shears: {label: The factored shear is summed from its parts, dimension: flag}
 
 conditions:
-  loads_are_given_by_kind: any(applies(has_<kind>))
+  loads_are_given_by_kind: any(applies(has_<kind>)) or needs_analysis
+  is_a_combination_of_the_model: given(series) and (given(M_u) or given(P_u) or given(V_u))
+  has_typed_parts: any(given(<X>_D) or given(<X>_L))
   <kind>_is_asked_for: applies(combination) and factor(combination, "<k>") != 0
   <effect>_is_summed: any(applies(<X>_<k>))
   moment_is_summed: applies(combines_moments)
@@ -29,7 +31,7 @@ rules:
     summary: >-
       Strength is checked under each equation whose primary load acts, with wind and earthquake in both senses.
       Dead load is always asked for, and so is live load unless a roof load is given. Any other load that is not given does not act.
-    when: loads_are_given_by_kind
+    when: loads_are_given_by_kind and not is_a_combination_of_the_model
     splits: combination
     equations:
       - {number: 1, equation: 1.4 D + 1.4 F + 1.6 H, when: dead_may_govern}
@@ -132,7 +134,7 @@ rules:
     gives: dead_may_govern
     cases:
       - when: >-
-          applies(has_span_load) and applies(has_live) and not may_relieve and not any(given(M_<k>) or given(V_<k>))
+          applies(has_span_load) and applies(has_live) and not may_relieve and not has_typed_parts
           and not (applies(has_roof_load) or applies(has_fluid) or applies(has_soil))
         value: 1.4 * w_dead > 1.2 * w_dead + 1.6 * w_live
       - otherwise: true

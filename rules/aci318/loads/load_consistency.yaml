@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # Typed effects are held to their own parts, so that no figure in a design can hide another. The 1 % is for rounding.
 # The checks under "doubts" rest on the figure in question, and are review with it.
 quantities:
@@ -16,7 +16,7 @@ rules:
   - id: aci318.parts_of_<effect>
     clause: Notes, Factored Loads
     summary: Where the factored <effect label> is given or follows from a factored load, its unfactored parts are combined too, as far as they are given.
-    when: any(applies(<X>_<k>)) and (given(<X>_u) or has_a_factored_load and applies(<X>_u))
+    when: any(applies(<X>_<k>)) and (given(<X>_u) or has_a_factored_load and applies(<X>_u)) and not is_a_combination_of_the_model
     gives: <X>_u_parts
     value: sum_known(gamma_<k> * <X>_<k>)
     examples:
