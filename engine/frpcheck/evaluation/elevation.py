@@ -34,7 +34,7 @@ class BarRun(NamedTuple):
 
 
 class Envelope(NamedTuple):
-    """Factored effects at each `x`, which repeats where they jump. Negative strengths are negative, and 0 where unknown."""
+    """Factored effects at each `x`, which repeats where they jump. A strength has its effect's sign, or is 0."""
 
     x: Sequence[float]
     greatest: Sequence[float]

@@ -135,7 +135,7 @@ def simplified(table: Table) -> Table:
 
 
 def joined(whole: Table, parts: Sequence[tuple[Table, Rows]], place: Rows) -> Table:
-    """Tables made from rows of `whole`, each with the row that it came from, as one. They go in order of those rows' `place`."""
+    """One table from several, each given with the rows of `whole` that it came from, in order of their `place`."""
     source = np.concatenate([rows for _, rows in parts])
     order = np.argsort(place[source], kind="stable")
     tables = [table for table, _ in parts]

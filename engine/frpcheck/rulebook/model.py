@@ -77,7 +77,7 @@ class Form:
     facts: tuple[tuple[str, Node], ...] = ()
     """What a split tells the engine, by name."""
     section_facts: tuple[tuple[str, Node], ...] = ()
-    """The same for each face of each stretch along a member. Those are worked with the face given, and so make no cycle."""
+    """The same for each face of each stretch of a member. They are worked with the face given, so make no cycle."""
 
     @property
     def formulas(self) -> tuple[Node, ...]:

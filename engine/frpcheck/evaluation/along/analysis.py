@@ -68,7 +68,8 @@ class Loads:
 
 def case_of_rows(table: Table) -> Rows:
     """A number for each load case of the design, which its combinations share."""
-    return np.cumsum((np.diff(table.member, prepend=-1) != 0) | (np.diff(table.design_row, prepend=-1) != 0)) - 1
+    case: Rows = np.cumsum((np.diff(table.member, prepend=-1) != 0) | (np.diff(table.design_row, prepend=-1) != 0)) - 1
+    return case
 
 
 class Analysis:
@@ -113,11 +114,8 @@ class Analysis:
 
     @cached_property
     def service_kinds(self) -> list[str]:
-        return [
-            kind.symbol
-            for kind, counts in zip(self.kinds, self.factors("service").any(axis=(0, 1)), strict=True)
-            if counts
-        ]
+        factors = self.factors("service")
+        return [kind.symbol for index, kind in enumerate(self.kinds) if factors[..., index].any()]
 
     @cached_property
     def strength(self) -> Loading:
@@ -145,7 +143,7 @@ class Analysis:
 
     @cached_property
     def shear_limits(self) -> tuple[Floats, Floats, Floats, Floats]:
-        """For each side, in order along its segment: a support's face, the critical section near it, and the same at the right."""
+        """For each side: its segment's left support face, the critical sections left and right, and the right face."""
         stretches, segments, beams = self.stretches, self.segments, self.beams
         segment = stretches.segment[stretches.sides // 2]
         member, free, start, end = (

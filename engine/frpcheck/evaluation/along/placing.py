@@ -1,7 +1,7 @@
 """Gives effects that were typed, or read from a force table, the bars of the zone that they act in.
 
 A case with a station has that station's bars, and cases are added between the stations of one combination wherever a
-zone ends or bars are cut off. Where the design does not say what acts in a zone, the nearest case is tried there as a guess.
+zone ends or bars are cut off. Where nothing says what acts in a zone, the nearest case is tried there as a guess.
 """
 
 from dataclasses import replace
@@ -141,7 +141,8 @@ class _Placing:
         after = np.minimum(row + 1, self.last[run])
         with np.errstate(all="ignore"):
             slope = (values[after] - values[row]) / (self.x[after] - self.x[row])
-            best = straight = values[row] + slope * (x - self.x[row])
+            straight = values[row] + slope * (x - self.x[row])
+            best: Floats = straight
             for third in (np.maximum(row - 1, self.first[run]), np.minimum(row + 2, self.last[run])):
                 bend = ((values[third] - values[row]) / (self.x[third] - self.x[row]) - slope) / (
                     self.x[third] - self.x[after]

@@ -112,7 +112,7 @@ def _areas_at_supports(analysis: Analysis, side: Ints, segment: Ints) -> dict[st
 
 
 def _names(analysis: Analysis, rows: Table, side: Ints, segment: Ints, at_service: Any, loaded: Ints) -> Ints:
-    """Codes for names such as `1.2D + 1.6L with live load on spans 1 and 3, bottom of span 1`, each its own in a member."""
+    """Codes for names such as `1.2D + 1.6L with live load on span 1; span 1, bottom`, no two alike in a member."""
     segments, member = analysis.segments, analysis.segments.member[segment]
     first = np.searchsorted(segments.member, np.arange(len(analysis.rows) + 1))
     shape = (np.diff(first) * 4 + (segments.free_end[first[:-1]] < 0) * 2 + (segments.free_end[first[1:] - 1] > 0))[

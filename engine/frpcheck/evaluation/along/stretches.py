@@ -42,7 +42,7 @@ class Stretches:
         section_facts: Sequence[tuple[str, Node]],
         in_segment: Callable[[Table, Ints], Table] = lambda table, _: table,
     ) -> None:
-        """`members` has a row for each. `in_segment` tells rows what they need to know of the segment that they lie in."""
+        """`members` has a row for each. `in_segment` tells rows about the segment that they lie in."""
         self.members, self.segments, self.section_facts, self.in_segment = members, segments, section_facts, in_segment
         table = members.table
         self.fields = [name for name, quantity in members.book.vocabulary.quantities.items() if quantity.in_zones]
@@ -66,7 +66,7 @@ class Stretches:
 
     def at(self, member: Ints, x: Floats, segment: Ints | None = None) -> Ints:
         """The stretch that runs on from each place, kept within a segment if one is named."""
-        stretch = self._stretch_of[self._cut.after(member, x)]
+        stretch: Ints = self._stretch_of[self._cut.after(member, x)]
         if segment is None:
             return stretch
         return np.clip(
@@ -125,7 +125,7 @@ class Stretches:
 
     @cached_property
     def bar_ends(self) -> tuple[tuple[Floats, Ints], ...]:
-        """To the left and to the right of each side: where its bars end, and the side beyond, or -1 at the member's end.
+        """Left and right of each side: where its bars end, and the side beyond, or -1 at the member's end.
 
         Bars go on through any stretch that has at least their area, lapped there if the size differs.
         """

@@ -47,7 +47,7 @@ def advanced(state: Floats, distance: Floats) -> Floats:
 
 class Beams:
     def __init__(self, segments: Segments, uniform: Floats, placed: PlacedLoads, by_span: Flags) -> None:
-        """`uniform` has a row for each member and a column for each kind. `by_span` marks the kinds that are arranged."""
+        """`uniform` is by member and kind. `by_span` marks the kinds that are arranged."""
         self.segments = segments
         self.pieces = pieces = Division(segments, np.tile(placed.member, 2), np.append(placed.start, placed.end))
         self.line = uniform[pieces.member].copy()
@@ -59,7 +59,7 @@ class Beams:
         at_tip = placed.start >= pieces.lengths[placed.member] * (1 - 2 * NEAR)
         np.add.at(self.force, (piece[~at_tip], placed.kind[~at_tip]), placed.force[~at_tip])
         np.add.at(tips, (pieces.segment[piece[at_tip]], placed.kind[at_tip]), placed.force[at_tip])
-        self.has_tip_load: Flags = tips.any(axis=1)
+        self.has_tip_load = np.count_nonzero(tips, axis=1) > 0
 
         loose = self._unsupported()
         ends = advanced(loose[pieces.last], (pieces.end - pieces.start)[pieces.last])

@@ -26,7 +26,7 @@ class Segments(NamedTuple):
 
     @property
     def member_lengths(self) -> Floats:
-        return self.end[np.diff(self.member, append=-1) != 0]
+        return self.end[np.flatnonzero(np.diff(self.member, append=-1))]
 
 
 class Division:
@@ -48,7 +48,7 @@ class Division:
         self.segment = np.repeat(np.arange(self.first.size), self.last - self.first + 1)
 
     def _keys(self, member: Ints, x: Floats) -> Floats:
-        keys: Floats = 2 * member + np.clip(x / self.lengths[member], 0, 1)
+        keys: Floats = np.clip(x / self.lengths[member], 0, 1) + 2.0 * member
         return keys
 
     def after(self, member: Ints, x: Floats) -> Ints:
