@@ -4,7 +4,7 @@
 quantities:
   M_u_sagging: {label: Greatest sagging factored moment, symbol: "M_u,max^+", dimension: moment, per_strip: true}
   M_u_hogging: {label: Greatest hogging factored moment, symbol: "M_u,max^−", dimension: moment, per_strip: true}
-  V_u_max: {label: Greatest factored shear along the member, symbol: "V_u,peak", dimension: force, per_strip: true}
+  V_u_peak: {label: Greatest factored shear along the member, symbol: "V_u,peak", dimension: force, per_strip: true}
   V_u_needed: {label: Least shear that the moments need, symbol: "V_u,M", dimension: force, per_strip: true}
   M_own_weight: {label: Least moment of the member's own weight, symbol: M_sw, dimension: moment, per_strip: true}
   would_crack: {label: The factored moment would crack this face at service, dimension: flag}
@@ -72,7 +72,7 @@ rules:
     when: (given(V_u) or applies(combines_shears)) and known(V_u_uniform)
     check: loads.uniform_shear
     title: Factored shear against the uniform load
-    require: V_u_max >= 0.99 * abs(V_u_uniform)
+    require: V_u_peak >= 0.99 * abs(V_u_uniform)
     otherwise: review
     doubts: [shear.strength]
     remedy: Correct the factored shear, or submit the analysis behind the lower one.
@@ -133,7 +133,7 @@ rules:
     clause: Notes, Factored Loads
     summary: The greatest shear of any case.
     when: type in members_in_bending and not needs_analysis
-    gives: V_u_max
+    gives: V_u_peak
     value: max(max_over_cases(V_u), -min_over_cases(V_u))
     examples:
       - {given: {type: beam, V_u: -5 kip}, expect: 5 kip}
@@ -169,10 +169,10 @@ rules:
     standing: assumption
     note: *comparison
     summary: The shear is at least what the member's own moments need.
-    when: known(V_u_needed) and known(V_u_max)
+    when: known(V_u_needed) and known(V_u_peak)
     check: loads.shear_for_moment
     title: Shear against the moments
-    require: V_u_max >= 0.99 * V_u_needed
+    require: V_u_peak >= 0.99 * V_u_needed
     otherwise: review
     doubts: [shear.strength]
     remedy: Give the shear that goes with these moments, or the loads that cause them.

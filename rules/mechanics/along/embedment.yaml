@@ -47,11 +47,11 @@ rules:
   - id: mechanics.peak_distance
     clause: Statics
     summary: Moment grows no faster than the shear, so a typed peak lies at least this far from either support.
-    when: type in beams_and_one_way_slabs and given(span) and known(V_u_max) and V_u_max > 0 and applies(M_u)
+    when: type in beams_and_one_way_slabs and given(span) and known(V_u_peak) and V_u_peak > 0 and applies(M_u)
     gives: l_to_zero_moment
     cases:
-      - {when: face == "bottom", value: "min(max_over_cases(M_u) / V_u_max, span / 2)"}
-      - otherwise: min(-min_over_cases(M_u) / V_u_max, span / 2)
+      - {when: face == "bottom", value: "min(max_over_cases(M_u) / V_u_peak, span / 2)"}
+      - otherwise: min(-min_over_cases(M_u) / V_u_peak, span / 2)
     examples:
       - {given: &typed {type: beam, span: 20 ft, support: simple, M_u: 100 kip-ft, V_u: 20 kip}, expect: 60 in}
       - {given: {<<: *typed, V_u: 1 kip}, expect: 120 in}
