@@ -232,3 +232,15 @@ def test_init_writes_a_mark_for_each_section_and_pier(tmp_path, name):
         "P1-2": ("wall", 120, 12),
     }
     assert (stopped.value.code, design.coverage.uncovered) == (0, ("L2/C1",))
+
+
+def test_unit_gravity_factors_alone_prove_no_strength():
+    lateral, gravity = beam("L2", "B1", 10, 3, "1.0D+1.0L+1.0W,Combination"), beam("L2", "B1", 10, 1)
+    assert max(column(table("id,type\nB1,beam", forces=forces(lateral, gravity)), "M_u")) == 37.5 * KIP_FT
+    assert "'1.0D+1.0L+1.0W'" in refusal("id,type\nB1,beam", forces=forces(lateral))
+
+
+def test_a_sheet_of_forces_is_read_whatever_it_is_called():
+    sheets = {"Element Forces - Beams": beam("L2", "B1", 10, 1), "Area B link bridge": beam("L3", "B1", 10, 2)}
+    book = upload(workbook({name: grid(forces(lines)) for name, lines in sheets.items()}), "model.xlsx")
+    assert frames(table("id,type\nB1,beam", forces=book)) == {"B1": {"L2/B1", "L3/B1"}}

@@ -18,7 +18,10 @@ from frpcheck.reading.tables.sheets import sheets_of
 from frpcheck.reading.text import key_of
 from frpcheck.reading.values.glossary import Glossary
 
-_NO_FRAMES = r"joint|link|hinge|area|shell|tendon|sectioncut|storyforce|stress|displacement|reaction|^modal|^objects"
+_NO_FRAMES = (
+    r"^(assembled|element)?joint|^element(forces|stresses|strains|deformations).*(link|area|shell|tendon)|^hinge"
+    r"|^(area|link)(assign|object|force|load)|^objectsandelements|^modal|^storyforces|^sectioncut|^basereactions"
+)
 """Titles of tables that may have a frame's headings, or many rows, and hold no frame's forces."""
 
 
@@ -38,7 +41,7 @@ def read_analysis(
     def choose(names: list[str]) -> list[str]:
         keys = {name: key_of(name) for name in names}
         repeats = {key.replace("elementforces", "designforces") for key in keys.values() if "elementforces" in key}
-        skipped = [name for name, key in keys.items() if key in repeats or _holds_no_frames(key)]
+        skipped = [name for name, key in keys.items() if key in repeats or re.search(_NO_FRAMES, key)]
         unread.extend(name for name in skipped if "force" in keys[name])
         return [name for name in names if name not in skipped]
 
@@ -73,13 +76,5 @@ def holds_forces(sheet: Sheet) -> bool:
     return any(_force_header(part) is not None or part.is_about(f"{FLEXURE}|{SHEAR}") for part in parts)
 
 
-def _holds_no_frames(key: str) -> bool:
-    return bool(re.search(_NO_FRAMES, key)) and not re.search(
-        "beam|column|pier|spandrel|^frame", key.split("forces")[-1]
-    )
-
-
 def _force_header(part: Part) -> int | None:
-    if part.is_titled and (part.is_about(_NO_FRAMES) or not part.is_about("force")):
-        return None
-    return part.header(is_force_header)
+    return None if part.is_about(_NO_FRAMES) else part.header(is_force_header)

@@ -82,6 +82,14 @@ class CaseKinds:
             return None
         return FACTORED if is_typed or self.says("combination", spelled) else None
 
+    def leaves_gravity_unfactored(self, name: str) -> bool:
+        """As 1.0D+1.0E does. It is a strength combination beside others, but alone it may be one for service."""
+        spelled = _spelled(name)
+        if look_up(self.glossary.cases, name) or self.says(FACTORED, spelled):
+            return False
+        sums = self.expand(name.lower()) if name.lower() in self.model.combinations else [self.in_name(spelled)]
+        return all(each.get("dead") == 1 and max(each.values()) == 1 for each in sums)
+
     def by_factors(self, factors: Factors, spelled: str) -> str | None:
         if any(map(math.isnan, factors.values())):
             return None

@@ -54,6 +54,8 @@ class Case(NamedTuple):
     kind: str | None
     step: str
     unsigned: bool
+    proves_strength: bool
+    """It is factored, in its gravity loads too."""
 
 
 def case_of(table: ForceTable, row: int, kinds: CaseKinds) -> Case:
@@ -62,7 +64,8 @@ def case_of(table: ForceTable, row: int, kinds: CaseKinds) -> Case:
         name, step_type = envelope.groups()
     step = step_type.title() if step_type.lower() in ("max", "min") else f"step {number}" if number else step_type
     unsigned = "respspec" in key_of(case_type) or (not case_type and step == "Max")
-    return Case(name, kinds.kind_of(name, case_type), step, unsigned)
+    kind = kinds.kind_of(name, case_type)
+    return Case(name, kind, step, unsigned, kind == FACTORED and not kinds.leaves_gravity_unfactored(name))
 
 
 def join_forces(analysis: Analysis, facts: Facts) -> JoinedForces:
@@ -175,9 +178,12 @@ class _Joiner:
 
     def note(self, seen: dict[Case, tuple[ForceTable, int]]) -> None:
         """The cases of one frame."""
-        has_combinations = any(case.kind == FACTORED for case in seen)
+        has_combinations = any(case.proves_strength for case in seen)
+        doubtful = (
+            () if has_combinations else (SPARE,) if any(case.kind == "dead" for case in seen) else (SPARE, FACTORED)
+        )
         for case, (table, row) in seen.items():
-            kind = "" if case.kind is None or (case.kind == SPARE and not has_combinations) else case.kind
+            kind = "" if case.kind is None or case.kind in doubtful else case.kind
             if not kind and case.name not in self.kinds[kind]:
                 message = (
                     f"the kind of case {quoted(case.name)} cannot be told. In a mapping file (--mapping), "

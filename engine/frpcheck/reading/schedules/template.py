@@ -30,10 +30,12 @@ _REFERENCE = "More fields"
 _ROWS = 5000
 _LONGEST_LIST, _LONGEST_TITLE, _LONGEST_PROMPT = 255, 32, 255
 """Excel's limits on data validation."""
-_ROLES = {"id": "Mark", "case": "Load case"}
-_PROMPTS = {
-    "id": "The member's name. A gray example row is not checked unless you change it, or it is all there is.",
+_MARK = "Mark"
+_MARK_PROMPT = "The member's name. A gray example row is not checked unless you change it, or it is all there is."
+_BESIDES_FIELDS = {
     "case": "For several load cases, repeat the mark on further rows and name each case here.",
+    "story": "Where marks repeat from story to story.",
+    "claimed phi_M_n": "The submittal's own figure, to be audited. Any figure of the report may follow `claimed`.",
 }
 _ENTRY_PROMPTS = {
     "id": "The member, as it is named on its own sheet. Repeat it for each further row.",
@@ -83,9 +85,9 @@ class _Template:
             numeric = quantity if quantity and quantity.is_numeric else None
             width = min(max(11, *(len(row.get(name, "")) for row in rows)), 40) + 3
             sheet.set_column(column, column, width, None if numeric else self.text)
-            sheet.write_string(0, column, self.plain(quantity) if quantity else _ROLES[name], self.heading)
+            sheet.write_string(0, column, self.plain(quantity) if quantity else _MARK, self.heading)
             sheet.write_string(1, column, self.unit(quantity, kind) if quantity else "", self.units)
-            sheet.data_validation(2, column, _ROWS, column, _validation(name, quantity))
+            sheet.data_validation(2, column, _ROWS, column, _validation(quantity))
             for index, row in enumerate(rows, 2):
                 style = self.example if row["id"].startswith(_EXAMPLE) else None
                 if name in row and numeric:
@@ -124,7 +126,7 @@ class _Template:
             # A slab's loads have other units than a beam's, so those go in the cell.
             is_distance = key in figures and figures[key].dimension == "distance"
             sheet.set_column(column, column, 16, None if is_distance else self.text)
-            heading = f"{key} ({self.unit(figures[key], '')})" if is_distance else _ROLES.get(key, key)
+            heading = f"{key} ({self.unit(figures[key], '')})" if is_distance else _MARK if key == "id" else key
             sheet.write_string(0, column, heading, self.heading)
             kinds = [kind.name for kind in self.vocabulary.load_kinds.values()] if key == "load" else []
             sheet.data_validation(1, column, _ROWS, column, _prompt(key, _ENTRY_PROMPTS.get(key, quantity.help), kinds))
@@ -134,7 +136,9 @@ class _Template:
         sheet = self.book.add_worksheet(_REFERENCE)
         sheet.write_string(0, 0, "To use a field, give it a column on the member's sheet, with its unit beneath.")
         sheet.write_row(1, 0, ["Heading", "Unit", "On a slab or wall", "For", "Meaning"], self.heading)
-        for index, quantity in enumerate(sorted(fields, key=lambda each: each.is_load), 2):
+        for index, (heading, meaning) in enumerate(_BESIDES_FIELDS.items(), 2):
+            sheet.write_row(index, 0, [heading, "", "", "all", meaning])
+        for index, quantity in enumerate(sorted(fields, key=lambda each: each.is_load), 2 + len(_BESIDES_FIELDS)):
             per_strip = self.unit(quantity, self.vocabulary.strip_types[0]) * quantity.per_strip
             kinds = ", ".join(quantity.member_types) or "all"
             for column, text in enumerate(
@@ -146,9 +150,9 @@ class _Template:
         sheet.freeze_panes(2, 1)
 
 
-def _validation(name: str, quantity: Quantity | None) -> dict[str, Any]:
+def _validation(quantity: Quantity | None) -> dict[str, Any]:
     if quantity is None:
-        return _prompt(_ROLES[name], _PROMPTS[name], ())
+        return _prompt(_MARK, _MARK_PROMPT, ())
     return _prompt(quantity.label, f"{quantity.label}. {quantity.help}", choices_of(quantity))
 
 

@@ -144,14 +144,18 @@ class Headings:
         moment = self._quantity(sided["stem"], cased, inputs_first=True) if sided else None
         if sided and moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name]):
             return moment._replace(part="hogging") if sided["hogging"] else moment
-        meaning = self._quantity(words, cased, inputs_first=True) or self._extreme(words, cased)
+        meaning = self._quantity(words, cased, inputs_first=True)
+        if meaning is None or meaning.kind == "computed":
+            meaning = self._extreme(words, cased) or meaning
         if meaning and self.is_load(meaning) and _NEGATIVE.search(words):
             return None  # It holds the sizes of negative loads, which would be read as positive.
         if meaning:
             return meaning
         if (bracketed := _BRACKETED.fullmatch(words)) and bracketed[1]:
             outer, inner = (self._quantity(part, cased, inputs_first=True) for part in bracketed.groups())
-            return outer if outer == inner else self._callout(words)
+            # A subscripted name says what its label does, however that is worded.
+            is_named = outer is None and inner and inner.kind == "field" and "_" in inner.name == bracketed[2]
+            return inner if inner and (outer == inner or is_named) else self._callout(words)
         return self._callout(words)
 
     def _extreme(self, words: str, cased: bool) -> Meaning | None:

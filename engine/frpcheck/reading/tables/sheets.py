@@ -9,7 +9,7 @@ from frpcheck.reading.files.grids import Sheet, read_delimited
 from frpcheck.reading.files.keyed_text import is_keyed_text, read_keyed_text
 from frpcheck.reading.files.source import Upload, refusal
 from frpcheck.reading.text import quoted
-from frpcheck.reading.values.glossary import Glossary, look_up
+from frpcheck.reading.values.glossary import Glossary, look_up, shipped_glossary
 
 
 def sheets_of(
@@ -29,7 +29,8 @@ def sheets_of(
 
     tabs = read_tabs(file)
     ignored = [tab.name for tab in tabs if look_up(glossary.sheets, tab.name)]
-    if aside := [tab.name for tab in tabs if tab.hidden or tab.name in ignored]:
+    aside = [tab.name for tab in tabs if tab.hidden or tab.name in ignored]
+    if aside := [name for name in aside if not look_up(shipped_glossary().sheets, name)]:
         notices.append(f"Hidden or ignored sheets, which were not read: {listed(aside, 40)}.")
     chosen = choose([tab.name for tab in tabs if tab.name not in ignored])
     remedy = "Unhide it, delete it, or ignore it under `sheets:` in a mapping file (--mapping)."
