@@ -8,7 +8,7 @@ import pypdfium2
 import typst
 from reportlab.lib.pagesizes import landscape, letter
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import SimpleDocTemplate, Table
+from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 
 
 class Package(NamedTuple):
@@ -45,9 +45,12 @@ def printed(*pages, font="Helvetica", rotation=0, **options):
 
 
 def tabulated(*tables):
-    file = io.BytesIO()
     style = [("GRID", (0, 0), (-1, -1), 0.5, "gray"), ("ALIGN", (1, 1), (-1, -1), "RIGHT")]
-    flow = [Table(rows, style=style, spaceAfter=50) for rows in tables]
+    return flowed([Table(rows, style=style, spaceAfter=50) for rows in tables])
+
+
+def flowed(flow):
+    file = io.BytesIO()
     SimpleDocTemplate(file, pagesize=landscape(letter), invariant=True).build(flow)
     return file.getvalue()
 
@@ -197,6 +200,21 @@ SPREADSHEET = Package(
 )
 
 
+_CELLS = [["b", "h", "A<sub>f</sub>", "φM<sub>n</sub>"], ["mm", "mm", "mm²", "kN·m"], ["300", "600", "1530", "210.77"]]
+TIGHT_GRID = Package(
+    "<style>td {border: 1px solid; padding: 1px 3px}</style><table style='font: 12px sans-serif; border-spacing: 0'>"
+    + "".join("<tr>" + "".join(f"<td>{cell}" for cell in row) for row in _CELLS)
+    + "</table><p>All sizes are nominal.",
+    "b 300 mm; h 600 mm; A_f 1530 mm2; phi_M_n 210.77 kN-m",
+)
+
+# ReportLab sets a subscript lower than most programs do.
+PARAGRAPHS = Package(
+    ("&rho;<sub>max</sub> = 0.025", "E<sub>f</sub> = 6.0 x 10<super>6</super> psi", "&phi;V<sub>c</sub> = 37.3 kips"),
+    "E_f 6.0e6 psi; phi_V_c 37.3 kips",
+)
+
+
 def layouts(browser):
     """By name, a PDF and what it states."""
     return {
@@ -205,6 +223,8 @@ def layouts(browser):
         "worksheet": (typeset(WORKSHEET.source), WORKSHEET),
         "printout": (printed(PRINTOUT.source, font="Courier"), PRINTOUT),
         "schedule": (tabulated(*SCHEDULE.source), SCHEDULE),
+        "paragraphs": (flowed([Paragraph(text) for text in PARAGRAPHS.source]), PARAGRAPHS),
+        "tight grid": (browsed(browser, TIGHT_GRID.source), TIGHT_GRID),
         "spreadsheet": (browsed(browser, SPREADSHEET.source), SPREADSHEET),
     }
 

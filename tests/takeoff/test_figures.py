@@ -18,7 +18,7 @@ def typed(text):
     """As a typewriter would set it, with a column at each bar."""
     rows = ("".join(f"{cell:22}  " for cell in line.split(" | ")) for line in text.splitlines())
     return [
-        Glyph(letter, 6.0 * across, 6.0 * across + 6, 700.0 - 14 * down, 10.0, 0, False)
+        Glyph(letter, 6.0 * across, 6.0 * across + 6, 700.0 - 14 * down, 10.0, 0)
         for down, row in enumerate(rows)
         for across, letter in enumerate(row)
         if letter != " "
@@ -58,6 +58,15 @@ STATED = {
     "Minimum area: Af = 0.6 in2": "A_f_min 0.6 in2",
     "Épaisseur voulue - h = 200 mm": "h 200 mm",
     "Chiều rộng dầm - b = 250 mm": "b 250 mm",
+    "Find the reduction factor. d = 16 - 2.5 = 13.5 in.": "d 13.5 in",
+    "It is to be 12 in. thick, with ffu * = 80 ksi": "h 12 in; f_fu_star 80 ksi",
+    "Select four No. 8 bars": "bars 4 No. 8",
+    "Beam: Width = 12 in, Height = 18 in\n3-#6 at 2 in from Bottom": "b 12 in; h 18 in; bars 3 #6",
+    "Mn * Phi : Allowable | 77 k-ft": "phi_M_n 77 k-ft",
+    "A 7 x 7 ft footing under a 16 x 16 in column": "b 7 ft; length 7 ft; column_b 16 in; column_h 16 in",
+    "USE (8) #7 GFRP EA. WAY": "bars 8 #7 EA. WAY",
+    "Then k =\n0.183.": "k 0.183",
+    "Provide 10 mm stirrups at 175 mm centres": "stirrups Ø10 @ 175 mm",
     "Cover c = 2 in": "cover 2 in",
     "Depth d = 20 in": "d 20 in",
     "fy - Main Rebar = 60 ksi": "f_y 60 ksi",

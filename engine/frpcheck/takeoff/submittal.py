@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 MOST_BYTES = 100 * MEGABYTE
 MOST_PAGES = 2000
 SECONDS_FOR_A_PAGE = 10.0
-SECONDS_TO_MARK_UP = 60.0
+SECONDS_FOR_ALL = 60.0
+"""To search every page, or to mark them up."""
 SIGNED = (
     "This PDF is digitally signed. The marked-up copy keeps the signed version within it, but a viewer will say that "
     "it was changed after signing, and may call the signature invalid. Keep the original as the record."
@@ -31,7 +32,7 @@ class Submittal:
         self.name, self.pages, self.source = file.name, process.pages, fingerprint(file, "submittal")
         # A signature gives the bytes that it covers, and so is never compressed.
         self.is_signed = re.search(rb"/ByteRange\s*\[\s*\d", file.data) is not None
-        self._process = process
+        self._file, self._process = file, process
 
     def text(self, page: int) -> PageText:
         return cast(PageText, self._on_page("text", page))
@@ -39,8 +40,13 @@ class Submittal:
     def picture(self, page: int, pixels_wide: int) -> bytes:
         return cast(bytes, self._on_page("picture", page, pixels_wide))
 
+    def pages_naming(self, mark: str) -> list[int]:
+        # Another process, so that pages can be turned during a long search.
+        with open_submittal(self._file) as searched:
+            return cast(list[int], searched._run("find", (mark,), SECONDS_FOR_ALL, "this PDF cannot be searched"))
+
     def annotated(self, marks: Sequence[Mark]) -> bytes:
-        return cast(bytes, self._run("annotate", (marks,), SECONDS_TO_MARK_UP, "this PDF cannot be marked up"))
+        return cast(bytes, self._run("annotate", (marks,), SECONDS_FOR_ALL, "this PDF cannot be marked up"))
 
     def close(self) -> None:
         self._process.close()

@@ -9,19 +9,27 @@ from frpcheck.takeoff.figures.lexicon import Lexicon, words_in
 
 _DIAMETER_SIGN = "Øøφϕ■\ufffd"
 """The last two stand where a font had no letter for it."""
+_COUNTS = {
+    word: str(count)
+    for count, word in enumerate(["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"], 2)
+}
 _KIND = r"(?:[GCB]?FRP|(?:(?:re)?bar|stirrup|tie|link|hoop|vert(?:ical)?|horiz(?:ontal)?)s?|closed|top|bot(?:tom)?)"
 _LAYER = re.compile(
     rf"""(?<![\w.#/])
-    (?:(?:\((?P<bracketed>\d\d?)\)|(?P<count>\d\d?)(?P<legs>[ -]?leg(?:s|ged)?(?:\ of)?)?)\ ?(?:nos\.?|[x×-])?\ ?)?
+    (?:(?:\((?P<bracketed>\d\d?)\)|(?P<count>\d\d?|{"|".join(_COUNTS)})(?:[ -]?leg(?:s|ged)?(?:\ of)?)?)
+      \ ?(?:nos\.?|[x×-])?\ ?)?
     (?:(?:\#\ ?|No\.?\ ?)(?P<number>\d\d?)(?:'?s)?
       |(?:[{_DIAMETER_SIGN}]\ ?|(?-i:[THYND]|DB))(?P<diameter>\d\d?)(?:\ ?mm)?
-      |(?<![\d.])(?P<millimeters>\d\d?)\ ?mm\ ?(?:dia\b\.?|diameter|[Øøφ]|(?={_KIND}|@)))
+      |(?<![\d.])(?P<millimeters>\d\d?)\ ?mm(?:\ ?(?:dia\b\.?|diameter|[Øøφ])|(?=\ ?(?:{_KIND}|@))))
     (?![\d]|[.,]\d|[A-Za-z_]{{2}})
     (?:(?:\ {_KIND}\.?){{0,3}}(?:,?\ spaced)?\ ?(?:@|at\b|(?(diameter)[-/]|@))\ ?
-      (?P<spacing>\d+(?:\.\d+|[ -]\d/\d)?(?:\ ?(?:in\b|inch(?:es)?|"|''|mm|cm))?)(?!\ ?(?:ft|'|\d|m\b)))?""",
+      (?P<spacing>\d+(?:\.\d+|[ -]\d/\d)?(?:\ ?(?:in\b|inch(?:es)?|"|''|mm|cm))?)
+      (?!\ ?(?:ft|'|\.?\d|m\b)|.{{0,8}}\ from))?""",
     re.X | re.I,
 )
-_LAYOUT = re.compile(r"""(?i)[ ,.(]*(?:o\.? ?c\.?|c/c)?[ ,(]*((?:(?:e\.?[wf]\b\.?|each (?:way|face))[ ,]*)+)""")
+_LAYOUT = re.compile(
+    rf"""(?i)(?: {_KIND})*[ ,.(]*(?:o\.? ?c\.?|c/c)?[ ,(]*((?:(?:e\.?[wf]\b\.?|(?:each|ea\.?) (?:way|face))[ ,]*)+)"""
+)
 _LEGS = re.compile(r"(?i)\b(\d)[ -]?leg")
 
 
@@ -38,6 +46,7 @@ def callouts_in(text: str) -> list[Bars]:
     found: list[Bars] = []
     for match in _LAYER.finditer(text):
         count, spacing = match["bracketed"] or match["count"], match["spacing"]
+        count = count and _COUNTS.get(count.lower(), count)
         size = f"#{match['number']}" if match["number"] else f"Ø{match['diameter'] or match['millimeters']}"
         if match["number"] and "#" not in match[0]:
             size = f"No. {match['number']}"

@@ -133,7 +133,9 @@ class Lexicon:
         if ending and not key.endswith(ending) and not found.is_load:
             if limit := _best(self._symbols.get(key + ending, ()), fits, member_type):
                 return limit
-            if "stress" not in found.dimension and not own & self._limits.keys():
+            # The least concrete strength is the one specified, and the greatest moment allowed is the strength.
+            is_itself = "stress" in found.dimension or (ending == "max" and found.dimension in ("force", "moment"))
+            if not is_itself and not own & self._limits.keys():
                 return None
         return found
 

@@ -17,6 +17,8 @@ from frpcheck.reading.values.units import parse_unit
 from frpcheck.takeoff.pdf.model import Box, Glyph, turned_box
 
 _SPACE, _COLUMN_GAP, _SAME_LINE = 0.17, 0.8, 0.33
+_BARE_GAP = 0.42
+"""Where spaces are typed, a gap with none in it parts two cells sooner."""
 _ASCENT, _DESCENT = 0.85, 0.25
 _BAND = 8
 """Points. Words are filed by height, so that a subscript need only look for its letter among a few."""
@@ -69,6 +71,7 @@ class _Word:
     base: float
     size: float
     spaced: bool = False
+    column_gap: float = _COLUMN_GAP
     scripts: list["_Word"] = field(default_factory=list)
 
     @property
@@ -82,8 +85,12 @@ class _Word:
 
 def lines_of(glyphs: Sequence[Glyph]) -> list[Line]:
     lines: list[Line] = []
+    types_spaces = any(glyph.space == "typed" for glyph in glyphs)
     for turns in range(4):
-        rows = _rows(_with_scripts(_words(glyph for glyph in glyphs if glyph.turns == turns)))
+        words = _words(glyph for glyph in glyphs if glyph.turns == turns)
+        for word in words if types_spaces else ():
+            word.column_gap = _COLUMN_GAP if word.letters[0][1] and word.letters[0][1].space == "typed" else _BARE_GAP
+        rows = _rows(_with_scripts(words))
         _fold_fractions(rows)
         # Tall roots and brackets stand at heights of their own.
         lines += _with_continuations(_line(row) for row in rows if any(word.text.strip("√()[]{}|") for word in row))
@@ -109,7 +116,7 @@ def _words(glyphs: Iterable[Glyph]) -> list[_Word]:
             continue
         if (
             last
-            and not glyph.spaced
+            and not glyph.space
             and abs(glyph.base - last.base) < 0.05 * last.size
             and abs(glyph.size - last.size) < 0.05 * last.size
             and last.left - 0.01 <= glyph.left < last.right + _SPACE * last.size
@@ -117,7 +124,7 @@ def _words(glyphs: Iterable[Glyph]) -> list[_Word]:
             words[-1].letters += letters
             words[-1].right = max(words[-1].right, glyph.right)
         else:
-            words.append(_Word(letters, glyph.left, glyph.right, glyph.base, glyph.size, glyph.spaced))
+            words.append(_Word(letters, glyph.left, glyph.right, glyph.base, glyph.size, bool(glyph.space)))
         last = glyph
     return words
 
@@ -140,7 +147,7 @@ def _is_script(word: _Word, host: _Word) -> bool:
         return False
     rise, last = (word.base - host.base) / host.size, host.letters[-1][0]
     if word.size < 0.92 * host.size:
-        return (last.isalnum() or last in ")'*") and (0.2 < rise < 0.65 or -0.5 < rise < -0.06)
+        return (last.isalnum() or last in ")'*") and (0.2 < rise < 0.7 or -0.6 < rise < -0.06)
     lowered = -0.42 < rise < -0.12 and word.size < 1.05 * host.size and not word.spaced
     return lowered and (last.isalpha() or last == "'") and word.letters[0][0].isalnum()
 
@@ -200,7 +207,7 @@ def _letters(words: list[_Word]) -> Iterator[tuple[str, Glyph | None]]:
     for word in words:
         if last:
             gap = (word.left - last.reach) / max(word.size, last.size)
-            if gap > _COLUMN_GAP:
+            if gap > word.column_gap:
                 yield "\t", None
             elif gap > _SPACE or (word.spaced and gap > -0.1) or (last.scripts and word.letters[0][0].isalnum()):
                 yield " ", None
@@ -226,14 +233,17 @@ def _with_continuations(lines: Iterable[Line]) -> list[Line]:
     """An equation that goes on below is one line."""
     joined: list[Line] = []
     for line in lines:
-        # A reference in the margin may stand between the two.
-        above = next((other for other in joined[:-3:-1] if "=" in other.text), None)
-        goes_on = line.text[0] == "="
-        if joined and goes_on:
-            above = above if above and "=" not in joined[-1].text and joined[-1].text[0] in "[(§" else joined[-1]
-        if above and (goes_on or (above is joined[-1] and line.text[0] in "+×")):
+        left, _, right, _ = line.extent(0, len(line.text))
+        # A reference in the margin, or a line of another column, may stand between the two.
+        near = ((other, other.extent(0, len(other.text))) for other in joined[:-4:-1] if other.text[0] != "[")
+        above = next((other for other, box in near if box[0] < right and left < box[2] + other.size), None)
+        if above and _goes_on(above.text, line.text):
             above.text += f" {line.text}"
             above.glyphs += [None, *line.glyphs]
         else:
             joined.append(line)
     return joined
+
+
+def _goes_on(above: str, below: str) -> bool:
+    return below[0] == "=" or ("=" in above and below[0] in "+×") or (above[-1] == "=" and below[0].isdigit())

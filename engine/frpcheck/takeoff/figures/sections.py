@@ -37,7 +37,7 @@ def _fields(before: str, after: str, heading: str, lexicon: Lexicon, member_type
     if named and named[2] in ("d", "h"):
         return ["b", named[2]]
     beside = " ".join([*words_in(before.rpartition("=")[0] or before)[-4:], *words_in(after)[:3], heading])
-    own_type = lexicon.type_named(beside)
+    own_type = lexicon.type_named(" ".join(words_in(after)[:1])) or lexicon.type_named(beside)
     has_word = named or set(words_in(beside)).intersection(lexicon.words["section_words"])
     is_product = "=" in before[-3:] and not (named or set(words_in(before)[-1:]) & {*lexicon.words["section_words"]})
     if not (own_type or has_word) or (is_product and not lexicon.type_named(" ".join(words_in(before)[-1:]))):

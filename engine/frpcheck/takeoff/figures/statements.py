@@ -9,12 +9,12 @@ from frpcheck.takeoff.figures.values import Value, as_unit
 
 _EQUALS = re.compile(r":?(?<![<>=!])=(?![<>=])")
 _BREAK = re.compile(r"[()\[\]{}]|[;≤≥<>→⇒∴\t]=?|, |\. |\b(?:where|and|with|so|then|thus|therefore|use)\b")
-_SYMBOL = (
-    r"(?:(?:[φϕΦøØ]|[Pp]hi|PHI)(?:_?[a-z])?[ ·*×]{0,3})?[^\W\d_](?:[\w'*^]|[,.](?=\w)| (?=[_'])|(?<=') (?=c\b))*[+-]?"
-)
+_TIMES_PHI = r"(?:[φϕΦøØ]|[Pp]hi|PHI)(?:_?[a-z])?[ ·*×]{0,3}"
+_SYMBOL = rf"(?:{_TIMES_PHI})?[^\W\d_](?:[\w'*^]|[,.](?=\w)| (?=[_']|\*$)|(?<=') (?=c\b))*[+-]?"
 _ENDS_IN_SYMBOL = re.compile(rf"(?<![\w'])(?:{_SYMBOL}|\((?P<bracketed>{_SYMBOL})\))$")
 _STARTS_WITH_SYMBOL = re.compile(rf"(?P<symbol>{_SYMBOL}) ?[(,:-] ?(?P<label>[^\W\d_]{{3,}}[^·×*/+^]*)")
 _ENDS_IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]$|, ([^,()\[\]]+)$")
+_SENTENCE = re.compile(r".*(?:[a-z]{6}|\d ?[a-z]*)\. ")
 _BULLET = re.compile(r"^[·*-] ")
 _SHORT_WORDS = frozenset(["at", "by", "if", "in", "is", "no", "of", "on", "or", "so", "to", "try"])
 _CLAUSE = re.compile(r".*(?:[.;:,] |\b(?:with|and|has|have|an?|for|use|assume|using) )", re.I)
@@ -100,8 +100,8 @@ def name_in(lead: str, lexicon: Lexicon, *, is_equation: bool = False) -> Name:
             if is_spaced:
                 break
             continue
-        if is_spaced and not position and len(found) == 1:
-            found = ""  # In `a 12 in beam`, a is a word.
+        if is_spaced and not position and (len(found) == 1 or (found.islower() and not lexicon.meaning(found))):
+            found = ""  # In `a 12 in beam` and `to be 12 in`, these are words.
         symbol = symbol or found
         if re.search(r"[^\W\d_]{2}", label):
             labels.append(label)
@@ -114,6 +114,7 @@ def name_in(lead: str, lexicon: Lexicon, *, is_equation: bool = False) -> Name:
 def _parted(cell: str, lexicon: Lexicon, *, must_be_symbol: bool) -> tuple[str | None, str]:
     """A cell's symbol and its label. No symbol at all, rather than an empty one, if it ends in a formula."""
     cell = re.sub(r" (?:of|is|are)$", "", cell)
+    cell = re.sub(r"^([MVPT]\w+) ?[*·×] ?(?:[Pp]hi|[φϕ])\b", r"φ\1", cell)
     first = _STARTS_WITH_SYMBOL.fullmatch(cell)
     if first and _looks_symbolic(first["symbol"], lexicon) and not _looks_symbolic(cell.split()[-1], lexicon):
         return first["symbol"], first["label"]
@@ -123,7 +124,7 @@ def _parted(cell: str, lexicon: Lexicon, *, must_be_symbol: bool) -> tuple[str |
     symbol, before = last["bracketed"] or last[0], cell[: last.start()]
     if not _looks_symbolic(symbol, lexicon) and not (must_be_symbol and lexicon.is_symbol(symbol)):
         return "", cell
-    return (None, "") if _is_operand(before, lexicon) else (symbol, before.rstrip(" ,;:-("))
+    return (None, "") if _is_operand(before, lexicon) else (symbol, _SENTENCE.sub("", before).rstrip(" ,;:-("))
 
 
 def _is_operand(before: str, lexicon: Lexicon) -> bool:

@@ -1,10 +1,12 @@
 """What passes to and from the process that holds the PDF."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 Box = tuple[float, float, float, float]
 """Left, bottom, right and top, in the page's own points."""
 Matrix = tuple[float, float, float, float, float, float]
+Space = Literal["", "typed", "guessed"]
+"""PDFium guesses a space from a gap."""
 
 
 class UnusableError(Exception):
@@ -21,8 +23,8 @@ class Glyph(NamedTuple):
     size: float
     turns: int
     """Quarter turns, counterclockwise, of its line on the page."""
-    spaced: bool
-    """PDFium finds a space before it."""
+    space: Space = ""
+    """Before it."""
 
 
 class PageText(NamedTuple):

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import re
 import struct
 import zlib
 from collections.abc import Iterator
@@ -10,7 +11,7 @@ from contextlib import closing
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-from frpcheck.takeoff.pdf.model import Glyph, Matrix, PageText, UnusableError, turned, turned_box
+from frpcheck.takeoff.pdf.model import Glyph, Matrix, PageText, Space, UnusableError, turned, turned_box
 
 MOST_LETTERS = 60_000
 """On one page. A sheet of small print has a tenth of this."""
@@ -19,6 +20,7 @@ DAMAGED = "this PDF is damaged or cut short. Ask for it again, or open it in a v
 _LOCKED = "this PDF needs a password. Ask for a copy without one."
 _SLANT = math.radians(5)
 """Text further than this from square, such as a watermark, is not read."""
+_LONGEST_MARK = 40
 _GRID = 1_000_000
 
 
@@ -57,9 +59,21 @@ def text_of(document: pdfium.PdfDocument, number: int) -> PageText:
         return PageText(shown, page.get_width(), page.get_height(), _to_shown(page))
 
 
+def pages_naming(document: pdfium.PdfDocument, mark: str) -> list[int]:
+    """B1 is also B-1, and is not B10."""
+    parts = map(re.escape, re.findall(r"\d+|[^\W\d_]+", mark[:_LONGEST_MARK]))
+    pattern, found = re.compile(rf"(?<![\w.-]){'[-. ]?'.join(parts)}(?![-.]?\w)", re.I), []
+    for index in range(len(document) if re.search(r"[^\W_]", mark[:_LONGEST_MARK]) else 0):
+        with closing(document[index]) as page, closing(page.get_textpage()) as text:
+            if pattern.search(text.get_text_range()):
+                found.append(index + 1)
+    return found
+
+
 def _glyphs(page: pdfium.PdfTextPage) -> Iterator[Glyph]:
     text, x, y, matrix, box = page.raw, ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX(), raw.FS_RECTF()
-    spaced, high = False, 0
+    space: Space = ""
+    high = 0
     for index in range(page.count_chars()):
         code = raw.FPDFText_GetUnicode(text, index)
         if 0xD800 <= code < 0xDC00:  # Mathematical letters come in two halves.
@@ -70,7 +84,8 @@ def _glyphs(page: pdfium.PdfTextPage) -> Iterator[Glyph]:
         # PDFium gives a hyphen at the end of a line as 2.
         letter = "-" if code == 2 else chr(code) if 9 <= code <= 0x10FFFF else "\ufffd"
         if letter.isspace():
-            spaced = spaced or letter not in "\r\n"
+            if letter not in "\r\n" and space != "typed":
+                space = "guessed" if raw.FPDFText_IsGenerated(text, index) else "typed"
             continue
         raw.FPDFText_GetMatrix(text, index, matrix)
         angle = math.atan2(matrix.b, matrix.a)
@@ -85,8 +100,8 @@ def _glyphs(page: pdfium.PdfTextPage) -> Iterator[Glyph]:
         if not 2 <= size <= 200:  # A font of drawn letters may have any scale.
             size = top - bottom
         if abs(angle - turns * math.pi / 2) < _SLANT and 1 <= size <= 200:
-            yield Glyph(letter, left, max(left, right), base, size, turns % 4, spaced)
-        spaced = False
+            yield Glyph(letter, left, max(left, right), base, size, turns % 4, space)
+        space = ""
 
 
 def _to_shown(page: pdfium.PdfPage) -> Matrix:

@@ -25,6 +25,9 @@ class _Jobs:
     def text(self, number: int) -> PageText:
         return pages.text_of(self.document, number)
 
+    def find(self, mark: str) -> list[int]:
+        return pages.pages_naming(self.document, mark)
+
     def picture(self, number: int, pixels_wide: int) -> bytes:
         return pages.picture_of(self.document, number, pixels_wide)
 
