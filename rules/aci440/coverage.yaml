@@ -9,7 +9,7 @@ coverage:
   - section: "6.2"
     title: Design material properties
     rules: [aci440.stirrup_modulus, aci440.temperature, aci440.temperature_item, aci440.bar_properties_item]
-  - {section: "Eq. (6.2a)", title: Design tensile strength, rules: [aci440.design_strength, aci440.stirrup_strength, aci440.inner_strength]}
+  - {section: "Eq. (6.2a)", title: Design tensile strength, rules: [aci440.design_strength, aci440.stirrup_strength, aci440.inner_strength, aci440.inner_factor_of_one_product]}
   - {section: "Eq. (6.2b)", title: Design rupture strain, rules: [aci440.rupture_strain]}
   - section: "Table 6.2"
     title: Environmental reduction factor
@@ -45,7 +45,7 @@ coverage:
   - {section: "7.2.5", title: Special considerations, informative: A heading for the three sections that follow.}
   - section: "7.2.5.1"
     title: Several layers and mixed types of bar
-    rules: [aci440.inner_modulus, aci440.limiting_strain, aci440.crushing_depth, aci440.inner_stress]
+    rules: [aci440.other_inner_layers, aci440.inner_modulus, aci440.limiting_strain, aci440.crushing_depth, aci440.inner_stress]
   - {section: "7.2.5.2", title: Moment redistribution, rules: [aci440.redistribution, aci440.redistribution_item]}
   - section: "7.2.5.3"
     title: Compression reinforcement

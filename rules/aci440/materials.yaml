@@ -1,5 +1,9 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Chapter 6
+conditions:
+  product_rates_its_stirrups: applies(stirrup_f_fu_star)
+  product_gives_its_stirrups_a_modulus: applies(stirrup_E_f)
+
 rules:
   - id: aci440.environmental_factor
     clause: Table 6.2
@@ -57,10 +61,10 @@ rules:
 
   - id: aci440.other_stirrups
     clause: "8.2"
-    summary: Shear bars are of the main bars' material unless the design gives them properties of their own.
+    summary: Shear bars are of the main bars' material unless the design gives them properties of their own, or they are of another fiber.
     when: not is_none(shear_bars)
     gives: has_other_stirrups
-    value: given(stirrup_fiber) or given(stirrup_f_fu_star) or given(stirrup_E_f)
+    value: applies(stirrup_fiber) or given(stirrup_f_fu_star) or given(stirrup_E_f)
     examples:
       - {given: {shear_bars: "#4"}, expect: false}
       - {given: {shear_bars: "#4", stirrup_E_f: 7000 ksi}, expect: true}
@@ -94,8 +98,10 @@ rules:
     gives: f_fuv
     cases:
       - {when: has_other_stirrups, value: C_E_stirrups * stirrup_f_fu_star}
+      - {when: product_rates_its_stirrups, value: C_E * stirrup_f_fu_star}
       - otherwise: f_fu
     examples:
+      - {given: {shear_bars: "#4", has_other_stirrups: false, C_E: 0.8, stirrup_f_fu_star: 70 ksi}, expect: 56 ksi}
       - {given: {shear_bars: "#4", f_fu: 64 ksi}, expect: 64 ksi}
       - {given: {shear_bars: "#4", C_E_stirrups: 0.8, stirrup_f_fu_star: 100 ksi}, expect: 80 ksi, source: Example 8}
 
@@ -105,7 +111,7 @@ rules:
     when: not is_none(shear_bars)
     gives: E_fv
     cases:
-      - {when: has_other_stirrups, value: stirrup_E_f}
+      - {when: has_other_stirrups or product_gives_its_stirrups_a_modulus, value: stirrup_E_f}
       - otherwise: E_f
     examples:
       - {given: {shear_bars: "#4", E_f: 6000 ksi}, expect: 6000 ksi}
@@ -132,10 +138,20 @@ rules:
       - {given: {shear_bars: "#4", f_fu: 80 ksi, stirrup_bend_ratio: 4}, expect: 40 ksi, source: Example 8}
       - {given: {shear_bars: "#4", f_fu: 80 ksi, stirrup_bend_ratio: 20}, expect: 80 ksi}
 
+  - id: aci440.other_inner_layers
+    clause: "7.2.5.1"
+    summary: Inner layers are of the outermost layer's product unless the design gives them properties of their own.
+    when: is_layered
+    gives: has_other_inner_layers
+    value: given(inner_fiber) or given(inner_f_fu_star) or given(inner_E_f)
+    examples:
+      - {given: {is_layered: true}, expect: false}
+      - {given: {is_layered: true, inner_E_f: 7000 ksi}, expect: true}
+
   - id: aci440.inner_environmental_factor
     clause: Table 6.2
     summary: Inner layers of another FRP take the reduction for their own fiber.
-    when: is_layered and (given(inner_fiber) or given(inner_f_fu_star) or given(inner_E_f))
+    when: is_layered and has_other_inner_layers
     gives: C_E_inner
     table: {by: [inner_fiber, exposure], rows: *by_fiber}
     examples:
@@ -145,6 +161,16 @@ rules:
       - {given: {is_layered: true, inner_fiber: carbon, exposure: exterior}, expect: 0.9}
       - {given: {is_layered: true, inner_fiber: glass, exposure: earth}, expect: 0.7}
       - {given: {is_layered: true, inner_fiber: aramid, exposure: exterior}, expect: 0.8}
+
+  - id: aci440.inner_factor_of_one_product
+    clause: Table 6.2
+    summary: Inner layers that are another size of the same product take the same reduction.
+    when: is_layered and applies(inner_f_fu_star) and not has_other_inner_layers
+    gives: C_E_inner
+    value: C_E
+    examples:
+      - {given: {is_layered: true, C_E: 0.7, has_other_inner_layers: false, inner_f_fu_star: 100 ksi}, expect: 0.7}
+      - {given: {is_layered: true, C_E: 0.7, inner_f_fu_star: 100 ksi}, expect: not_applicable}
 
   - id: aci440.inner_strength
     clause: Eq. (6.2a)
@@ -193,6 +219,9 @@ rules:
 
 quantities:
   C_E_stirrups: {label: Environmental factor of the shear bars, symbol: "C_E,v", dimension: number}
+  has_other_inner_layers: {label: Inner layers are of another product, dimension: flag}
+  transverse_f_fu_star: {label: Guaranteed strength of the transverse bars, symbol: "f_fu,t^*", dimension: stress, property: true}
+  transverse_E_f: {label: Modulus of the transverse bars, symbol: "E_f,t", dimension: stress, property: true}
   C_E_inner: {label: Environmental factor of the inner layers, symbol: "C_E,2", dimension: number}
   f_fu_inner: {label: Design tensile strength of the inner layers, symbol: "f_fu,2", dimension: stress}
   inner_fiber: {label: Fiber of the inner layers, dimension: choice, input: true, for: [beam, slab], choices: [glass, aramid, carbon], help: "Only where the layers after the outermost are of another FRP, with inner_f_fu_star and inner_E_f."}

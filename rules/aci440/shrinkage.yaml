@@ -6,16 +6,30 @@ quantities:
   w_slab: {label: Weight of the slab, symbol: w_slab, dimension: area_load}
   subgrade_friction: {label: Coefficient of subgrade friction, symbol: μ, dimension: number, input: true, range: [0.3, 5], for: [slab_on_ground], help: The guide recommends 1.5 for floors on ground.}
 
+conditions:
+  transverse_bars_are_rated_by_size: type == "slab" and applies(transverse_f_fu_star)
+
 rules:
   - id: aci440.shrinkage_ratio
     clause: Eq. (9.1)
     summary: The ratio for steel, scaled by the bar's strength and stiffness, and held between 0.0014 and 0.0036.
     when: type in slabs_and_footings
     gives: rho_ts
-    value:
-      US: min(max(0.0018 * (60000 psi / f_fu) * (E_s / E_f), 0.0014), 0.0036)
-      SI: min(max(0.0018 * (414 MPa / f_fu) * (E_s / E_f), 0.0014), 0.0036)
+    cases:
+      - when: transverse_bars_are_rated_by_size
+        value:
+          US: min(max(0.0018 * (60000 psi / (C_E * transverse_f_fu_star)) * (E_s / transverse_E_f), 0.0014), 0.0036)
+          SI: min(max(0.0018 * (414 MPa / (C_E * transverse_f_fu_star)) * (E_s / transverse_E_f), 0.0014), 0.0036)
+      - otherwise:
+          US: min(max(0.0018 * (60000 psi / f_fu) * (E_s / E_f), 0.0014), 0.0036)
+          SI: min(max(0.0018 * (414 MPa / f_fu) * (E_s / E_f), 0.0014), 0.0036)
     examples:
+      - {given: &by_size {type: slab, C_E: 0.8, transverse_f_fu_star: 150 ksi, transverse_E_f: 10000 ksi}, expect: 0.00261}
+      - {given: {<<: *by_size, transverse_E_f: 6000 ksi}, expect: 0.0036}
+      - {given: {<<: *by_size, transverse_E_f: 22000 ksi}, expect: 0.0014}
+      - {given: *by_size, units: SI, expect: 0.00261}
+      - {given: {<<: *by_size, transverse_E_f: 6000 ksi}, units: SI, expect: 0.0036}
+      - {given: {<<: *by_size, transverse_E_f: 22000 ksi}, units: SI, expect: 0.0014}
       - {given: {type: slab, f_fu: 76 ksi, E_f: 6000 ksi}, expect: 0.0036, source: Example 4}
       - {given: {type: slab, f_fu: 120 ksi, E_f: 10000 ksi}, expect: 0.00261}
       - {given: {type: footing, f_fu: 300 ksi, E_f: 22000 ksi}, expect: 0.0014}
@@ -162,3 +176,6 @@ rules:
     title: Thickness and bar position of a slab on ground
     examples:
       - {given: *ground, expect: applies}
+
+agreements:
+  - {quantity: rho_ts, reason: "Both print Eq. (9.1). The guide's form for bars rated by size gives the same for a bar sold in one size."}

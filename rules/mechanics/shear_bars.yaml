@@ -2,6 +2,7 @@
 # Stirrups, ties and spirals, for every type of member.
 quantities:
   shear_sizes: {label: Sizes of the shear bars, dimension: bar_sizes}
+  bent_bar_sizes: {label: Sizes in which the product is sold bent, dimension: bar_sizes, property: true}
   n_legs: {label: Legs that cross a shear crack, symbol: n_v, dimension: count}
 
 rules:
@@ -48,16 +49,18 @@ rules:
 
   - id: mechanics.shear_sizes
     clause: Geometry
-    summary: Shear bars come in the product's sizes, or in the standard sizes if they are another product's.
+    summary: Shear bars come in the sizes of the product's bent bars or else of its straight ones, or in the standard sizes if they are another product's.
     when: not is_none(shear_bars)
     gives: shear_sizes
     cases:
       - {when: given(stirrup_fiber) or given(stirrup_f_fu_star) or given(stirrup_E_f), value: standard_sizes}
+      - {when: applies(bent_bar_sizes), value: bent_bar_sizes}
       - {when: "in_sizes(shear_bars, bar_sizes)", value: bar_sizes}
       - otherwise: standard_sizes
     examples:
       - {given: {shear_bars: "#4", stirrup_fiber: glass}, expect: &standard {4: [0.5 in, 0.2 in2]}}
       - {given: {shear_bars: "#4"}, expect: *standard}
+      - {given: {shear_bars: "#4", bent_bar_sizes: {4: [0.48 in, 0.18 in2]}}, expect: {4: [0.48 in, 0.18 in2]}}
       - {given: {shear_bars: "#12"}, expect: *standard}
 
   - id: mechanics.shear_bar_diameter

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from frpcheck.authoring.lint import findings
+from frpcheck.authoring.lint.findings import findings
 from frpcheck.rulebook.load import Draft
 from support.toy import toy_book, write_pack
 
@@ -33,7 +33,7 @@ def found_in(root, *folders):
         ("manual", 0.8, NOTE.format("C_E", "guide: G, bar: B"), None),
         ("manual", "1.4 / 2", "agreements: [{quantity: C_E, reason: R}]", None),
         ("manual", 0.7, "", None),
-        ("amendment", 0.8, "", None),
+        ("amendment", 0.8, "", "2: this replaces what another document says of C_E"),
         ("manual", 0.7, NOTE.format("C_E", "guide: G, bar: B"), "4: no two rules can differ on this. Remove the note"),
         ("manual", 0.7, NOTE.format("CE", "bar: B"), "4: no two rules can differ on this. Did you mean C_E?"),
         ("manual", 0.7, "agreements: [{quantity: C_E, reason: R}]", "3: no two rules can differ"),

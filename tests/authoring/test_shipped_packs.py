@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from frpcheck.authoring.lint import findings, idle_notes, unexplained_overlaps
+from frpcheck.authoring.lint.findings import findings, idle_notes, unexplained_overlaps
 from frpcheck.authoring.testing import try_rule
 from frpcheck.rulebook.load import load_draft, load_rulebook
 from frpcheck.rulebook.overlap import overlaps

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from frpcheck.authoring.dependencies import as_dot, as_mermaid, dependencies_of
 from frpcheck.authoring.fields import fields_of
-from frpcheck.authoring.lint import findings
+from frpcheck.authoring.lint.findings import findings
 from frpcheck.authoring.picture import as_svg
 from frpcheck.authoring.rulebook_page import rulebook_html
 from frpcheck.basics.errors import InputError

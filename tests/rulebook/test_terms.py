@@ -44,7 +44,7 @@ def test_a_pack_names_its_own(tmp_path):
     ("rules", "message"),
     [
         ("families: {uprights: [colum]}", "Did you mean column?"),
-        ("families: {slabs: [slab]}", "already declared"),
+        ("{families: {mine: [slab]}, conditions: {mine: h > 0}}", "already declared"),
         ("conditions: {f_c: h > 0}", "already declared"),
         ("conditions: {deep: h}", "must be a condition"),
         ("sections: {mine: {aera: A_f}}", "Did you mean area?"),

@@ -2,20 +2,22 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import astuple, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from frpcheck.basics.bars import BarSizes
+from frpcheck.basics.bars import BarSize, BarSizes
 from frpcheck.basics.combinations import cases_of
 from frpcheck.basics.errors import did_you_mean
 from frpcheck.basics.figures import format_figure
 from frpcheck.evaluation.evaluator import Evaluator
-from frpcheck.evaluation.outcome import UNDECIDED, Outcome
+from frpcheck.evaluation.outcome import UNDECIDED, Outcome, tightened
 from frpcheck.evaluation.splits import cases_made, split_cases
 from frpcheck.evaluation.status import STATUS_NAMES, status_of
 from frpcheck.evaluation.table import single_case
+from frpcheck.language.bar_ratings import RatedSize
 from frpcheck.language.columns import at
 from frpcheck.language.syntax import Call, FormulaError, Text, walk
 from frpcheck.reading.values.cells import parse_value
@@ -24,6 +26,8 @@ from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.loading.compile import as_list
 from frpcheck.rulebook.loading.quantities import figure
 from frpcheck.rulebook.model import DEFAULT_PRODUCT, Example, Rule
+
+_SIZE_COLUMNS = ("length", "area", "stress", "stress")
 
 
 class ExampleRun(NamedTuple):
@@ -56,7 +60,7 @@ def run_prepared(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleR
 
 
 def _run_case(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:
-    expect, outcome = example.expect, evaluator.reading(rule)
+    expect, outcome = example.expect, _bounded(rule, evaluator) if rule.bounds else evaluator.reading(rule)
     branches = tuple(part.branch for part in outcome.taken if part.branch != UNDECIDED)
     if rule.kind == "splits" and branches:
         made = list(cases_made(rule, evaluator, True))
@@ -66,6 +70,17 @@ def _run_case(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:
         return run if "sizes" in rule.entry else run._replace(branches=branches)
     passed, got = _compare(rule, example, evaluator, outcome)
     return ExampleRun(passed, spelled(expect), got, branches)
+
+
+def _bounded(rule: Rule, evaluator: Evaluator) -> Outcome:
+    """What the other rules give, moved by this bound. Where the example leaves that open, the bound itself."""
+    alone = evaluator.reading(rule)
+    with np.errstate(all="ignore"):
+        before = evaluator.governing(rule.target)
+        if alone.covered is False or alone.gaps or before.gaps:
+            return alone
+        after = tightened(rule, evaluator, True, before)
+    return replace(after, taken=[part for part in after.taken if part.rule is rule])
 
 
 @lru_cache(maxsize=64)
@@ -80,10 +95,11 @@ def prepare(book: Rulebook, rule: Rule, example: Example) -> Evaluator:
     given = {"product": book.packs[rule.pack].product or DEFAULT_PRODUCT, **example.given}
     values = {name: _parsed(book, example, name, raw) for name, raw in given.items()}
     table = single_case(values, example.units)
-    evaluator = Evaluator(table, _basis(book, str(values["product"]), example.product_basis))
+    edition = rule.pack if book.packs[rule.pack].succeeds else None
+    evaluator = Evaluator(table, _basis(book, str(values["product"]), example.product_basis or edition))
     # Set as outcomes, so that a given property of the bar stands even where a manual would outrank a design file.
     evaluator.outcomes.update(
-        (name, Outcome(data, given=True, covered=True)) for name, (data, _) in table.inputs.items()
+        (name, Outcome(evaluator.as_typed(name).data, given=True, covered=True)) for name in table.inputs
     )
     needed, pending = set[str](), list(rule.uses)
     while pending:
@@ -101,6 +117,9 @@ def _parsed(book: Rulebook, example: Example, name: str, raw: Any) -> Any:
     if name not in quantities:
         raise ValueError(f"{name} is not a known quantity.{did_you_mean(name, quantities)}")
     try:
+        if quantities[name].dimension == "bar_sizes" and isinstance(raw, Mapping):
+            rows = [(figure(number, "number", example.units), *_figures(row, example)) for number, row in raw.items()]
+            return BarSizes(example.units, tuple(RatedSize(*row) if len(row) > 3 else BarSize(*row) for row in rows))
         member_type = example.given.get("type")
         return parse_value(raw, quantities[name], book.vocabulary, example.units, member_type, check_range=False)
     except ValueError as error:
@@ -124,18 +143,22 @@ def _compare_sizes(example: Example, table: BarSizes) -> ExampleRun:
     rows = {f"{size.designation:g}": index for index, size in enumerate(table.sizes)}
     passed, got = bool(example.expect), dict[str, object]()
     for designation, wanted in example.expect.items():
-        if not isinstance(wanted, list) or len(wanted) != 2:
-            raise ValueError("expect bar sizes as {designation: [diameter, area]}.")
+        figures = _figures(wanted, example)
         if designation not in rows:
             passed, got[designation] = False, "not in the table"
             continue
         size = table.sizes[rows[designation]]
-        found = {"length": size.diameter, "area": size.area}
-        got[designation] = [format_figure(value, dimension, example.units) for dimension, value in found.items()]
-        for (dimension, value), text in zip(found.items(), wanted, strict=True):
-            passed &= math.isclose(value, figure(text, dimension, example.units), rel_tol=example.tolerance)
+        found = astuple(size)[1 : len(figures) + 1]
+        got[designation] = [format_figure(*pair, example.units) for pair in zip(found, _SIZE_COLUMNS, strict=False)]
+        passed &= len(found) == len(figures) and bool(np.allclose(found, figures, example.tolerance, 0))
     reached = tuple(rows[designation] for designation in example.expect if designation in rows)
     return ExampleRun(passed, spelled(example.expect), spelled(got), reached)
+
+
+def _figures(row: Any, example: Example) -> list[float]:
+    if not isinstance(row, list) or len(row) not in (2, 4):
+        raise ValueError("write bar sizes as {designation: [diameter, area]}, with or without strength and modulus.")
+    return [figure(text, dimension, example.units) for text, dimension in zip(row, _SIZE_COLUMNS, strict=False)]
 
 
 def _compare(rule: Rule, example: Example, evaluator: Evaluator, outcome: Outcome) -> tuple[bool, str]:

@@ -10,7 +10,14 @@ from frpcheck.language.syntax import Node
 from frpcheck.language.typeset import Typesetter
 from frpcheck.rulebook.book import Rulebook
 
-_TYPED_AS = {"flag": "yes or no", "text": "text", "callout": "bar callout", "count": "whole number", "number": "number"}
+_TYPED_AS = {
+    "flag": "yes or no",
+    "text": "text",
+    "date": "date",
+    "callout": "bar callout",
+    "count": "whole number",
+    "number": "number",
+}
 
 
 class Field(NamedTuple):

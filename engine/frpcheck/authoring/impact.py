@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from frpcheck.evaluation.run import Evaluation, evaluate
 from frpcheck.results.build import build_result
-from frpcheck.results.model import VERDICTS, Check, Member
+from frpcheck.results.model import VERDICTS, Check, Member, Relaxation
 from frpcheck.rulebook.book import Rulebook
 
 _SAME_RATIO = 1e-6
@@ -36,20 +36,23 @@ class Impact(NamedTuple):
     members: int
     changes: Sequence[MemberChange]
     """Those whose verdict changes come first, the worst leading."""
+    relaxations: Sequence[Relaxation]
+    """The failures that the draft removes."""
 
 
 def impact_of(evaluation: Evaluation, drafts: Collection[str], basis: str | None) -> Impact:
     """`evaluation` is of the design with the draft packs. Their fields and products stay readable without them."""
     book = _without(evaluation.book, drafts)
+    if basis and basis in drafts:
+        # A later edition is compared with the one before it.
+        basis = next((name for name in evaluation.book.packs[basis].succeeds[:-1] if name not in drafts), None)
     decisions = evaluation.decisions
     decisions = replace(
         decisions,
         rulings=tuple(ruling for ruling in decisions.rulings if ruling.use not in drafts),
         waivers=tuple(waiver for waiver in decisions.waivers if waiver.check in book.checks),
     )
-    earlier = evaluate(
-        evaluation.design, book, decisions, basis=None if basis in drafts else basis, strict=evaluation.strict
-    )
+    earlier = evaluate(evaluation.design, book, decisions, basis=basis, strict=evaluation.strict)
     new_products = {evaluation.book.packs[name].product for name in drafts}
     before, after = build_result(earlier), build_result(evaluation)
     changes = [
@@ -59,11 +62,12 @@ def impact_of(evaluation: Evaluation, drafts: Collection[str], basis: str | None
     changes = [change for change in changes if change.checks or change.before != change.after]
     ranks: Sequence[str] = VERDICTS
     changes.sort(key=lambda change: (change.before == change.after, -ranks.index(change.after)))
-    return Impact(len(after.members), changes)
+    drafted = {name for name, rule in evaluation.book.rules.items() if rule.pack in drafts}
+    return Impact(len(after.members), changes, [each for each in after.relaxations if drafted.intersection(each.rules)])
 
 
 def _without(book: Rulebook, drafts: Collection[str]) -> Rulebook:
-    packs = {name: pack for name, pack in book.packs.items() if name not in drafts}
+    packs = {name: pack for name, pack in book.packs.items() if {name, *pack.succeeds}.isdisjoint(drafts)}
     return replace(book, packs=packs, rules={name: rule for name, rule in book.rules.items() if rule.pack in packs})
 
 

@@ -51,6 +51,12 @@ class Links:
             return "set aside by this rule"
         if rule.id in other.overrides:
             return "an exception to this rule"
+        if other.gives_nothing:
+            return "gives nothing"
+        if rule.tightens or other.tightens:
+            return "both bind"
+        if other.pack in self.book.packs[rule.pack].succeeds:
+            return "replaced by this edition"
         if other.is_default:
             return "the default"
         if not overlap:

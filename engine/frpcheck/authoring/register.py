@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from frpcheck.authoring.lint import unexplained_overlaps
+from frpcheck.authoring.lint.findings import unexplained_overlaps
 from frpcheck.authoring.rule_layout import as_lines, wording_of
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import ConflictNote, Pack, Rule
@@ -34,7 +34,13 @@ class Entry(NamedTuple):
 
     @property
     def amendments(self) -> list[str]:
-        return [side.pack.short_title for side in self.sides if side.pack.kind == "amendment"]
+        """Those that settle it, which a bound does not."""
+        amendments = (side for side in self.sides if side.pack.kind == "amendment")
+        return [side.pack.short_title for side in amendments if not all(rule.bounds for rule in side.rules)]
+
+    @property
+    def is_shipped(self) -> bool:
+        return all(side.pack.shipped for side in self.sides)
 
 
 class Register(NamedTuple):
@@ -43,21 +49,27 @@ class Register(NamedTuple):
 
 
 def register_of(book: Rulebook) -> Register:
-    entries = [_entry(book, node, pairs) for node, pairs in overlaps(book).items()]
-    entries.sort(key=lambda entry: entry.title.lower())
+    # A conflict with an outside pack is another matter than the one that a shipped note describes.
+    parted: dict[tuple[str, bool], list[Overlap]] = {}
+    for node, pairs in overlaps(book).items():
+        for pair in pairs:
+            is_outside = not (book.packs[pair.first.pack].shipped and book.packs[pair.second.pack].shipped)
+            parted.setdefault((node, is_outside), []).append(pair)
+    entries = [_entry(book, node, pairs) for (node, _), pairs in parted.items()]
+    entries.sort(key=lambda entry: (entry.is_shipped, entry.title.lower()))
     return Register([entry for entry in entries if not entry.reason], [entry for entry in entries if entry.reason])
 
 
 def _entry(book: Rulebook, node: str, pairs: Sequence[Overlap]) -> Entry:
-    note, agreement = book.conflict_notes.get(node), book.agreements.get(node)
+    note, agreement = book.note_on(node, {rule for pair in pairs for rule in pair[:2]}), book.agreements.get(node)
     sides = list(_sides(book, pairs, note))
-    disputed = note or any(side.pack.kind == "amendment" for side in sides)
+    disputed = (note and note.says) or any(side.pack.kind == "amendment" for side in sides)
     agreed = agreement and not disputed and not any(unexplained_overlaps(book, {node: pairs}))
     every_type = book.vocabulary.quantities["type"].choices
     types = [name for name in every_type if any(name in pair.member_types for pair in pairs)]
     return Entry(
         quantity=node,
-        title=note.title if note else book.title_of(node),
+        title=note.title if note and not agreed else book.title_of(node),
         members="all" if len(types) in (0, len(every_type)) else ", ".join(types),
         member_types=types,
         sides=sides,
@@ -95,5 +107,5 @@ def as_record(book: Rulebook, entry: Entry) -> dict[str, Any]:
     if entry.reason:
         return {**record, "reason": entry.reason}
     note = entry.note
-    settled_by = [side.pack.id for side in entry.sides if side.pack.kind == "amendment"]
+    settled_by = [side.pack.id for side in entry.sides if side.pack.short_title in entry.amendments]
     return {**record, "why": note and note.why, "ask": note and note.ask, "amendments": settled_by}

@@ -13,6 +13,8 @@ from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.loading.compile import as_list
 from frpcheck.rulebook.model import STANDING_WORDS, Form, Rule
 
+_BOUND_SIGNS = {"at_least": "≥", "at_most": "≤"}
+_SIZE_HEADINGS = ("size", "diameter", "area", "strength", "modulus")
 STANDINGS = {standing: words.capitalize() for standing, words in STANDING_WORDS.items()}
 
 
@@ -76,14 +78,16 @@ def _lines(rule: Rule, form: Form, typeset: Callable[[Node], Box]) -> Iterator[L
         yield Line("Require", typeset(form.require))
     if form.review_if:
         yield Line("Review if", typeset(form.review_if))
-    for branch in () if "table" in rule.entry else form.branches:
+    for index, branch in enumerate(() if "table" in rule.entry else form.branches):
         if isinstance(branch.value, BarSizes):
             continue
-        equation = Row((typeset(Name(rule.target)), Operator("="), typeset(branch.value)))
+        sign = _BOUND_SIGNS[rule.bounds[index]] if rule.bounds else "="
+        equation = Row((typeset(Name(rule.target)), Operator(sign), typeset(branch.value)))
         condition: Box | None = Row((Operator("if"), typeset(branch.when)))
         if branch.when == ALWAYS:
             condition = Words("otherwise") if "cases" in rule.entry and len(form.branches) > 1 else None
         lead = "A case with" if rule.kind == "splits" else "Assume" if rule.is_default else ""
+        lead = "Take" if rule.bounds else lead
         yield Line(lead, equation, condition, "" if branch.clause == rule.clause else branch.clause)
 
 
@@ -92,7 +96,8 @@ def _table(rule: Rule, system: System, typeset: Callable[[Node], Box]) -> Table 
         rows: list[list[Box]] = [[Words(f"No. {size}"), *map(Words, cells)] for size, cells in sizes.items()]
         if rule.entry["sizes"].get("any_diameter"):
             rows.append([Words("by diameter"), Words("as called out"), Words("of the circle")])
-        return Table([Words("size"), Words("diameter"), Words("area")], rows, system)
+            rows[-1] += [Words("not listed")] * (len(rows[0]) - len(rows[-1]))
+        return Table([Words(heading) for heading in _SIZE_HEADINGS[: len(rows[0])]], rows, system)
     if "table" not in rule.entry:
         return None
     by, rows = rule.entry["table"]["by"], []

@@ -15,6 +15,7 @@ from frpcheck.authoring.register import register_of
 from frpcheck.authoring.rule_layout import STANDINGS, wording_of
 from frpcheck.authoring.selection import in_reading_order
 from frpcheck.authoring.templates import render
+from frpcheck.authoring.terms import explained, terms_used
 from frpcheck.authoring.testing import RuleTest, try_rule
 from frpcheck.basics.version import VERSION
 from frpcheck.language.functions import FUNCTIONS
@@ -50,6 +51,8 @@ def rulebook_html(book: Rulebook) -> str:
     ]
     runs = [run for chapter in chapters for topic in chapter.topics for test in topic.tests for _, run in test.runs]
     quantities = book.vocabulary.quantities
+    used = {rule: terms_used(book, rule) for rule in rules}
+    terms = {name: explained(book, name) for name in sorted({name for names in used.values() for name in names})}
     return render(
         "book.html",
         book=book,
@@ -66,6 +69,8 @@ def rulebook_html(book: Rulebook) -> str:
         wording=lambda rule: wording_of(book, rule),
         cite=lambda rule: citation(book, rule),
         names_read=names_read,
+        terms=terms,
+        terms_in=used,
         functions_in=_functions_in,
         spelled=spelled,
         written_at=lambda rule: f"{_file_of(book.packs[rule.pack], rule).as_posix()}, line {rule.place.line}",
@@ -96,7 +101,9 @@ def _functions_in(rule: Rule) -> dict[str, str]:
 
 
 def _file_of(pack: Pack, rule: Rule) -> Path:
-    return Path(rule.place.file).relative_to(pack.folder)
+    """A retired rule is kept outside its pack's folder."""
+    file = Path(rule.place.file)
+    return file.relative_to(pack.folder if pack.holds(rule.place) else file.parents[1])
 
 
 def _topics(book: Rulebook, pack: Pack, rules: Sequence[Rule]) -> list[Topic]:

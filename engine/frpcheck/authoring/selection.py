@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from frpcheck.authoring.terms import terms_used
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Rule
@@ -16,7 +17,7 @@ def in_reading_order(book: Rulebook) -> list[Rule]:
 
 
 def select_rules(book: Rulebook, names: Sequence[str]) -> list[Rule]:
-    """By rule id, quantity, check id, pack or clause. No names select every rule."""
+    """By rule id, quantity, check id, pack, clause, or a name that they use. No names select every rule."""
     rules = in_reading_order(book)
     if not names:
         return rules
@@ -29,11 +30,19 @@ def clauses_of(rule: Rule) -> list[str]:
 
 
 def _named(book: Rulebook, rules: list[Rule], name: str) -> list[Rule]:
+    if name in book.term_sources:
+        return [rule for rule in rules if name in terms_used(book, rule)]
     found = [rule for rule in rules if name in (rule.id, rule.entry["id"], rule.target, rule.pack)]
     found = found or _citing(rules, name)
     if found or name in book.vocabulary.quantities or name in book.packs:
         return found
-    known = [*book.packs, *book.rules, *book.vocabulary.quantities, *(rule.target for rule in rules)]
+    known = [
+        *book.packs,
+        *book.rules,
+        *book.vocabulary.quantities,
+        *book.term_sources,
+        *(rule.target for rule in rules),
+    ]
     hint = did_you_mean(name, known) or " See them all with: frpcheck rules list"
     raise InputError(Problem(Place(name), f"no rule, quantity, check, pack or clause has this name.{hint}"))
 

@@ -29,6 +29,7 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters.update(prose=prose, markdown=lambda text: _MARKDOWN_SIGNS.sub(r"\\\g<0>", prose(text)))
+    environment.tests["contains"] = lambda names, name: name in names
     environment.filters["digest"] = lambda text: b64encode(sha256(text.encode()).digest()).decode()
     return environment
 

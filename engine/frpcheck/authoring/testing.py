@@ -11,6 +11,7 @@ from frpcheck.basics.errors import Place, Problem
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.load import load_rulebook
 from frpcheck.rulebook.model import Example, Form, Rule
+from frpcheck.rulebook.outside.size_tables import MADE_FROM
 
 
 class RuleTest(NamedTuple):
@@ -28,6 +29,8 @@ class RuleTest(NamedTuple):
     @property
     def unreached(self) -> list[Problem]:
         """A branch whose US and SI forms differ must be reached in both."""
+        if MADE_FROM in self.rule.entry:
+            return []
         reached = {(example.units, branch) for example, run in self.runs for branch in run.branches}
         parts = {system: list(_branches(self.rule, system)) for system in SYSTEMS}
         found = []
@@ -71,4 +74,5 @@ def _branches(rule: Rule, system: System) -> Iterator[_Branch]:
                 yield _Branch(f"size {typed}", rule.place_of("sizes", system, typed), (system, size))
         else:
             name = "this rule" if "value" in rule.entry else f"{noun} {number}"
+            name = f"a value that {rule.bounds[number - 1]} moves" if rule.bounds else name
             yield _Branch(name, Place(rule.place.file, branch.line), (form.when, branch))

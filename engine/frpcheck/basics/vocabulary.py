@@ -29,6 +29,8 @@ class Quantity:
     """The types it concerns; empty means all."""
     believable: Mapping[System, tuple[float, float]] = field(default_factory=dict)
     """The least and greatest believable input, in base units; empty when no range is declared."""
+    typed_as: str = ""
+    """For an outside pack's field, the shipped field of the same name and kind, which takes the same figure."""
 
     @property
     def is_numeric(self) -> bool:

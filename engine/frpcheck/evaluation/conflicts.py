@@ -1,18 +1,17 @@
 """Finds the other readings of each node, and evaluates what each would change."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from frpcheck.evaluation.evaluator import Evaluator, Preferred
-from frpcheck.evaluation.outcome import UNDECIDED, Outcome, rows_of
+from frpcheck.evaluation.outcome import UNDECIDED, Outcome, Taken, rows_of
 from frpcheck.evaluation.status import PASS, status_of
-from frpcheck.language.columns import Mask, both, either, negate, settle, unknown, without
+from frpcheck.language.columns import Mask, both, choose, either, limited, negate, settle, unknown, without
 from frpcheck.language.interpret import equal
-from frpcheck.rulebook.basis import Basis
-from frpcheck.rulebook.model import Rule
+from frpcheck.rulebook.model import Rule, as_typed
 
 Effects = Mapping[str, Outcome]
 """The checks that come out differently."""
@@ -27,6 +26,8 @@ class OtherReading:
     """Where it would be a reading if it applied."""
     differs: Mask
     effects: Effects = field(default_factory=dict)
+    is_firm: bool = False
+    """It is what a bound or an amendment displaced and may not loosen, so what fails under it fails."""
 
 
 class Contest(NamedTuple):
@@ -51,15 +52,15 @@ class Together(NamedTuple):
 def find_contests(base: Evaluator) -> dict[str, Contest]:
     basis, book = base.basis, base.book
     lenders = [
-        Evaluator(base.table, Basis(book, basis.product, basis.chosen, manual.id), base.preferred)
-        for manual in basis.other_manuals
+        Evaluator(base.table, replace(basis, borrowed=manual.id), base.preferred) for manual in basis.other_manuals
     ]
     contests = {}
     for node in book.in_order(basis.candidates.keys() & base.outcomes.keys()):
-        if len(book.rules_of[node]) < 2 or book.rules_of[node][0].kind not in ("gives", "check"):
+        rules = book.rules_of[node]
+        if (len(rules) < 2 and node not in base.table.inputs) or rules[0].kind not in ("gives", "check"):
             continue
-        if readings := list(_other_readings(base, lenders, node)):
-            governing = base.outcome(node).taken
+        if readings := [*_displaced(base, node), *_other_readings(base, lenders, node)]:
+            governing = (base.outcome(node).untightened or base.outcome(node)).taken
             ruled = [rule for rule, _ in base.preferred.get(node, ())]
             by_ruling = rows_of([part for part in governing if part.rule in ruled])
             by_amendment = rows_of([part for part in governing if book.packs[part.rule.pack].kind == "amendment"])
@@ -71,24 +72,52 @@ def _is_reading(rule: Rule, base: Evaluator) -> bool:
     return not rule.is_default and base.book.packs[rule.pack].kind != "mechanics"
 
 
+def _displaced(base: Evaluator, node: str) -> Iterator[OtherReading]:
+    """What a bound moved, and what the design typed where an amendment speaks."""
+    final = base.outcome(node)
+    if node not in base.book.vocabulary.quantities or (final.untightened is None and node not in base.table.inputs):
+        return
+    before, ruled = final.untightened or final, [rule for rule, _ in base.preferred.get(node, ())]
+    moved = rows_of([part for part in final.taken if part.rule.bounds])
+    amending = [part for part in before.taken if base.book.packs[part.rule.pack].kind == "amendment"]
+    amended = rows_of([part for part in amending if part.rule not in ruled])
+    sides = [(Taken(rule, branch, both(rows, moved)), before.column) for rule, branch, rows in before.taken]
+    if (typed := either(both(before.given, moved), both(base.given(node), amended))) is not False:
+        sides.append((Taken(as_typed(node), 0, typed), base.as_typed(node)))
+    for part, (data, gaps) in sides:
+        outcome = Outcome(data, limited(gaps, part.rows), [part], covered=part.rows)
+        if (differs := _differences(final, outcome, is_check=False, binds=True)) is not False:
+            yield OtherReading(part.rule, True, outcome, False, differs, is_firm=True)
+
+
+def _contested_rows(rule: Rule, governing: Outcome, base: Evaluator) -> Mask:
+    """Where something that this rule may dispute governs."""
+    packs, quantity = base.book.packs, base.book.vocabulary.quantities.get(rule.node)
+    parts = [part for part in governing.taken if part.branch != UNDECIDED and part.rule is not rule]
+    if rule.is_default or rule.bounds:
+        return False
+    if packs[rule.pack].kind == "mechanics":
+        # Geometry and statics yield to the shipped documents, which are tested against them, and to no other.
+        return rows_of([part for part in parts if not (packs[part.rule.pack].shipped or part.rule.is_default)])
+    rows = rows_of([part for part in parts if rule.stands_beside or _is_reading(part.rule, base)])
+    return either(rows, governing.given) if rule.own_product and quantity and not quantity.is_property else rows
+
+
 def _other_readings(base: Evaluator, lenders: Sequence[Evaluator], node: str) -> Iterator[OtherReading]:
     governing = base.outcome(node)
-    decided = [part for part in governing.taken if part.branch != UNDECIDED and _is_reading(part.rule, base)]
-    if not decided:
-        return
+    if node in base.book.vocabulary.quantities:
+        governing = governing.untightened or governing
     for source in (base, *lenders):
-        rules = source.basis.candidates[node]
-        for rule in rules:
-            if not _is_reading(rule, base) or (source is not base and rule.pack != source.basis.borrowed):
+        for rule in source.basis.candidates[node]:
+            if source is not base and (rule.pack != source.basis.borrowed or rule.tightens):
                 continue
-            rows = rows_of([part for part in decided if part.rule is not rule])
-            if rows is not False and source is not base:
+            if (rows := _contested_rows(rule, governing, base)) is False:
+                continue
+            if source is not base:
                 _borrow(source, base, rule)
-            for exception in rules:
-                # An amendment's override is still shown, as a conflict that it settles.
-                if rule.id in exception.overrides and base.book.packs[exception.pack].kind != "amendment":
-                    excepted = source.reading(exception, rows)
-                    rows = without(rows, without(excepted.covered, excepted.undecided))
+            # An amendment's override is still shown, as a conflict that it settles.
+            exceptions = source.basis.exceptions_to(rule)
+            rows = source.not_set_aside((e for e in exceptions if base.book.packs[e.pack].kind != "amendment"), rows)
             if rows is not False and (outcome := source.reading(rule, rows)).covered is not False:
                 differs = _differences(governing, outcome, rule.kind == "check", binds=source is base)
                 yield OtherReading(rule, source is base, outcome, rows, differs)
@@ -126,11 +155,20 @@ def try_each_alone(base: Evaluator, contests: Mapping[str, Contest]) -> None:
         for reading in contest.readings:
             if reading.differs is False:
                 continue
-            if reading.binds:
+            if reading.binds and not reading.is_firm:
                 variation = base.variation(preferred={contest.node: [(reading.rule, reading.differs)]})
             else:
                 variation = base.variation(pins={contest.node: (reading.differs, reading.outcome.column)})
             reading.effects = _effects(variation)
+
+
+def firm_status(check: str, status: Any, contests: Mapping[str, Contest]) -> Any:
+    """A check's status by row, made no better than it is under any firm reading."""
+    for reading in (reading for contest in contests.values() for reading in contest.readings):
+        if reading.is_firm and check in reading.effects:
+            other = status_of(reading.effects[check].column)
+            status = choose(settle(other > np.maximum(status, PASS)), other, status)
+    return status
 
 
 def try_together(base: Evaluator, contests: Mapping[str, Contest]) -> list[Together]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 import numpy as np
 
-from frpcheck.evaluation.outcome import NAN, Outcome, Taken, apply_rule, blank_outcome
+from frpcheck.evaluation.outcome import NAN, Outcome, Taken, apply_rule, blank_outcome, tightened
 from frpcheck.evaluation.table import Table
 from frpcheck.language.columns import (
     Column,
@@ -81,30 +82,58 @@ class Evaluator:
         return self.outcomes[node]
 
     def derive(self, node: str) -> Outcome:
+        outcome = self.governing(node)
+        for rule in self.basis.candidates.get(node, ()):
+            if rule.tightens:
+                outcome = tightened(rule, self, self.not_set_aside(self.basis.exceptions_to(rule), True), outcome)
+        return outcome
+
+    def governing(self, node: str) -> Outcome:
         """The node from the design and the rules: the first source that covers a row governs it."""
         quantity = self.book.vocabulary.quantities.get(node)
         outcome = blank_outcome("gives" if quantity else "check")
-        sources: list[tuple[Rule | None, Mask]] = [*self.preferred.get(node, ())]
-        sources += [(rule, True) for rule in self.basis.candidates.get(node, ())]
-        if quantity and node in self.table.inputs:
-            outranking = sum(not rule.is_default for rule, _ in sources if rule) if quantity.is_property else 0
-            sources.insert(outranking, (None, self.table.inputs[node].present))
+        typed = self.given(node) if quantity else False
+        sources = [*self.preferred.get(node, ()), *((rule, True) for rule in self.basis.candidates.get(node, ()))]
         for rule, rows in sources:
-            rows = without(rows, outcome.covered)
-            if rows is not False and rule:
+            if typed is not False and not self._outranks_the_design(rule):
+                rows = without(rows, typed)
+            if not rule.tightens and (rows := without(rows, outcome.covered)) is not False:
                 apply_rule(rule, self, rows, outcome)
-            elif rows is not False:
-                outcome.given = rows
-                outcome.fill(rows, Column(self.table.inputs[node].data))
+        if (typed := without(typed, outcome.covered)) is not False:
+            outcome.given = typed
+            outcome.fill(typed, self.as_typed(node))
         if quantity:
-            absent = Gap("missing" if quantity.is_input else "no_rule", node)
+            absent = Gap("missing" if quantity.is_input else "no_rule", quantity.typed_as or node)
             outcome.gaps = merged(outcome.gaps, limited({absent: True}, negate(outcome.covered)))
         return self.with_data(node, outcome)
+
+    def _outranks_the_design(self, rule: Rule) -> bool:
+        if rule.is_default:
+            return False
+        if self.book.packs[rule.pack].kind == "amendment" or self.book.vocabulary.quantities[rule.target].is_property:
+            return True
+        return rule.own_product and any(rule is chosen for chosen, _ in self.preferred.get(rule.node, ()))
+
+    def as_typed(self, name: str) -> Column:
+        data = self.table.inputs[name].data
+        if self.book.vocabulary.quantities[name].dimension != "date":
+            return Column(data)
+        # Dates are typed as text, and compared as day numbers.
+        days = np.full(len(self.pool.items), NAN)
+        for code in np.unique(at(data, self.table.inputs[name].present) if np.ndim(data) else data).tolist():
+            days[code] = date.fromisoformat(self.pool.items[code]).toordinal()
+        return Column(days[data])
+
+    def not_set_aside(self, exceptions: Iterable[Rule], rows: Mask) -> Mask:
+        for exception in exceptions:
+            excepted = self.reading(exception, rows)
+            rows = without(rows, without(excepted.covered, excepted.undecided))
+        return rows
 
     def with_data(self, node: str, outcome: Outcome) -> Outcome:
         if outcome.data is None:
             quantity = self.book.vocabulary.quantities[node]
-            outcome.data = NAN if quantity.is_numeric else False if quantity.dimension == "flag" else 0
+            outcome.data = {"flag": False, "date": NAN}.get(quantity.dimension, NAN if quantity.is_numeric else 0)
         return outcome
 
     def pinned(self, node: str, outcome: Outcome) -> Outcome:
@@ -128,6 +157,8 @@ class Evaluator:
         quantity = self.book.vocabulary.quantities[name]
         if quantity.is_numeric:
             return float(data)
+        if quantity.dimension == "date" and isinstance(data, float):
+            return date.fromordinal(int(data)).isoformat()
         return bool(data) if quantity.dimension == "flag" else self.pool.items[data]
 
     def value_at(self, name: str, row: int) -> Any:

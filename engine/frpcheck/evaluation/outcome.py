@@ -1,13 +1,13 @@
 """One rule applied to a table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from frpcheck.basics.bars import BarSizes
-from frpcheck.evaluation.status import FAIL, NOT_APPLICABLE, PASS, REVIEW
+from frpcheck.evaluation.status import FAIL, NOT_APPLICABLE, PASS, REVIEW, status_of
 from frpcheck.language.columns import (
     NO_GAPS,
     Column,
@@ -21,6 +21,7 @@ from frpcheck.language.columns import (
     holds,
     limited,
     merged,
+    overlaid,
     settle,
     unknown,
     without,
@@ -52,6 +53,8 @@ class Outcome:
     """The rows that are filled in, even if with a gap."""
     demand: Any = NAN
     capacity: Any = NAN
+    untightened: "Outcome | None" = None
+    """What it was before a rule that tightens changed it."""
 
     @property
     def column(self) -> Column:
@@ -73,6 +76,16 @@ class Outcome:
     def leave_unknown(self, rows: Mask, gaps: Gaps) -> None:
         self.gaps = merged(self.gaps, gaps)
         self.covered = either(self.covered, rows)
+
+    def overlaid(self, rows: Mask, other: "Outcome") -> "Outcome":
+        """This, but for some rows that are the other's."""
+        data, gaps = overlaid(self.column, rows, other.column)
+        parts = [part._replace(rows=without(part.rows, rows)) for part in self.taken]
+        parts += [part._replace(rows=both(part.rows, rows)) for part in other.taken]
+        taken = [part for part in parts if part.rows is not False]
+        figures = {side: choose(rows, getattr(other, side), getattr(self, side)) for side in ("demand", "capacity")}
+        covered = either(self.covered, rows)
+        return Outcome(data, gaps, taken, without(self.given, rows), covered, **figures)
 
     def same_as(self, other: "Outcome") -> bool:
         if self.gaps.keys() != other.gaps.keys():
@@ -111,6 +124,32 @@ def apply_rule(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> None:
         return
     outcome.taken.append(Taken(rule, 0, applies))
     outcome.fill(applies, _judge(rule, form, scope, applies, outcome) if rule.kind == "check" else Column(PASS))
+
+
+def tightened(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> Outcome:
+    """The outcome with a bound applied to it, or with the worse of it and a check that stands beside it."""
+    if rule.bounds:
+        after = _bounded(rule, scope, both(rows, outcome.covered), outcome)
+    else:
+        own = blank_outcome(rule.kind)
+        apply_rule(rule, scope, rows, own)
+        mine, theirs = status_of(own.column), status_of(outcome.column)
+        breaks_ties = (own.ratio > outcome.ratio) | (rule.stands_beside == "namesake")
+        after = outcome.overlaid(both(own.covered, settle((mine > theirs) | ((mine == theirs) & breaks_ties))), own)
+    return replace(after, untightened=outcome.untightened or outcome)
+
+
+def _bounded(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> Outcome:
+    form = rule.forms[scope.system]
+    applies, _, gaps = _test(form.when, scope, rows)
+    for index, (bound, branch) in enumerate(zip(rule.bounds, form.branches, strict=True)):
+        assert not isinstance(branch.value, BarSizes)
+        limit = _finite(branch.value, scope, applies, rule.target)
+        gaps = merged(gaps, limited(limit.gaps, applies))
+        is_met = at_most(limit.data, outcome.data) if bound == "at_least" else at_most(outcome.data, limit.data)
+        moved = without(applies, either(is_met, unknown(merged(gaps, outcome.gaps))))
+        outcome = outcome.overlaid(moved, Outcome(limit.data, taken=[Taken(rule, index, moved)]))
+    return replace(outcome, gaps=merged(outcome.gaps, gaps))
 
 
 def _test(condition: Node, scope: Scope, rows: Mask) -> tuple[Mask, Mask, Gaps]:

@@ -9,6 +9,8 @@ import numpy as np
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
 from frpcheck.evaluation.decisions import decision_problems, ruled_rules
 from frpcheck.evaluation.group import Group
+from frpcheck.evaluation.outside.application import not_yet_in_force, with_application_date
+from frpcheck.evaluation.outside.namesakes import with_own_names, with_shared_fields
 from frpcheck.evaluation.table import Table, simplified, table_of
 from frpcheck.language.columns import at, choose, spread
 from frpcheck.reading.model import Decisions, Design, Ruling, Waiver
@@ -44,10 +46,12 @@ def evaluate(
     progress: Progress | None = None,
 ) -> Evaluation:
     decisions = decisions or Decisions()
+    if book.vocabulary.namesakes:
+        design, decisions = with_shared_fields(design, book.vocabulary), with_own_names(decisions, book)
     problems = [*_basis_problems(basis, book), *decision_problems(decisions, design, book)]
     if problems:
         raise InputError(problems)
-    groups, done = [], 0
+    design, groups, done = with_application_date(design, book), [], 0
     for table, group_basis, rulings in _partition(design, book, basis, decisions.rulings):
         groups.append(Group(design, table, group_basis, rulings))
         done += table.size
@@ -68,6 +72,13 @@ def evaluate(
     return Evaluation(design, book, groups, decisions, reached, strict)
 
 
+def groups_without(evaluation: Evaluation, left_out: frozenset[str]) -> Iterator[Group]:
+    """The design evaluated again without some packs or rules, and with no waivers."""
+    design, chosen = evaluation.design, evaluation.groups[0].basis.chosen
+    for table, basis, rulings in _partition(design, evaluation.book, chosen, evaluation.decisions.rulings, left_out):
+        yield Group(design, table, basis, rulings)
+
+
 def _basis_problems(basis: str | None, book: Rulebook) -> Iterator[Problem]:
     documents = [pack.id for pack in book.packs.values() if pack.kind in ("manual", "standard")]
     if basis is not None and basis not in documents:
@@ -83,7 +94,11 @@ def _misdirected_rulings(group: Group) -> Iterator[Problem]:
 
 
 def _partition(
-    design: Design, book: Rulebook, chosen: str | None, rulings: Sequence[Ruling]
+    design: Design,
+    book: Rulebook,
+    chosen: str | None,
+    rulings: Sequence[Ruling],
+    left_out: frozenset[str] = frozenset(),
 ) -> Iterator[tuple[Table, Basis, Sequence[Ruling]]]:
     """Within a part the type and the order of precedence are the same for every row."""
     table = table_of(design, book.vocabulary)
@@ -98,12 +113,12 @@ def _partition(
         for member_id in ruling.members or ():
             named[member_id] += (ruling,)
     general = tuple(ruling for ruling in rulings if ruling.members is None)
-    parts = defaultdict(list)
+    parts, early = defaultdict(list), not_yet_in_force(design, book)
     for member, member_id in enumerate(design.ids):
-        parts[types[member], products[member], named.get(member_id, ())].append(member)
-    bases = {product: Basis(book, table.pool.items[product], chosen) for product in set(products)}
-    for (_, product, particular), members in parts.items():
+        parts[types[member], (products[member], early[member]), named.get(member_id, ())].append(member)
+    bases = {key: Basis(book, table.pool.items[key[0]], chosen, left_out=key[1] | left_out) for _, key, _ in parts}
+    for (_, key, particular), members in parts.items():
         rows = np.flatnonzero(np.isin(table.member, members))
         batch = np.searchsorted(rows, table.starts[table.member[rows]]) // ROWS_AT_A_TIME
         for some in np.split(rows, np.flatnonzero(np.diff(batch)) + 1):
-            yield simplified(table.take(some)), bases[product], (*particular, *general)
+            yield simplified(table.take(some)), bases[key], (*particular, *general)

@@ -6,8 +6,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 
+from frpcheck.basics.dates import parse_date
 from frpcheck.basics.dimensions import FORMULA_UNITS
 from frpcheck.basics.errors import did_you_mean
+from frpcheck.language.dates import Date
 from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.syntax import (
     Arithmetic,
@@ -36,10 +38,13 @@ MAX_DEPTH = 60
 """Of the tree, which each term of a long sum deepens."""
 MAX_POWER = 12
 
+_DATE = r"(?:[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}|[0-9]{1,2}[-/][0-9]{1,2}[-/](?:19|20)[0-9]{2})(?![0-9.])"
 _TOKEN = re.compile(
-    r"""\s*((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[A-Za-z_][A-Za-z0-9_]*|"[^"]*"|'[^']*'"""
+    rf"\s*({_DATE}|"
+    r"""(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[A-Za-z_][A-Za-z0-9_]*|"[^"]*"|'[^']*'"""
     r"|\*\*|[<>=!]=|[-+*/^<>=()\[\],])"
 )
+_MIXED_NUMBER = re.compile(r"(?<![\w.])([0-9]{1,6}) +([0-9]{1,3})/([1-9][0-9]{0,2})")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _CONSTANTS: dict[str, Node] = {
     "true": Flag(True),
@@ -61,6 +66,7 @@ _REMEDIES = {
     "&": "Write and.",
     "|": "Write or, or abs( ) for a magnitude.",
     "√": "Write sqrt( ).",
+    **{sign: f"Write a decimal, such as {size}." for sign, size in (("¼", 0.25), ("½", 0.5), ("¾", 0.75))},
     "²": "Write ^2, or a unit such as in2.",
     '"': "Close the quotes, or write inches as 12 in.",
     "'": "Close the quotes, write feet as 12 ft, and f'c as f_c.",
@@ -69,7 +75,19 @@ _REMEDIES = {
 
 @lru_cache(maxsize=8192)
 def parse(text: str, terms: Terms = NO_TERMS) -> Node:
-    parser = _Parser(_tokens(text), terms)
+    tokens = _tokens(text)
+    try:
+        return _whole(_Parser(tokens, terms))
+    except FormulaError:
+        if shouted := next((word for word in tokens if word not in _KEYWORDS and word.lower() in _KEYWORDS[:4]), None):
+            raise FormulaError(f"{shouted} is written in lower case. Write {shouted.lower()}.") from None
+        if mixed := _MIXED_NUMBER.search(text):
+            whole, top, bottom = map(int, mixed.groups())
+            raise FormulaError(f"{mixed[0]} is not one number. Write {whole + top / bottom:g}.") from None
+        raise
+
+
+def _whole(parser: "_Parser") -> Node:
     tree = parser.formula()
     if parser.next == "if":
         raise FormulaError("a formula has no if and else. Write the alternatives under cases.")
@@ -223,6 +241,8 @@ class _Parser:
             return inner
         if token[0] in "\"'":
             return Text(token[1:-1])
+        if re.fullmatch(_DATE, token):
+            return _date(token)
         if token[0] in "0123456789.":
             return self.figure(token)
         if token in _KEYWORDS or not token.isidentifier():
@@ -271,6 +291,14 @@ class _Parser:
         filled = {name: offered[name] for name in wanted if name in offered and name not in named}
         arguments = (*positional, *_in_order(function, len(positional), filled | named))
         return Call(function, arguments, tuple(sections), frozenset(filled))
+
+
+def _date(text: str) -> Node:
+    try:
+        day = parse_date(text)
+    except ValueError as error:
+        raise FormulaError(str(error)) from None
+    return Date(day.toordinal(), day.isoformat())
 
 
 def _is_one_number(pair: tuple[Node, Node]) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from frpcheck.basics.dimensions import DIMENSIONS, FORMULA_UNITS, Powers, dimension_with
 from frpcheck.basics.errors import did_you_mean
 from frpcheck.basics.vocabulary import Quantity
+from frpcheck.language.dates import Date
 from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.sums import SUMS
 from frpcheck.language.syntax import (
@@ -23,6 +24,7 @@ from frpcheck.language.syntax import (
     OneOf,
     Power,
     Text,
+    walk,
 )
 
 Kind = Powers | str
@@ -41,6 +43,7 @@ _ON_A_NAME = (
     "sqrt_MPa",
 )
 _ON_ONE_NUMBER = ("abs", "sqrt", "floor", "ceil", "sin", "cos", "tan")
+_TRUTHS = {"yes": "true", "true": "true", "no": "false", "false": "false"}
 BUILT_IN_FUNCTIONS = ("min", "max", "by_statics", *SUMS, *_ON_ONE_NUMBER, *_ON_A_NAME)
 
 
@@ -65,6 +68,7 @@ class TypeChecker:
         fits = found == wanted or (found == ZERO and isinstance(wanted, Powers))
         if not (fits or (wanted == "choice" and found == "text")):
             hint = " A figure needs its unit, as in 12 in." if found == Powers() and isinstance(wanted, Powers) else ""
+            hint = self.likely_slip(node) or hint
             raise FormulaError(f"{what} must be {describe(wanted)}, but this is {describe(found)}.{hint}")
 
     def require_value_of(self, node: Node, quantity: Quantity) -> None:
@@ -74,6 +78,8 @@ class TypeChecker:
 
     def kind(self, node: Node) -> Kind:
         match node:
+            case Date():
+                return "date"
             case Number(value, _, unit):
                 return FORMULA_UNITS[unit].powers if unit else Powers() if value else ZERO
             case Text():
@@ -94,8 +100,10 @@ class TypeChecker:
                 return self.powers(base).raised(exponent)
             case Compare(operator, left, right):
                 kinds = self.kind(left), self.kind(right)
-                if not (operator in ("==", "!=") and set(kinds) in ({"flag"}, {"choice"}, {"text"})):
-                    self.shared(kinds, f"the two sides of {operator}")
+                if "date" in kinds and set(kinds) != {"date"}:
+                    raise FormulaError("a date is compared only with a date. Write it with no quotes, as 2026-12-31.")
+                if set(kinds) not in ({"date"}, *([{"flag"}, {"choice"}, {"text"}] * (operator in ("==", "!=")))):
+                    self.shared(kinds, f"the two sides of {operator}", (left, right))
             case OneOf(subject, options):
                 self.one_of(subject, options)
             case Not(operand):
@@ -110,8 +118,10 @@ class TypeChecker:
     def quantity(self, name: str) -> Quantity:
         if name not in self.quantities:
             hint = did_you_mean(name, self.quantities) or " Declare it under quantities."
-            if any(name in quantity.choices for quantity in self.quantities.values()):
+            if name.lower() not in _TRUTHS and any(name in quantity.choices for quantity in self.quantities.values()):
                 hint = f' To mean the choice, quote it: "{name}".'
+            elif (truth := _TRUTHS.get(name.lower())) is not None:
+                hint = f' Write {truth}. A yes-or-no field may also stand alone: "when: x" or "when: not x".'
             raise FormulaError(f"{name} is not a known quantity.{hint}")
         return self.quantities[name]
 
@@ -120,16 +130,35 @@ class TypeChecker:
 
     def common(self, nodes: tuple[Node, ...], what: str) -> Powers:
         """The dimension that all the nodes share."""
-        return self.shared(tuple(map(self.kind, nodes)), what)
+        return self.shared(tuple(map(self.kind, nodes)), what, nodes)
 
-    def shared(self, kinds: tuple[Kind, ...], what: str) -> Powers:
+    def shared(self, kinds: tuple[Kind, ...], what: str, nodes: tuple[Node, ...] = ()) -> Powers:
         found = list(dict.fromkeys(_powers_of(kind) for kind in kinds if kind != ZERO))
         if len(found) > 1:
             hint = " A figure needs its unit, as in 12 in." if Powers() in found else " Check the formula."
+            hint = self.likely_slip(*nodes) or hint
             raise FormulaError(f"{what} differ in dimension: {describe(found[0])} and {describe(found[1])}.{hint}")
         return found[0] if found else Powers()
 
+    def likely_slip(self, *nodes: Node) -> str:
+        """A remedy for the usual causes of a wrong dimension, with a leading space, or nothing."""
+        for node in (part for whole in nodes for part in walk(whole)):
+            match node:
+                case Arithmetic(
+                    "/",
+                    Number(top, over, None) | Arithmetic("*", _, Number(top, over, None)),
+                    Number(size, under, unit),
+                ) if unit and size:
+                    return f" {over}/{under} {unit} divides by {under} {unit}. Write {top / size:g} {unit}."
+                case Call("sqrt", (Name(name),)) if self.kind(Name(name)) == kind_named("stress"):
+                    return f" For the root that codes print, write sqrt_psi({name}), or sqrt_MPa({name}) in an SI form."
+        return ""
+
     def one_of(self, subject: Node, options: tuple[str, ...]) -> None:
+        if isinstance(subject, Name) and self.kind(subject) == "flag":
+            raise FormulaError(f"{subject.name} is yes or no. Write {subject.name} alone, or not {subject.name}.")
+        if self.kind(subject) == "date":
+            raise FormulaError("a date is compared only with a date. Write it with no quotes, as 2026-12-31.")
         if not isinstance(subject, Name) or self.kind(subject) not in ("choice", "text"):
             raise FormulaError("only a choice can be compared with quoted text. Check the name on the left.")
         if self.kind(subject) == "choice":
@@ -146,6 +175,8 @@ class TypeChecker:
                 self.require(argument, kind_named(dimension), f"{parameter} in {name}")
             return kind_named(FUNCTIONS[name].returns)
         if name not in BUILT_IN_FUNCTIONS:
+            if name.lower() in ("and", "or", "not"):
+                raise FormulaError(f"{name} is not a function. Write {name.lower()} in lower case, as a word.")
             raise FormulaError(f"{name} is not a function.{did_you_mean(name, [*BUILT_IN_FUNCTIONS, *FUNCTIONS])}")
         if name == "by_statics":
             if not arguments or not isinstance(arguments[0], Text):
@@ -176,6 +207,10 @@ class TypeChecker:
 
 
 def _powers_of(kind: Kind) -> Powers:
+    if kind == "date":
+        raise FormulaError(
+            "a date cannot be used as a number. Compare it with a date, as in application_date >= 2026-12-31."
+        )
     if isinstance(kind, str) and kind != ZERO:
         raise FormulaError(f"{describe(kind)} cannot be used in arithmetic. Use a number here.")
     return Powers() if isinstance(kind, str) else kind

@@ -7,9 +7,11 @@ from frpcheck.evaluation.run import Evaluation
 from frpcheck.language.layout import as_text
 from frpcheck.language.typeset import Typesetter
 from frpcheck.results.members import GroupResult, MemberResult
-from frpcheck.results.model import VERDICTS, Cite, Decision, Document, Explanation, Provision, Result
-from frpcheck.results.outside import outside_notices
+from frpcheck.results.model import VERDICTS, Cite, Decision, Document, Provision, Result
+from frpcheck.results.outside import explanations_of, not_checked, outside_notices
+from frpcheck.results.relaxations import relaxations_in
 from frpcheck.rulebook.book import Rulebook
+from frpcheck.rulebook.model import as_typed
 
 
 def build_result(evaluation: Evaluation) -> Result:
@@ -45,17 +47,11 @@ def build_result(evaluation: Evaluation) -> Result:
         sources=[*design.sources, *filter(None, [evaluation.decisions.source])],
         decisions=list(_decisions(evaluation)),
         notices=[*outside_notices(evaluation), *design.notices],
-        not_checked=[
-            sentence
-            for pack in book.packs.values()
-            if pack.id in applied or pack.kind == "standard"
-            for sentence in pack.not_checked
-        ],
+        relaxations=relaxations_in(evaluation),
+        not_checked=list(not_checked(evaluation, applied)),
         quantities=book.vocabulary.quantities,
         provisions=_provisions(book),
-        explanations={
-            name: Explanation(note.title, note.says, note.why, note.ask) for name, note in book.conflict_notes.items()
-        },
+        explanations=explanations_of(evaluation),
         titles={name: book.title_of(name) for name in book.checks},
         strip_types=book.vocabulary.strip_types,
         strip_width=book.vocabulary.strip_width[design.units],
@@ -80,7 +76,7 @@ def _decisions(evaluation: Evaluation) -> Iterator[Decision]:
 def _provisions(book: Rulebook) -> dict[str, Provision]:
     typesetter = Typesetter(book.vocabulary.quantities, "US")
     return {
-        name: Provision(
+        rule.id: Provision(
             cite=Cite(rule.pack, rule.clause),
             summary=rule.summary,
             standing=rule.standing,
@@ -88,5 +84,5 @@ def _provisions(book: Rulebook) -> dict[str, Provision]:
             remedy=rule.remedy,
             printed=as_text(typesetter.box(rule.printed)) if rule.printed else "",
         )
-        for name, rule in book.rules.items()
+        for rule in (*book.rules.values(), as_typed(""))
     }

@@ -1,16 +1,18 @@
 """One member's conflicts, with the readings side by side."""
 
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from frpcheck.evaluation.checks import Shift
 from frpcheck.evaluation.conflicts import Contest, OtherReading
 from frpcheck.evaluation.group import Group
-from frpcheck.evaluation.outcome import Outcome
+from frpcheck.evaluation.outcome import Outcome, Taken
 from frpcheck.evaluation.status import PASS, status_of
 from frpcheck.language.columns import at, gaps_at
 from frpcheck.results.checks import STATUSES, figure_or_none
 from frpcheck.results.model import Conflict, Reading
 from frpcheck.results.working import as_reported, cite_of
+from frpcheck.rulebook.model import as_typed
 
 
 def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterator[Conflict]:
@@ -42,9 +44,23 @@ def conflicts_of(group: Group, member: int, case_names: Sequence[str]) -> Iterat
             checks=tuple(sorted(changed)),
             readings=readings,
             case=case_names[row],
-            settled_by=next((how for how, where in contest.settled.items() if at(where, row)), None),
+            settled_by=_settled_by(group, contest, member, row, shifts),
             only_together=any(shift.together for shift in changed.values()),
         )
+
+
+def _settled_by(
+    group: Group, contest: Contest, member: int, row: int, shifts: dict[OtherReading, dict[str, Shift]]
+) -> Literal["ruling", "amendment"] | None:
+    """An amendment's bound settles nothing, but leaves nothing to decide unless a reading that binds does worse."""
+    how = next((how for how, where in contest.settled.items() if at(where, row)), None)
+    binding = [reading for reading in contest.readings if reading.is_firm or (reading.binds and not how)]
+    if any(shift.status[member] > PASS for reading in binding for shift in shifts.get(reading, {}).values()):
+        return None
+    part = group.base.outcome(contest.node).taken_at(row)
+    return how or (
+        "amendment" if part and part.rule.bounds and group.book.packs[part.rule.pack].kind == "amendment" else None
+    )
 
 
 def _row_changed(group: Group, check: str, shift: Shift, member: int) -> int:
@@ -61,7 +77,7 @@ def _readings(
     sides: list[tuple[Outcome, OtherReading | None]] = [(group.base.outcome(contest.node), None)]
     sides += [(reading.outcome, reading) for reading in contest.readings]
     for outcome, other in sides:
-        part = outcome.taken_at(row)
+        part = Taken(as_typed(contest.node), 0, True) if at(outcome.given, row) else outcome.taken_at(row)
         value = _value(group, contest.node, outcome, row)
         if part is None or (value is None and other and not other.binds):
             continue

@@ -1,15 +1,16 @@
 """All loaded packs, and the graph that orders their rules."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import networkx as nx
 
+from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.language.terms import NO_TERMS, Terms
-from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack, Rule
+from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack, Rule, TermSource
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +24,9 @@ class Rulebook:
     agreements: Mapping[str, Agreement] = field(default_factory=dict)
     diagrams: Sequence[DiagramSpec] = ()
     terms: Terms = NO_TERMS
+    term_sources: Mapping[str, TermSource] = field(default_factory=dict)
+    outside_notes: Mapping[str, Sequence[ConflictNote]] = field(default_factory=dict)
+    """Each as its pack wrote it. In `conflict_notes` one only adds to a shipped note's `says`."""
     retired: frozenset[str] = frozenset()
     """Quantities of a released format, worked out only when a pack or a claim names them."""
 
@@ -40,7 +44,7 @@ class Rulebook:
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(sorted({*self.vocabulary.quantities, *self.rules_of}))
         for node, rules in self.rules_of.items():
-            graph.add_edges_from((name, node) for rule in rules for name in rule.uses)
+            graph.add_edges_from((name, node) for rule in rules if not rule.gives_nothing for name in rule.uses)
             if rules[0].kind == "splits":
                 graph.add_edge(node, rules[0].target)
         return graph
@@ -85,6 +89,22 @@ class Rulebook:
     @cached_property
     def _downstream(self) -> dict[str, frozenset[str]]:
         return {}
+
+    def note_on(self, node: str, rules: Collection[Rule]) -> ConflictNote | None:
+        """For a conflict among these rules. A shipped note is about the shipped documents, and fits no other."""
+        outside = [rule for rule in rules if not self.packs[rule.pack].shipped]
+        if not outside:
+            return self.conflict_notes.get(node)
+        packs = [pack for pack in self.packs.values() if any(rule.pack == pack.id for rule in outside)]
+        written = [note for pack in packs for note in self.outside_notes.get(node, ()) if pack.holds(note.place)]
+        if written:
+            says = {document: words for note in reversed(written) for document, words in note.says.items()}
+            return replace(written[0], says=says)
+        outside.sort(key=lambda rule: (packs.index(self.packs[rule.pack]), rule.place.line or 0))
+        cited = dict.fromkeys(f"{self.packs[rule.pack].short_title} {rule.clause}" for rule in outside)
+        title = f"{self.title_of(node)} under {listed(pack.short_title for pack in packs)}"
+        why = f"{listed(cited)} and another provision, or the design itself, speak to the same thing differently."
+        return ConflictNote(node, title, {}, why, f"Does the design follow {listed(cited)}?", outside[0].place)
 
     def title_of(self, node: str) -> str:
         """What reports call a quantity or a check."""

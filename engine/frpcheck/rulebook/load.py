@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -25,14 +26,18 @@ from frpcheck.rulebook.loading.notes import (
     compile_conflict_notes,
     compile_coverage,
     compile_diagrams,
+    compile_outside_notes,
 )
 from frpcheck.rulebook.loading.packs import compile_packs
 from frpcheck.rulebook.loading.quantities import compile_quantities, figure
 from frpcheck.rulebook.loading.retired import RETIRED_FOLDER, owned_entries, reconnected, retired_files, retired_names
 from frpcheck.rulebook.loading.templates import load_kinds, written_out
-from frpcheck.rulebook.loading.terms import compile_terms
+from frpcheck.rulebook.loading.terms import compile_terms, term_sources
 from frpcheck.rulebook.loading.trust import oversized_sections, trespasses
 from frpcheck.rulebook.model import Pack, Rule
+from frpcheck.rulebook.outside.namesakes import with_namesakes_renamed
+from frpcheck.rulebook.outside.roles import with_roles
+from frpcheck.rulebook.outside.size_tables import with_size_rules
 
 SHARED_FOLDERS = ("vocabulary", "conflicts", RETIRED_FOLDER)
 Folders = Iterable[str | os.PathLike[str]]
@@ -102,7 +107,8 @@ def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
     # Sorted so that the order of --rules never matters.
     sources = sorted(sources, key=lambda source: source.head.tree["id"] if source.head and not source.shipped else "")
     kinds = load_kinds([file for source in sources for file in source.files], problems)
-    sources = written_out(sources, kinds)
+    sources, namesakes = with_namesakes_renamed(written_out(sources, kinds))
+    sources = with_size_rules(sources, problems)
     files, retired = [file for source in sources for file in source.files], retired_files(sources)
     problems += (oversized := list(oversized_sections(sources)))
     if oversized or not all(source.is_whole for source in sources if source.shipped):
@@ -118,15 +124,21 @@ def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
     rules = reconnected(rules, retired, {pack.id for pack, _ in owned if pack.shipped})
     book = Rulebook(
         packs={pack.id: pack for pack, _ in sorted(owned, key=lambda item: (item[0].precedence, item[0].id))},
-        vocabulary=_vocabulary(files, quantities, kinds, rules.values()),
+        vocabulary=replace(
+            _vocabulary(files, quantities, kinds, rules.values()),
+            namesakes={old: new for old, new in namesakes.items() if new in quantities},
+        ),
         rules=rules,
         coverage=[entry for pack, source in owned for file in source.files for entry in compile_coverage(pack, file)],
         conflict_notes=compile_conflict_notes(sources, problems),
         agreements=compile_agreements(files),
         diagrams=list(compile_diagrams(files, quantities, terms, problems)),
         terms=terms,
+        term_sources=term_sources(files, terms),
+        outside_notes=compile_outside_notes(sources),
         retired=retired_names(retired),
     )
+    book = with_roles(book)
     problems += [*trespasses(book, sources), *inconsistencies(book), *(list(cycles(book)) or excesses(book))]
     if not problems:
         return Draft(book, ())

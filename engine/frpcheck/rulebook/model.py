@@ -2,16 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from datetime import date
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Literal
 
 from frpcheck.basics.bars import BarSizes
 from frpcheck.basics.combinations import LoadEquation
-from frpcheck.basics.dimensions import System
+from frpcheck.basics.dimensions import SYSTEMS, System
 from frpcheck.basics.errors import Place
 from frpcheck.basics.yamltree import line_of
-from frpcheck.language.syntax import ALWAYS, Node, names_in
+from frpcheck.language.syntax import ALWAYS, Name, Node, names_in
 
 PackKind = Literal["amendment", "manual", "standard", "mechanics"]
 RuleKind = Literal["gives", "check", "checklist", "advice", "splits", "refuses"]
@@ -23,6 +24,7 @@ STANDING_WORDS: Mapping[str, str] = {
     "misprint": "corrects a misprint",
 }
 RULE_KINDS: tuple[RuleKind, ...] = ("gives", "check", "checklist", "advice", "splits", "refuses")
+BOUNDS = ("at_least", "at_most")
 DEFAULT_PRODUCT = "generic"
 EXAMPLE_TOLERANCE = 0.005
 
@@ -42,6 +44,11 @@ class Pack:
     folder: Path
     place: Place
     shipped: bool
+    succeeds: tuple[str, ...] = ()
+    """The earlier editions, the latest first."""
+    effective: date | None = None
+    now_checked: tuple[str, ...] = ()
+    """Words that pick out the sentences of an earlier edition's `not_checked` that this one makes untrue."""
 
     @property
     def precedence(self) -> tuple[int, float]:
@@ -134,6 +141,12 @@ class Rule:
     governs_over: tuple[str, ...] = ()
     is_default: bool = False
     own_product: bool = False
+    bounds: tuple[str, ...] = ()
+    """`at_least` or `at_most`, for each of its branches."""
+    stands_beside: Literal["", "borrowed", "namesake"] = ""
+    """Why a check binds as well as the others of its id: it tests something else, or it had the id first."""
+    gives_nothing: str = ""
+    """Why it is never applied, and what to write instead."""
     examples: tuple[Example, ...] = ()
     entry: Any = None
     """The mapping that it was compiled from, with its line numbers."""
@@ -146,12 +159,36 @@ class Rule:
         formulas = [formula for form in self.forms.values() for formula in form.formulas]
         return tuple(dict.fromkeys((*names_in(*formulas), *self.figures)))
 
+    @cached_property
+    def tightens(self) -> bool:
+        """It is applied on top of whatever governs, and so replaces nothing."""
+        return bool(self.bounds or self.stands_beside)
+
     @property
     def node(self) -> str:
         """Its place in the graph. Rules of one node are readings of one thing."""
         if self.kind in ("gives", "check"):
             return self.target
         return f"{self.kind}:{self.id if self.kind == 'refuses' else self.target}"
+
+
+@cache
+def as_typed(name: str) -> Rule:
+    """Stands for the design's own value in a conflict."""
+    form = Form(branches=(Branch(ALWAYS, Name(name), "As typed"),))
+    summary = "The value that the design gives."
+    forms = dict.fromkeys(SYSTEMS, form)
+    return Rule("mechanics.as_typed", "mechanics", "As typed", summary, "gives", name, forms, Place(""), entry={})
+
+
+@dataclass(frozen=True, slots=True)
+class TermSource:
+    """Where a family, a condition or a section is declared, and how it is written."""
+
+    place: Place
+    text: Any
+    is_used_elsewhere: bool
+    """In a quantity's `for`, or a diagram."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,11 +42,14 @@ def overlaps(book: Rulebook) -> dict[str, list[Overlap]]:
 
 def _overlaps_among(book: Rulebook, rules: Sequence[Rule], possible: Possibilities) -> Iterator[Overlap]:
     packs = list(book.packs)
-    readings = [rule for rule in rules if not rule.is_default and book.packs[rule.pack].kind != "mechanics"]
+    readings = [rule for rule in rules if not (rule.is_default or rule.gives_nothing or rule.stands_beside)]
     readings.sort(key=lambda rule: (packs.index(rule.pack), not rule.governs_over))
     for first, second in combinations(readings, 2):
         declared = second.id in first.governs_over or first.id in second.governs_over
-        if first.pack == second.pack and not declared:
+        one, other = book.packs[first.pack], book.packs[second.pack]
+        if (one is other and not declared) or (other.kind == "mechanics" and one.shipped):
+            continue
+        if one.id in other.succeeds or other.id in one.succeeds or (one.succeeds and other.succeeds):
             continue
         if not (products := tuple(sorted(_products(book, first) & _products(book, second)))):
             continue

@@ -1,5 +1,6 @@
 """`frpcheck rules lint`, `test` and `impact`."""
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -32,7 +33,7 @@ def lint(folders: Folders = None, rules: options.RuleFolders = None, output: Lis
 
     Exit codes: 0 none, 1 findings that leave the packs usable, 2 a pack cannot be loaded.
     """
-    from frpcheck.authoring.lint import findings
+    from frpcheck.authoring.lint.findings import findings
     from frpcheck.rulebook.load import load_draft
 
     draft = load_draft([*(folders or ()), *(rules or ())])
@@ -103,8 +104,12 @@ def impact(
     drafts = [pack.id for pack in packs if not pack.shipped and pack.folder.resolve() in drafted]
     found = impact_of(evaluation, drafts, arguments["basis"])
     if output is Listing.json:
-        print_json({"members": found.members, "changes": [as_record(change) for change in found.changes]})
+        relaxations = [asdict(relaxation) for relaxation in found.relaxations]
+        changes = [as_record(change) for change in found.changes]
+        print_json({"relaxations": relaxations, "members": found.members, "changes": changes})
         return
+    for relaxation in found.relaxations:
+        print_lines([*paragraph(relaxation.sentence), ""])
     for notice in outside_notices(evaluation):
         print_lines(paragraph(notice))
     for change in found.changes:

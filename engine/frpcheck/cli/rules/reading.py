@@ -62,6 +62,10 @@ def show(
 
     book, wanted = load_rulebook(rules or ()), " ".join(name)
     chosen, links = select_rules(book, [wanted]), Links(book)
+    if wanted in book.term_sources and output is not Listing.json:
+        print_lines([*_term_lines(links, [wanted]), f"  Written at {nearby(book.term_sources[wanted].place)}"])
+        print_lines(paragraph(", ".join(rule.id for rule in chosen) or "no rule", "  ", "Used by: "))
+        return
     if output is Listing.json:
         print_json([_record(links, rule) for rule in chosen])
         return
@@ -70,7 +74,8 @@ def show(
     for rule in chosen:
         print_lines([*_rule_lines(links, rule, chosen), ""])
     for node in dict.fromkeys(rule.node for rule in chosen):
-        if note := book.conflict_notes.get(node):
+        parties = [rule for rule in chosen if rule.node == node and node in links.overlaps]
+        if note := book.note_on(node, parties if len(parties) < len(book.rules_of[node]) else ()):
             print_lines(
                 [f"Conflict on {node}: {note.title}", *paragraph(note.why, "  "), *paragraph(note.ask, "  ", "Ask: ")]
             )
@@ -79,11 +84,14 @@ def show(
 def _record(links: "Links", rule: "Rule") -> dict[str, Any]:
     from frpcheck.authoring.links import names_read
     from frpcheck.authoring.rule_layout import as_lines, wording_of
+    from frpcheck.authoring.terms import explained, terms_used
+    from frpcheck.language.layout import as_text
 
     return {
         **_heading(rule),
         "formula": as_lines(wording_of(links.book, rule)),
         "uses": names_read(rule),
+        "terms": {name: as_text(explained(links.book, name).meaning) for name in terms_used(links.book, rule)},
         "used_by": links.used_by(rule.target) if rule.kind in ("gives", "splits") else [],
         "others": [{"id": other.id, "relation": relation} for other, relation in links.peers(rule)],
     }
@@ -99,14 +107,25 @@ def _quantity_lines(links: "Links", name: str) -> Iterator[str]:
     yield ""
 
 
+def _term_lines(links: "Links", names: list[str]) -> Iterator[str]:
+    from frpcheck.authoring.terms import explained
+    from frpcheck.language.layout import as_text
+
+    for name, kind, meaning in (explained(links.book, name) for name in names):
+        yield from paragraph(as_text(meaning), "  ", f"{kind.capitalize()} {name}: ")
+
+
 def _rule_lines(links: "Links", rule: "Rule", shown: list["Rule"]) -> Iterator[str]:
     from frpcheck.authoring.links import citation, names_read
     from frpcheck.authoring.rule_layout import STANDINGS, as_lines, wording_of
+    from frpcheck.authoring.terms import terms_used
 
     book = links.book
     yield f"{rule.id}  {citation(book, rule)}"
     yield from paragraph(rule.summary, "  ")
     yield from (f"    {line}" for line in as_lines(wording_of(book, rule)))
+    yield from _term_lines(links, terms_used(book, rule))
+    yield from paragraph(rule.gives_nothing, "  ", "Gives nothing: ")
     yield from paragraph(rule.note, "  ", "Note: " if rule.standing == "text" else f"{STANDINGS[rule.standing]}: ")
     if rule.kind == "check":
         yield f"  Check: {rule.target}, {rule.otherwise} if not satisfied"

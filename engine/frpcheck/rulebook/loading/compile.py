@@ -12,16 +12,17 @@ from frpcheck.basics.dimensions import SYSTEMS, Powers, System, dimension_with
 from frpcheck.basics.errors import Place, Problem
 from frpcheck.basics.vocabulary import LoadKind, Quantity
 from frpcheck.basics.yamltree import line_of
+from frpcheck.language.bar_ratings import RatedSize
 from frpcheck.language.parser import parse
 from frpcheck.language.syntax import ALWAYS, FormulaError, Name, Node, Not, OneOf, Text, all_of, names_in
 from frpcheck.language.terms import Terms
 from frpcheck.language.typecheck import Kind, TypeChecker
 from frpcheck.rulebook.loading.quantities import figure
-from frpcheck.rulebook.model import RULE_KINDS, Branch, Example, Form, Pack, Rule, RuleKind
+from frpcheck.rulebook.model import BOUNDS, RULE_KINDS, Branch, Example, Form, Pack, Rule, RuleKind
 
 _BODIES = ("value", "cases", "table", "sizes")
 _KEYS_OF_KIND: dict[RuleKind, tuple[str, ...]] = {
-    "gives": (*_BODIES, "default", "printed"),
+    "gives": (*_BODIES, *BOUNDS, "default", "printed"),
     "check": ("demand", "capacity", "require", "otherwise", "review_if", "built_in", "remedy", "doubts", "at"),
     "checklist": ("figures",),
     "advice": ("figures",),
@@ -105,8 +106,11 @@ class RuleCompiler:
                         raise FormulaError("a split names its cases by a choice that is not an input. Declare one.")
             if len(set(as_list(entry[kind]))) < len(as_list(entry[kind])):
                 self.refuse("a quantity is listed twice. Remove one.", kind)
-        if kind == "gives" and len(entry.keys() & set(_BODIES)) != 1:
-            self.refuse(f"give exactly one of {', '.join(_BODIES)}.", kind)
+        bounded = next((key for key in BOUNDS if key in entry), None)
+        if kind == "gives" and len(entry.keys() & set(_BODIES)) + bool(bounded) != 1:
+            self.refuse(f"give exactly one of {', '.join(_BODIES)}, or else at_least or at_most.", kind)
+        for key in sorted(entry.keys() & {"default", "governs_over"}) if bounded else ():
+            self.refuse(f"{bounded} replaces no rule, so {key} does not go with it. Remove it.", key)
         if kind == "gives" and isinstance(entry[kind], list) and "table" not in entry:
             self.refuse("only a table can give several quantities. Write a rule for each.", kind)
         tests = entry.keys() & {"demand", "capacity", "require", "built_in"}
@@ -158,6 +162,7 @@ class RuleCompiler:
             governs_over=tuple(as_list(entry.get("governs_over", []))),
             is_default=entry.get("default", False),
             own_product=self.pack.kind == "manual" and (is_property or entry.get("own_product", False)),
+            bounds=tuple(key for key in BOUNDS if key in entry),
             examples=tuple(self.examples(target if len(targets) > 1 else None)),
             entry=entry,
         )
@@ -228,6 +233,10 @@ class RuleCompiler:
 
         if "value" in entry:
             yield branch(ALWAYS, entry["clause"], "value")
+        for key in (key for key in BOUNDS if key in entry):
+            if not quantity.is_numeric:
+                self.refuse(f"{quantity.name} is not a figure, so it has no {key}. Write a check with require.", key)
+            yield branch(ALWAYS, entry["clause"], key)
         if "sizes" in entry:
             yield Branch(ALWAYS, self.sizes(quantity, system), entry["clause"], self.place("sizes").line)
         for index, case in enumerate(entry.get("cases", ())):
@@ -260,12 +269,21 @@ class RuleCompiler:
         table, sizes = self.entry["sizes"], list[BarSize]()
         if quantity.dimension != "bar_sizes":
             self.refuse(f"sizes gives a table of bar sizes, which {quantity.name} is not.", "sizes")
-        for designation, (diameter, area) in table.get(system, {}).items():
+        widths = {len(row) for each in SYSTEMS for row in table.get(each, {}).values()}
+        for designation, (diameter, area, *rating) in table.get(system, {}).items():
             with self.reporting_at("sizes", system, designation):
                 number = figure(designation, "number", system)
                 size = BarSize(number, figure(diameter, "length", system), figure(area, "area", system))
-                if min(number, size.diameter, size.area) <= 0:
-                    raise FormulaError("a bar's designation, diameter and area are above zero. Correct this row.")
+                if len(rating) == 1 or (not rating and 4 in widths):
+                    raise FormulaError(
+                        "every row is [diameter, area], or every row [diameter, area, strength, modulus]."
+                    )
+                stresses = [figure(stress, "stress", system) for stress in rating]
+                if min(number, size.diameter, size.area, *stresses) <= 0:
+                    raise FormulaError("a bar's designation and figures are above zero. Correct this row.")
+                if stresses and stresses[0] >= stresses[1]:
+                    raise FormulaError("a bar's strength is far below its modulus, and comes before it. Swap them.")
+                size = RatedSize(number, size.diameter, size.area, *stresses) if stresses else size
                 if any(other.designation == number for other in sizes):
                     raise FormulaError("an earlier row has the same designation. Remove one.")
                 sizes.append(size)
@@ -302,7 +320,7 @@ class RuleCompiler:
 class _DimensionBlindChecker(TypeChecker):
     """For a printed form, whose misprint is often a wrong dimension."""
 
-    def shared(self, kinds: tuple[Kind, ...], what: str) -> Powers:
+    def shared(self, kinds: tuple[Kind, ...], what: str, nodes: tuple[Node, ...] = ()) -> Powers:
         return [TypeChecker.shared(self, (kind,), what) for kind in kinds][-1]
 
 

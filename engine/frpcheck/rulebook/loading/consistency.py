@@ -61,7 +61,8 @@ def _unsettled_pairs(book: Rulebook, rules: Sequence[Rule], possible: Possibilit
     for first, second in combinations(rules, 2):
         packs = book.packs[first.pack], book.packs[second.pack]
         level = packs[0] is packs[1] or (packs[0].precedence == packs[1].precedence and packs[0].kind != "manual")
-        if not level or first.is_default != second.is_default:
+        level = level and (packs[0] is packs[1] or not (packs[0].succeeds or packs[1].succeeds))
+        if not level or first.is_default != second.is_default or first.bounds or second.bounds:
             continue
         if nx.has_path(ranking, first.id, second.id) or nx.has_path(ranking, second.id, first.id):
             continue

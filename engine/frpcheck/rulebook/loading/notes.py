@@ -40,6 +40,14 @@ def compile_conflict_notes(sources: Sequence[PackFiles], problems: list[Problem]
     return notes
 
 
+def compile_outside_notes(sources: Sequence[PackFiles]) -> dict[str, list[ConflictNote]]:
+    notes: dict[str, list[ConflictNote]] = {}
+    for source in (source for source in sources if not source.shipped):
+        for node, note in compile_conflict_notes([source], []).items():
+            notes.setdefault(node, []).append(note)
+    return notes
+
+
 def compile_agreements(files: Sequence[RuleFile]) -> dict[str, Agreement]:
     agreements: dict[str, Agreement] = {}
     for file in files:

@@ -2,8 +2,10 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from frpcheck.basics.errors import Problem
+from frpcheck.basics.dates import parse_date
+from frpcheck.basics.errors import Problem, did_you_mean
 from frpcheck.rulebook.loading.files import PackFiles
 from frpcheck.rulebook.model import Pack
 
@@ -12,6 +14,33 @@ _LONGEST_SHORT_TITLE = 30
 
 
 def compile_packs(sources: Sequence[PackFiles], problems: list[Problem]) -> Iterator[tuple[Pack, PackFiles]]:
+    owned = list(_packs(sources, problems))
+    standards = {pack.id: pack for pack, _ in owned if pack.kind == "standard"}
+    for pack, source in owned:
+        try:
+            earlier = _earlier_editions(pack, standards)
+        except ValueError as error:
+            assert source.head
+            problems.append(Problem(source.head.place("succeeds"), str(error), field="succeeds"))
+            continue
+        not_for = dict.fromkeys(product for edition in (pack, *earlier) for product in edition.not_for)
+        yield replace(pack, succeeds=tuple(edition.id for edition in earlier), not_for=tuple(not_for)), source
+
+
+def _earlier_editions(pack: Pack, standards: dict[str, Pack]) -> list[Pack]:
+    line = [pack]
+    while line[-1].succeeds:
+        (name,) = line[-1].succeeds
+        if name not in standards:
+            hint = did_you_mean(name, standards) or f" Load it too, or use one of: {', '.join(standards)}."
+            raise ValueError(f"there is no standard {name}.{hint}")
+        if standards[name] in line:
+            raise ValueError(f"{name} would succeed itself. Name the edition before it.")
+        line.append(standards[name])
+    return line[1:]
+
+
+def _packs(sources: Sequence[PackFiles], problems: list[Problem]) -> Iterator[tuple[Pack, PackFiles]]:
     shared = "".join(source.sha256 for source in sources if source.head is None and source.shipped)
     taken: dict[str, set[str]] = {"id": {"generic", "steel"}, "product": {"generic", "steel"}, "title": set()}
     for source in sources:
@@ -33,7 +62,13 @@ def compile_packs(sources: Sequence[PackFiles], problems: list[Problem]) -> Iter
             folder=source.folder,
             place=source.head.place(),
             shipped=source.shipped,
+            succeeds=(head["succeeds"],) if "succeeds" in head else (),
+            now_checked=tuple(head.get("now_checked", ())),
         )
+        try:
+            pack = replace(pack, effective=parse_date(head["effective"])) if "effective" in head else pack
+        except ValueError as error:
+            problems.append(Problem(source.head.place("effective"), str(error), field="effective"))
         if faults := list(_faults(pack, "product" in head, taken)):
             problems += [Problem(source.head.place(key), message, field=key) for key, message in faults]
             continue
@@ -59,6 +94,10 @@ def _faults(pack: Pack, names_a_product: bool, taken: dict[str, set[str]]) -> It
         yield "kind", "use standard, manual or amendment."
     if names_a_product and pack.kind != "manual":
         yield "product", 'only a manual brings a product. To limit a rule to one, write when: product == "name".'
+    if pack.succeeds and pack.kind != "standard":
+        yield "succeeds", "only a standard succeeds another. Write kind: standard, or remove this."
+    if pack.now_checked and not pack.succeeds:
+        yield "now_checked", "only a later edition can shorten a standard's list. Add succeeds, or remove this."
     if pack.product in pack.not_for:
         yield "not_for", "a manual cannot leave out its own product. Remove it from this list."
 

@@ -21,7 +21,7 @@ def figure(text: Any, dimension: str, system: System) -> float:
     node, sign = parse(str(text)), 1
     if isinstance(node, Negate):
         node, sign = node.operand, -1
-    if not isinstance(node, Number):
+    if type(node) is not Number:
         raise FormulaError(f"{text} is not a figure. Write a number and its unit, as in 12 in.")
     TypeChecker({}).require(node, kind_named(dimension), "the figure")
     size = FORMULA_UNITS[node.unit].figure_in(sign * node.value, system) if node.unit else sign * node.value
@@ -90,4 +90,5 @@ def _quantity(name: str, entry: Mapping[str, Any], place: Place) -> Quantity:
         in_zones=entry.get("in_zones", False),
         member_types=tuple(entry.get("for", ())),
         believable=believable,
+        typed_as=entry.get("typed_as", ""),
     )

@@ -1,5 +1,6 @@
 """Compiles the families, conditions and sections that rule files name."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -13,6 +14,7 @@ from frpcheck.language.syntax import Call, FormulaError, Logic, Node, Not
 from frpcheck.language.terms import Terms
 from frpcheck.language.typecheck import TypeChecker
 from frpcheck.rulebook.loading.files import RuleFile
+from frpcheck.rulebook.model import TermSource
 
 
 def compile_families(files: Sequence[RuleFile]) -> dict[str, tuple[str, ...]]:
@@ -58,6 +60,18 @@ def compile_terms(files: Sequence[RuleFile], quantities: Mapping[str, Quantity],
                 types.kind(argument)
             sections.setdefault(name, arguments)
     return replace(families, conditions=conditions, sections=sections)
+
+
+def term_sources(files: Sequence[RuleFile], terms: Terms) -> dict[str, TermSource]:
+    kinds = {"families": terms.families, "conditions": terms.conditions, "sections": terms.sections}
+    users = [entry.get("for") for _, _, entry in _entries(files, "quantities")]
+    elsewhere = set(re.findall(r"\w+", repr([users, [file.tree.get("diagrams") for file in files]])))
+    return {
+        name: TermSource(place, text, name in elsewhere)
+        for key, compiled in kinds.items()
+        for place, name, text in _entries(files, key)
+        if name in compiled
+    }
 
 
 def _entries(files: Sequence[RuleFile], key: str) -> Iterator[tuple[Place, str, Any]]:

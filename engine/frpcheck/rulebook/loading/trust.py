@@ -51,6 +51,7 @@ def _trespasses_of(book: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
             yield "default", "a load or a strength is never assumed. Remove this rule, or its default."
     if book.packs[rule.pack].kind != "amendment":
         for named in rule.overrides:
-            if named in book.rules and book.packs[book.rules[named].pack].shipped:
+            other = book.packs[book.rules[named].pack] if named in book.rules else None
+            if other and other.shipped and other.id not in book.packs[rule.pack].succeeds:
                 remedy = "Remove the key, and any difference is reported as a conflict."
                 yield "overrides", f"only an amendment can set aside {named}. {remedy}"

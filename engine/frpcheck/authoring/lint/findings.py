@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
 
+from frpcheck.authoring.lint.outside import outside_findings
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.errors import Problem, did_you_mean
 from frpcheck.language.syntax import Name, Node, walk
@@ -10,6 +11,7 @@ from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.load import Draft
 from frpcheck.rulebook.loading.limits import MAX_PROBLEMS
 from frpcheck.rulebook.model import Agreement, Rule
+from frpcheck.rulebook.outside.size_tables import MADE_FROM
 from frpcheck.rulebook.overlap import Overlap, condition_of, overlaps
 from frpcheck.rulebook.possibility import Possibilities
 
@@ -21,7 +23,7 @@ def findings(draft: Draft) -> list[Problem]:
     if not (book := draft.book):
         return []
     found = overlaps(book)
-    sure = [unexplained_overlaps(book, found), _weak_rules(book)]
+    sure = [unexplained_overlaps(book, found), _weak_rules(book), outside_findings(book, draft.mentioned)]
     of_names = chain(idle_notes(book, found), _unused_quantities(book))
     sure.append(problem for problem in of_names if problem.field not in draft.mentioned)
     sure.append(_coverage_faults(book, draft.mentioned))
@@ -40,7 +42,11 @@ def unexplained_overlaps(book: Rulebook, found: Mapping[str, Sequence[Overlap]])
         note, agreement = book.conflict_notes.get(node), book.agreements.get(node)
         rivals: dict[Rule, list[Rule]] = {}
         for first, second, _ in pairs:
-            if "amendment" in (book.packs[first.pack].kind, book.packs[second.pack].kind):
+            if (
+                "amendment" in (book.packs[first.pack].kind, book.packs[second.pack].kind)
+                or first.bounds
+                or second.bounds
+            ):
                 continue
             outside = [rule for rule in (first, second) if not book.packs[rule.pack].shipped]
             if agreement and (not outside or _vouched_for(book, outside, agreement)):
@@ -88,7 +94,7 @@ def _unused_quantities(book: Rulebook) -> Iterator[Problem]:
     given, read = given | set_along, read | set_along
     outside = [pack for pack in book.packs.values() if not pack.shipped]
     for name, quantity in book.vocabulary.quantities.items():
-        if name in read and name not in given and not quantity.is_input:
+        if name in read and name not in given and not (quantity.is_input or quantity.is_property):
             yield Problem(quantity.place, "rules read this, but none gives it. Add one, or input: true.", field=name)
         elif name not in read and (name not in given or any(pack.holds(quantity.place) for pack in outside)):
             yield Problem(quantity.place, "this quantity is unused: no rule reads it. Use or remove it.", field=name)
@@ -98,7 +104,7 @@ def _weak_rules(book: Rulebook) -> Iterator[Problem]:
     quantities = book.vocabulary.quantities
     possible = Possibilities(quantities)
     for rule in book.rules.values():
-        if not rule.examples and not rule.built_in:
+        if not rule.examples and not rule.built_in and MADE_FROM not in rule.entry:
             yield Problem(rule.place, "this rule has no example. Add one under examples.", field=rule.id)
         if not any(possible.can_hold(condition_of(form)) for form in set(rule.forms.values())):
             yield Problem(rule.place_of("when"), "this can never hold. Check its and and or.", field=rule.id)
@@ -119,6 +125,10 @@ def _pack_faults(book: Rulebook) -> Iterator[Problem]:
     products = book.vocabulary.quantities["product"].choices
     with_rules = {rule.pack for rule in book.rules.values()}
     for pack in book.packs.values():
+        listed = " ".join(text for earlier in pack.succeeds for text in book.packs[earlier].not_checked).casefold()
+        for words in (words for words in pack.now_checked if words.casefold() not in listed):
+            message = f"now_checked names {words}, which is not on the earlier edition's list. Copy it from a report."
+            yield Problem(pack.place, message, field=pack.id)
         if pack.id not in with_rules:
             yield Problem(pack.place, "this pack has no rules. Put them in a .yaml file beside this.", field=pack.id)
         for name in (name for name in pack.not_for if name not in products):

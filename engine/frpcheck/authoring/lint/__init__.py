@@ -1,0 +1,1 @@
+"""Faults that leave a pack usable."""

@@ -1,0 +1,1 @@
+"""What evaluation does only for the sake of outside packs."""

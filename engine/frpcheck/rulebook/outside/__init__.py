@@ -1,0 +1,1 @@
+"""How an outside pack's names and rules fit in among the shipped ones."""

@@ -1,0 +1,4 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# Facts of the whole project.
+quantities:
+  application_date: {label: Date of the permit application, dimension: date, input: true, help: "As 2026-12-31, and usually under project. It decides whether a pack with an effective date is in force."}
