@@ -1,11 +1,26 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Cover and spacing, which serve every product.
 quantities:
+  d_b_covered: {label: Diameter of the largest bars under the cover, symbol: "d_b,c", dimension: length}
   cover_main: {label: Minimum cover to the main bars, symbol: "cover_min,b", dimension: length}
   s_max_slab: {label: Greatest spacing of a slab's main bars, symbol: "s_max,slab", dimension: length}
   delta_max: {label: Deflection allowed, symbol: Δ_max, dimension: length}
 
 rules:
+  - id: aci318.covered_bars
+    clause: Table 20.6.1.3.1
+    summary: One cover serves the bars of both faces of a beam, unless the top has a cover of its own.
+    when: type != "slab_on_ground"
+    gives: d_b_covered
+    cases:
+      - {when: type in members_in_bending and given(top_cover) and given(bars) and not is_none(bars), value: "bar_diameter(bars, bar_sizes)"}
+      - {when: has_bars_in_compression and not given(top_cover), value: "max(d_b, bar_diameter(compression_bars, bar_sizes))"}
+      - otherwise: d_b
+    examples:
+      - {given: &heavier_top {type: beam, bars: "3 #5", top_bars: "3 #8"}, expect: 1 in}
+      - {given: {<<: *heavier_top, top_cover: 2 in, face: top}, expect: 0.625 in}
+      - {given: {type: slab, bars: "#4 @ 6 in"}, expect: 0.5 in}
+
   - id: aci318.main_bar_cover
     clause: Table 20.6.1.3.1
     note: The SI figures are ACI 318M's. The table has no row for an interior footing, which takes that for beams.
@@ -14,9 +29,9 @@ rules:
     gives: cover_main
     cases:
       - {when: exposure == "earth", value: {US: 3 in, SI: 75 mm}}
-      - {when: exposure == "exterior" and d_b > 16 mm, value: {US: 2 in, SI: 50 mm}}
+      - {when: exposure == "exterior" and d_b_covered > 16 mm, value: {US: 2 in, SI: 50 mm}}
       - {when: 'exposure == "exterior" or type in ["beam", "column", "footing"]', value: {US: 1.5 in, SI: 40 mm}}
-      - {when: d_b > 36 mm, value: {US: 1.5 in, SI: 40 mm}}
+      - {when: d_b_covered > 36 mm, value: {US: 1.5 in, SI: 40 mm}}
       - otherwise: {US: 0.75 in, SI: 20 mm}
     examples:
       - {given: {type: footing, exposure: earth}, expect: 3 in}
@@ -105,7 +120,7 @@ rules:
 
   - id: aci318.compression_bar_spacing
     clause: "25.2.1"
-    summary: The bars of the other face fit too, although no strength is taken from them.
+    summary: The bars of the other face fit too.
     when: type == "beam" and has_bars_in_compression and (has_count(compression_bars) or has_spacing(compression_bars))
     check: detailing.compression_bar_spacing
     title: Clear spacing of the bars in compression

@@ -24,7 +24,7 @@ coverage:
     rules: [aci318.span_over_depth, aci318.minimum_depth, aci318.depth, aci318.steel_deflection]
   - {section: "9.3.3.1", title: Strain limit, rules: [aci318.ductility, aci318.transition_advice]}
   - {section: "9.5.1.1", title: Flexural strength, rules: [aci318.flexural_strength]}
-  - {section: "9.6.1", title: Minimum steel in beams, rules: [aci318.minimum_beam_steel, aci318.minimum_steel]}
+  - {section: "9.6.1", title: Minimum steel in beams, rules: [aci318.minimum_beam_steel, aci318.minimum_steel, aci318.required_steel, aci318.minimum_exemption]}
   - section: "Chapters 8, 10, 11 and 13"
     title: "Two-way slabs, columns, walls and foundations with steel bars"
     rules: [aci318.steel_scope]
@@ -34,7 +34,7 @@ coverage:
     title: "Modulus of concrete, from a textbook"
     informative: "Within 1 % of the equation of 19.2.2.1, which is used."
   - {section: "20.2.2.2", title: Modulus of steel, rules: [aci318.steel_modulus]}
-  - {section: "Table 20.6.1.3.1", title: Cover, rules: [aci318.main_bar_cover, aci318.minimum_cover, aci318.cover, aci318.side_cover]}
+  - {section: "Table 20.6.1.3.1", title: Cover, rules: [aci318.covered_bars, aci318.main_bar_cover, aci318.minimum_cover, aci318.cover, aci318.side_cover]}
   - {section: "Table 21.2.1", title: Strength reduction factors, rules: [aci318.design_moment]}
   - {section: "Table 21.2.2", title: Strength reduction factor for moment, rules: [aci318.yield_strain, aci318.flexure_factor]}
   - section: "22.2"
@@ -43,7 +43,6 @@ coverage:
       aci318.tensile_strain]
   - {section: "Table A.8", title: "Balanced ratio, from a textbook", rules: [aci318.balanced_ratio]}
   - {section: "22.3", title: Nominal flexural strength, rules: [aci318.nominal_moment]}
-  - {section: "22.5", title: Shear strength with steel bars, rules: [aci318.steel_shear]}
   - {section: "22.7, 22.8", title: Torsion and bearing, not_covered: The notes give their strength reduction factors and no equations.}
   - section: "24.2"
     title: Service loads and deflection
@@ -52,7 +51,7 @@ coverage:
       aci318.given_service_moment, aci318.given_service_axial, aci318.given_service_minor_moment, aci318.given_service_in_plane_moment,
       aci318.parts_of_service_moment, aci318.parts_of_service_axial, aci318.parts_of_service_minor_moment, aci318.parts_of_service_in_plane_moment,
       aci318.parts_of_sustained_moment, aci318.parts_of_sustained_axial, aci318.parts_of_sustained_minor_moment, aci318.parts_of_sustained_in_plane_moment]
-  - {section: "24.3, 25.5", title: Crack control and laps with steel bars, rules: [aci318.steel_item]}
+  - {section: "25.5", title: Laps with steel bars, rules: [aci318.steel_item]}
   - {section: "24.4.3", title: Shrinkage and temperature steel, rules: [aci318.shrinkage_steel, aci318.shrinkage_steel_spacing]}
   - section: "25.2"
     title: Placement and clear spacing

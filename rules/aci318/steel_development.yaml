@@ -80,7 +80,7 @@ rules:
     gives: is_well_spaced
     value: >-
       bar_cover >= d_b and (type == "slab" or side_cover >= d_b) and (s_clear >= 2 * d_b or s_clear >= d_b and has_spacing(shear_bars)
-      and s_v <= d / 2 and A_fv * f_y >= max(0.75 * sqrt_psi(f_c), 50 psi) * b_w * s_v)
+      and s_v <= d / 2 and A_fv >= A_v_min)
     examples:
       - given: &beam
           {product: steel, type: beam, f_y: 60 ksi, f_c: 3600 psi, b: 24 in, d: 22 in, d_b: 1 in, bar_cover: 2 in, side_cover: 2 in, s_clear: 2 in}

@@ -5,6 +5,7 @@ quantities:
   epsilon_t: {label: Net tensile strain, symbol: ε_t, dimension: number}
   rho_b: {label: Balanced ratio for steel, symbol: ρ_b, dimension: number}
   c_steel: {label: Depth of the neutral axis by strain compatibility, symbol: c_cu, dimension: length}
+  A_s_required: {label: Area of steel that analysis requires, symbol: "A_s,req", dimension: area}
   A_s_min: {label: Minimum area of steel, symbol: "A_s,min", dimension: area, per_strip: true}
 
 conditions:
@@ -41,14 +42,19 @@ rules:
     clause: "22.2"
     standing: by_reference
     note: The notes work only steel that yields. Their last example takes it as yielding at a strain of 0.00168, where it has not.
-    summary: With a flange, several layers or steel that does not yield, strain compatibility gives the neutral axis. Compression steel is ignored.
-    when: product == "steel" and type in beams_and_one_way_slabs and (is_flanged or is_layered or A_s > rho_b * b_c * d)
+    summary: With a flange, several layers or steel that does not yield, strain compatibility gives the neutral axis. So it does with compression steel.
+    when: product == "steel" and type in beams_and_one_way_slabs and (is_flanged or is_layered or counts_compression_steel or A_s > rho_b * b_c * d)
     gives: c_steel
-    value: crushing_depth(steel_section, block_stress=0.85 * f_c)
+    cases:
+      - when: counts_compression_steel
+        value: doubly_reinforced_depth(steel_section, block_stress=0.85 * f_c, area_c=A_s_compression, d_c=d_compression)
+      - otherwise: crushing_depth(steel_section, block_stress=0.85 * f_c)
     examples:
       - given: &heavy {product: steel, type: beam, f_y: 60 ksi, f_c: 3000 psi, b: 12 in, d: 18 in, A_s: 6 in2}
         expect: 11.48 in # the root of 26.01 c² = 522 (18 − c)
       - {given: &tee {<<: *heavy, d: 24 in, b_f: 30 in, h_f: 3 in}, expect: 8.547 in}
+      - given: &doubly {<<: *heavy, A_s_compression: 1.5 in2, d_compression: 2.5 in}
+        expect: 10.53 in # 26.01 c + 1.5 (60 − 2.55) = 360
       - {given: *beam, expect: not_applicable}
 
   - id: aci318.block_depth
@@ -99,13 +105,16 @@ rules:
 
   - id: aci318.nominal_moment
     clause: Notes, Flexure Equations
-    summary: The force in the tension steel times its lever arm.
+    summary: The force in the steel times its lever arm.
     when: product == "steel" and type in beams_and_one_way_slabs
     gives: M_n
     cases:
       - {when: steel_yields_in_a_rectangle, value: A_s * f_y * (d - a / 2)}
+      - when: counts_compression_steel
+        value: doubly_reinforced_moment(steel_section, c=c_steel, block_stress=0.85 * f_c, area_c=A_s_compression, d_c=d_compression)
       - otherwise: section_moment(steel_section, c=c_steel)
     examples:
+      - {given: *doubly, expect: 5039.3 kip-in, within: 0.02 %} # 273.83 kip at 13.526 in. and 86.18 kip at 15.5 in.
       - {given: *tee, expect: 7626 kip-in} # 137.7 kip at 22.5 in. and 222.3 kip at 20.368 in.
       - {given: {<<: *heavy, A_s: 3 in2}, expect: 2711 kip-in}
       - {given: *beam, expect: 2100 kip-in, source: Rectangular beam analysis}
@@ -207,7 +216,33 @@ rules:
     remedy: Add tension steel up to the minimum area.
     examples:
       - {given: *beam, expect: pass}
-      - {given: {<<: *beam, bars: "2 #6"}, expect: fail}
+      - {given: {<<: *slab, bars: "#4 @ 10.5 in"}, expect: fail}
+
+  - id: aci318.required_steel
+    clause: Notes, Flexure Equations
+    summary: The area at which a tension-controlled beam just carries its moment.
+    when: product == "steel" and type == "beam" and at_strength and A_s < A_s_min
+    gives: A_s_required
+    value: 0.85 * f_c * b_c / f_y * (d - sqrt(max(d^2 - 2 * abs(M_u) / (0.90 * 0.85 * f_c * b_c), 0)))
+    examples:
+      - {given: {<<: *beam, bars: "2 #6", M_u: 157.5 kip-ft}, expect: 1.76 in2, within: 0.05 %, source: Rectangular beam analysis}
+      - {given: *beam, expect: not_applicable}
+
+  - id: aci318.minimum_exemption
+    clause: 9.6.1.3
+    standing: by_reference
+    note: The notes omit it. Summaries of ACI 318 agree on it, and ACI 440.1R 7.2.4 prints it for FRP bars.
+    summary: A beam may have less than the minimum area if every section has a third more than analysis requires.
+    when: product == "steel" and applies(A_s_required)
+    overrides: aci318.minimum_steel
+    check: flexure.minimum
+    title: Minimum flexural reinforcement
+    demand: min(A_s_min, 4 / 3 * A_s_required)
+    capacity: A_s
+    remedy: Add tension steel up to the minimum area, or to a third more than the moment requires.
+    examples:
+      - {given: &sparse {<<: *beam, bars: "2 #6", A_s_required: 0.66 in2}, expect: {status: pass, ratio: 1.0}}
+      - {given: {<<: *sparse, A_s_required: 0.8 in2}, expect: {status: fail, ratio: 1.095}}
 
   - id: aci318.high_strength_slab_steel
     clause: "7.6.1.1"

@@ -64,7 +64,7 @@ rules:
   - id: aci318.steel_item
     clause: Scope
     summary: >-
-      Confirm what the notes do not cover for steel: crack control, laps and bar cutoffs. The bars are taken as uncoated
+      Confirm what the notes do not cover for steel: laps, bar cutoffs and bars for structural integrity. The bars are taken as uncoated
       unless the design gives epoxy_coated.
     when: product == "steel" and type in beams_and_one_way_slabs
     checklist: detailing.steel
@@ -72,25 +72,12 @@ rules:
     examples:
       - {given: *slab, expect: applies}
 
-  - id: aci318.steel_shear
-    clause: Scope
-    summary: "Not covered: the notes on ACI 318 do not give the shear strength of a steel-reinforced member."
-    when: product == "steel" and type in beams_and_one_way_slabs
-    check: shear.strength
-    title: Shear strength
-    require: false
-    otherwise: review
-    remedy: Check shear to ACI 318 by other means.
-    examples:
-      - {given: *slab, expect: review}
-      - {given: {type: beam}, expect: not_applicable}
-
   - id: aci318.steel_scope
     clause: Scope
     summary: "Not covered: for steel, the notes on ACI 318 treat only nonprestressed beams and one-way slabs, with no FRP bars."
     when: >-
       product == "steel" and (type not in beams_and_one_way_slabs or given(prestressed) and prestressed
-      or given(mixed_with_steel) and mixed_with_steel)
+      or given(mixed_with_steel) and mixed_with_steel or given(stirrup_fiber) or given(stirrup_f_fu_star) or given(stirrup_E_f))
     check: scope.not_covered
     title: Member that no document covers
     require: false
@@ -99,6 +86,7 @@ rules:
     examples:
       - {given: {product: steel, type: column}, expect: review}
       - {given: {<<: *slab, prestressed: true}, expect: review}
+      - {given: {<<: *slab, stirrup_fiber: glass}, expect: review}
       - {given: *slab, expect: not_applicable}
 
   - id: aci318.steel_deflection
@@ -115,3 +103,44 @@ rules:
     examples:
       - {given: {<<: *slab, deflection_class: sensitive}, expect: review}
       - {given: {<<: *slab, deflection_class: floor}, expect: not_applicable}
+
+  - id: aci318.deep_steel_beam
+    clause: "9.9.1.1"
+    standing: by_reference
+    note: The notes assume that plane sections stay plane. ACI 318 ends that at a clear span of four depths.
+    summary: "Not covered: the equations do not hold for a deep beam. A cantilever counts as half a span."
+    when: >-
+      product == "steel" and type == "beam" and not (is_an_analyzed_section and span_kind == "overhang")
+      and (given(clear_span) and clear_span <= 4 * h or given(span) and span <= 4 * h)
+      and (support != "cantilever" or given(clear_span) and clear_span <= 2 * h or given(span) and span <= 2 * h)
+    check: scope.deep_beam
+    title: Deep beam
+    require: false
+    otherwise: review
+    remedy: Justify the member as a deep beam, for instance with a strut-and-tie model.
+    examples:
+      - {given: &deep {product: steel, type: beam, support: simple, h: 2 ft, span: 8 ft}, expect: review}
+      - {given: {<<: *deep, span_kind: overhang}, expect: not_applicable}
+      - {given: {<<: *deep, span: 9 ft, clear_span: 8 ft}, expect: review}
+      - {given: {<<: *deep, span: 8.2 ft, clear_span: 8.1 ft}, expect: not_applicable}
+      - {given: {<<: *deep, support: cantilever, span: 4 ft}, expect: review}
+      - {given: {<<: *deep, support: cantilever, span: 5 ft, clear_span: 4 ft}, expect: review}
+      - {given: {<<: *deep, support: cantilever, span: 4.2 ft, clear_span: 4.1 ft}, expect: not_applicable}
+
+  - id: aci318.strongest_steel
+    clause: Table 7.6.1.1
+    standing: assumption
+    note: The notes work no steel stronger than 100 ksi, and give no limit.
+    summary: "Not covered: steel stronger than any that the notes treat."
+    when: product == "steel" and given(f_y) and f_y > 690 MPa
+    check: scope.steel_grade
+    title: Grade of steel
+    require: false
+    otherwise: review
+    remedy: Design with a yield strength of no more than 100 ksi, or justify the member by other means.
+    examples:
+      - {given: {<<: *slab, f_y: 101 ksi}, expect: review}
+      - {given: {<<: *slab, f_y: 100 ksi}, expect: not_applicable}
+
+coverage:
+  - {section: "9.9, 20.2.2.4", title: Deep beams and the strongest steel, rules: [aci318.deep_steel_beam, aci318.strongest_steel]}

@@ -146,6 +146,6 @@ coverage:
   - {section: "A.1", title: Plain concrete slabs on ground, rules: [aci440.plain_ground_slab]}
   - section: "A.2"
     title: Slabs on ground with shrinkage bars
-    rules: [aci440.usual_friction, aci440.slab_weight, aci440.ground_friction, aci440.ground_item]
+    rules: [aci440.usual_friction, aci440.slab_weight, aci440.ground_friction, aci440.ground_bar_position, aci440.ground_item]
   - {section: "Eq. (A.2a)", title: Subgrade drag with steel, informative: "The form for steel, which Eq. (A.2b) replaces."}
   - {section: "Eq. (A.2b)", title: Subgrade drag, rules: [aci440.subgrade_drag, aci440.ground_bars, aci440.ground_transverse_bars]}

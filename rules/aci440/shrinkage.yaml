@@ -166,6 +166,19 @@ rules:
       - {given: {<<: *ground, subgrade_friction: 1.4, bars: "#4 @ 17 in"}, expect: {status: review, ratio: 1.0625}}
       - {given: *ground, expect: not_applicable}
 
+  - id: aci440.ground_bar_position
+    clause: "A.2"
+    summary: The bars of a slab on ground lie in its upper half.
+    when: type == "slab_on_ground" and given(top_cover) and given(bars) and not is_none(bars)
+    check: ground.bar_position
+    title: Depth of the bars in a slab on ground
+    demand: top_cover + d_b / 2
+    capacity: h / 2
+    remedy: Raise the bars.
+    examples:
+      - {given: {<<: *ground, top_cover: 2.75 in}, expect: {status: pass, ratio: 1.0}}
+      - {given: {<<: *ground, top_cover: 2.8 in}, expect: fail}
+
   - id: aci440.ground_item
     clause: "A.2"
     summary: >-

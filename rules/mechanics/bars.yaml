@@ -6,6 +6,8 @@ quantities:
   bar_layout: {label: Bars laid out in layers, dimension: callout}
   compression_bars: {label: Bars on the other face, dimension: callout}
   layer_gap: {label: Clear distance between layers, symbol: s_layer, dimension: length}
+  top_cover: {label: Top cover, symbol: cover_top, dimension: length, input: true, range: [0.1 in, 12 in], for: [members_with_a_tension_face], help: "Clear from the top face to the outermost bar, where it differs from cover."}
+  face_cover: {label: Clear cover at the face in tension, symbol: cover_t, dimension: length}
   bar_cover: {label: Clear cover to the tension bars, symbol: c_bar, dimension: length}
   A_bars: {label: Area of the bars called out, symbol: A_bars, dimension: area, per_strip: true}
   A_s: {label: Area of tension steel, symbol: A_s, dimension: area, input: true, per_strip: true, range: [0.001 in2, 1000 in2], for: [beam, slab], help: "For steel bars. It replaces the area derived from them and, with d, may stand in for them."}
@@ -175,15 +177,27 @@ rules:
       - {given: {type: beam, product: steel, A_f: 2 in2}, expect: 2 in2}
       - {given: {type: beam, product: steel, bars: "4 #6"}, expect: 1.76 in2}
 
+  - id: mechanics.face_cover
+    clause: Geometry
+    summary: The top has the same cover as the bottom unless the design gives it one of its own.
+    when: type in members_in_bending
+    gives: face_cover
+    cases:
+      - {when: given(top_cover) and face == "top", value: top_cover}
+      - otherwise: cover
+    examples:
+      - {given: {type: beam, face: top, cover: 3 in, top_cover: 2 in}, expect: 2 in}
+      - {given: {type: beam, face: bottom, cover: 3 in, top_cover: 2 in}, expect: 3 in}
+
   - id: mechanics.bar_cover
     clause: Geometry
     summary: The tension bars lie inside the stirrups. In a footing the bars along b lie on those along the length.
     when: type in members_in_bending
     gives: bar_cover
     cases:
-      - {when: type == "footing" and direction == "along b" and face == "top", value: cover + d_b}
+      - {when: type == "footing" and direction == "along b" and face == "top", value: face_cover + d_b}
       - {when: type == "footing" and direction == "along b", value: "cover + bar_diameter(bars, bar_sizes)"}
-      - otherwise: cover + d_v
+      - otherwise: face_cover + d_v
     examples:
       - {given: {type: footing, direction: along b, face: top, cover: 3 in, top_bars: "6 #4"}, expect: 3.5 in}
       - {given: {type: footing, direction: along b, face: bottom, cover: 3 in, bars: "6 #8"}, expect: 4 in}

@@ -10,8 +10,8 @@ rules:
     when: type in members_in_bending and given(d) and has_tension_bars and not is_none(tension_bars)
     gives: d_bars
     cases:
-      - {when: is_layered, value: "h - cover - d_v - centroid_depth(tension_bars, bar_sizes, b_w, layer_gap)"}
-      - otherwise: h - cover - d_v - d_b / 2
+      - {when: is_layered, value: "h - face_cover - d_v - centroid_depth(tension_bars, bar_sizes, b_w, layer_gap)"}
+      - otherwise: h - face_cover - d_v - d_b / 2
     examples:
       - {given: {type: beam, b: 12 in, h: 23 in, d: 19 in, cover: 2 in, bars: "4 #8 + 4 #8"}, expect: 19.5 in}
       - {given: &slab {type: slab, h: 4 in, d: 2.75 in, cover: 0.75 in, bars: "#8 @ 6 in"}, expect: 2.75 in}

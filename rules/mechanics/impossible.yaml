@@ -4,23 +4,14 @@ rules:
   - id: mechanics.deep_d
     clause: Geometry
     summary: The effective depth is more than h less the cover.
-    when: given(d) and given(h) and (d >= h or given(cover) and d > h - cover)
+    when: given(d) and given(h) and (d >= h or given(cover) and d > h - cover and not (given(top_cover) and d <= h - top_cover))
     refuses: d
     remedy: Correct d, h or cover.
     examples:
       - {given: {type: beam, h: 16 in, cover: 1.5 in, d: 14.6 in}, expect: applies}
       - {given: {type: beam, h: 16 in, d: 16 in}, expect: applies}
       - {given: {type: beam, h: 16 in, cover: 1.5 in, d: 14.5 in}, expect: not_applicable}
-
-  - id: mechanics.thick_cover
-    clause: Geometry
-    summary: The cover takes up the whole depth.
-    when: given(cover) and given(h) and type in members_in_bending and cover >= h
-    refuses: cover
-    remedy: Correct cover or h.
-    examples:
-      - {given: {type: slab, h: 4 in, cover: 4 in}, expect: applies}
-      - {given: {type: slab, h: 4 in, cover: 3 in}, expect: not_applicable}
+      - {given: {type: beam, h: 16 in, cover: 3 in, top_cover: 1.5 in, d: 14.5 in}, expect: not_applicable}
 
   - id: mechanics.narrow_flange
     clause: Geometry

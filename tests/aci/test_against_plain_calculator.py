@@ -16,7 +16,7 @@ def distance(face, member):
 @pytest.mark.parametrize("units", ["US", "SI"])
 def test_random_members_have_the_same_values_and_statuses(units):
     si, chance = units == "SI", random.Random(units)
-    designs = [draw(chance, si) for _ in range(40)]
+    designs = [draw(chance, si) for _ in range(40)] + [draw(chance, si, steel=True) for _ in range(30)]
     assert len({design["type"] for design in designs}) == 5
     for design, member in zip(designs, check_all([typed(design, si) for design in designs], units), strict=True):
         faces, statuses = expected(design, si)

@@ -9,6 +9,14 @@ CONTINUOUS = BEAM | {"support": "both_ends_continuous", "top_bars": "5 #7"}
 FACTORED = {"M_u": "70 kip-ft", "V_u": "15 kip"}
 SERVICE = {"M_D": "30 kip-ft", "M_L": "20 kip-ft"}
 SERVED = {"case": "a"} | FACTORED | SERVICE
+STEEL = BEAM | {
+    "product": "steel",
+    "f_y": "60 ksi",
+    "fiber": None,
+    "f_fu_star": None,
+    "E_f": None,
+    "sustained_live": None,
+}
 AREA = SECTION | {"A_f": "3 in2", "d": "21.5 in"}
 ORDINARY = {
     "beam": BEAM,
@@ -23,6 +31,12 @@ ORDINARY = {
     "factored and service": EFFECTS | FACTORED,
     "a service case": SECTION | {"loads": [{"case": "u", **FACTORED}, {"case": "s", **SERVICE}]},
     "a pinned end": SECTION | {"loads": [SERVED, FACTORED | {"case": "end", "M_u": "-1e-9 kip-ft"}]},
+    "mixed sizes": BEAM | {"bars": "3 #8 & 2 #6"},
+    "narrow, with two legs": BEAM | {"b": "12 in", "bars": "4 #8"},
+    "wide, with two legs": BEAM | {"b": "24 in", "bars": "7 #8", "w_L": "1200 lb/ft"},
+    "deep, with skin bars": BEAM | {"h": "42 in", "skin_bars": "#4 @ 8 in"},
+    "in the ground": BEAM | {"exposure": "earth", "cover": "3 in", "top_cover": "1.5 in", "bars": "4 #9"},
+    "steel": STEEL,
     "slab": SLAB,
     "footing": FOOTING,
     "wall footing": FOOTING | {"column_b": "6 ft"},
@@ -106,7 +120,24 @@ STOPPED = [
     (PLATE | {"M_unbalanced": "20 kip-ft"}, "punching.strength", "review"),
     (PLATE | {"q_u": "300 psf"}, "scope.unread_loads", "review"),
     (GROUND | {"bars": "#3 @ 18 in", "subgrade_friction": 0.5}, "ground.friction", "review"),
-    (BEAM | {"product": "steel", "f_y": "60 ksi"}, "shear.strength", "review"),
+    (STEEL | {"stirrups": None, "w_L": "900 lb/ft"}, "shear.minimum", "fail"),
+    (STEEL | {"span": "7 ft"}, "scope.deep_beam", "review"),
+    (STEEL | {"stirrup_fiber": "glass"}, "scope.not_covered", "review"),
+    (STEEL | {"f_c": "2400 psi"}, "material.concrete_strength", "fail"),
+    (STEEL | {"h": "40 in", "skin_bars": "none"}, "crack.skin_bars", "fail"),
+    (STEEL | {"b": "30 in", "w_L": "3 kip/ft"}, "shear.leg_spacing", "fail"),
+    (BEAM | {"b": "30 in"}, "shear.leg_spacing", "review"),
+    (BEAM | {"f_c": "2400 psi"}, "material.concrete_strength", "review"),
+    (BEAM | {"h": "40 in"}, "crack.skin_bars", "review"),
+    (BEAM | {"h": "40 in", "w_L": "2 kip/ft", "skin_bars": "#4 @ 18 in"}, "crack.skin_bars", "review"),
+    (BEAM | {"top_cover": "1 in"}, "detailing.top_cover", "fail"),
+    (
+        BEAM | {"exposure": "exterior", "bars": "8 #5", "top_bars": "2 #6", "stirrups": "#3 @ 4 in"},
+        "detailing.cover",
+        "fail",
+    ),
+    (SLAB | {"cover": "3.5 in"}, "detailing.cage_fit", "fail"),
+    (GROUND | {"top_cover": "3 in"}, "ground.bar_position", "fail"),
     (FOOTING | {"product": "steel", "f_y": "60 ksi"}, "scope.not_covered", "review"),
 ]
 
@@ -138,6 +169,9 @@ def test_nothing_in_the_design_excuses_a_check():
         ({"b_f": "12 in", "h_f": "4 in"}, "b_f"),
         ({"clear_span": "21 ft"}, "clear_span"),
         ({"w_D": "-400 lb/ft"}, "w_D"),
+        ({"cover": "8 in"}, "cover"),
+        ({"side_cover": "8 in"}, "side_cover"),
+        ({"h": "12 in", "top_cover": "11 in"}, "top_cover"),
     ],
 )
 def test_an_impossible_member_is_refused(changes, field):
@@ -183,3 +217,17 @@ def test_a_cantilever_deflects_as_statics_says():
 
 def test_a_check_that_columns_share_has_a_title_that_suits_a_beam():
     assert check(BEAM).checks["flexure.strength"].title == "Flexural strength"
+
+
+@pytest.mark.parametrize("kind", ["slab", "two_way_slab", "slab_on_ground", "footing", "wall", "beam"])
+def test_cover_that_leaves_no_room_for_a_bar_is_refused_in_every_member(kind):
+    with pytest.raises(InputError) as error:
+        check({"type": kind, "h": "4 in", "cover": "3.6 in", "bars": "#4 @ 12 in"})
+    assert [problem.field for problem in error.value.problems] == ["cover"]
+
+
+def test_concrete_above_10000_psi_adds_no_shear_strength_that_a_slab_may_count_on():
+    strong = SLAB | {"f_c": "14400 psi", "q_D": None, "q_L": None, "M_u": "5 kip-ft/ft"}
+    strength = check(strong, V_u="1 kip/ft").checks["shear.strength"].capacity
+    members = check_all(strong | {"V_u": f"{share * strength * 100 / 120} lb/ft"} for share in (0.99, 1.01))
+    assert [status(member, "shear.strength") for member in members] == ["pass", "review"]

@@ -111,7 +111,7 @@ def test_example_11_punching():
 def test_steel_beam_analysis():
     member = check(STEEL_BEAM, f_c="6000 psi", b="12 in", h="23 in", bars="4 #6", M_u="150 kip-ft")
     assert_printed(member, d=20.75, A_s_min=0.964, a=1.725, c=2.3, epsilon_t=0.02406, phi_M_n=157.5 * KIP_FT)
-    assert (status(member, "flexure.strength"), status(member, "shear.strength")) == ("pass", "review")
+    assert (status(member, "flexure.strength"), status(member, "shear.strength")) == ("pass", "incomplete")
 
 
 @pytest.mark.parametrize(("live", "expected"), [("234 psf", "pass"), ("235 psf", "fail")])

@@ -39,6 +39,12 @@ def placed_layers(bars: Callout, sizes: BarSizes, width: Floats, gap: Floats) ->
     return placed
 
 
+def mean_diameter(layer: Layer, sizes: BarSizes) -> float:
+    """Of the bars in a layer, which may be of mixed sizes."""
+    parts = [(part.count or 1, size.diameter) for part in layer.parts or (layer,) if (size := sizes.find(part))]
+    return sum(number * diameter for number, diameter in parts) / sum(number for number, _ in parts)
+
+
 def _outermost(bars: Callout) -> Layer:
     if not bars.layers:
         raise NoAnswerError("it needs bars where the design has none")
@@ -58,6 +64,11 @@ def has_count(bars: Callout) -> bool:
 @formula_function("flag", bars="callout")
 def has_spacing(bars: Callout) -> bool:
     return bool(bars.layers) and all(layer.spacing for layer in bars.layers)
+
+
+@formula_function("flag", bars="callout")
+def mixes_sizes(bars: Callout) -> bool:
+    return any(layer.parts for layer in bars.layers)
 
 
 @formula_function("flag", bars="callout")
@@ -118,7 +129,8 @@ def largest_diameter(bars: Callout, sizes: BarSizes) -> float:
 
 @formula_function("length", bars="callout", sizes="bar_sizes")
 def smallest_diameter(bars: Callout, sizes: BarSizes) -> float:
-    return min(size.diameter for _, size in sized_layers(bars, sizes))
+    parts = (part for layer, _ in sized_layers(bars, sizes) for part in layer.parts or (layer,))
+    return min(mean_diameter(part, sizes) for part in parts)
 
 
 @formula_function("area", bars="callout", sizes="bar_sizes", width="length")
@@ -152,5 +164,5 @@ def least_clear_spacing(bars: Callout, sizes: BarSizes, width: Floats) -> Floats
             least = np.minimum(least, layer.spacing - size.diameter)
         else:
             number = bars_across(bars, layer, width)
-            least = np.minimum(least, (width - number * size.diameter) / np.maximum(number - 1, 1))
+            least = np.minimum(least, (width - number * mean_diameter(layer, sizes)) / np.maximum(number - 1, 1))
     return least

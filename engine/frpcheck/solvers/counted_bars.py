@@ -3,7 +3,7 @@
 import numpy as np
 
 from frpcheck.basics.bars import BarSizes, Callout
-from frpcheck.language.bar_functions import least_clear_spacing, sized_layers, total_area
+from frpcheck.language.bar_functions import least_clear_spacing, mean_diameter, sized_layers, total_area
 from frpcheck.language.functions import Floats, MissingPartError, formula_function
 
 
@@ -30,7 +30,7 @@ def clear_spacing_within(bars: Callout, sizes: BarSizes, width: Floats) -> Float
             free = width - size.diameter
             least = np.minimum(least, np.where(free >= -1e-9 * size.diameter, np.inf, free))
         elif layer.count:
-            least = np.minimum(least, (width - layer.count * size.diameter) / (layer.count - 1))
+            least = np.minimum(least, (width - layer.count * mean_diameter(layer, sizes)) / (layer.count - 1))
         if layer.count != 1 and (layer.spacing or not layer.count):
             least = np.minimum(least, least_clear_spacing(Callout(bars.text, (layer,), bars.field), sizes, width))
     return np.where(np.isinf(least), width, least)

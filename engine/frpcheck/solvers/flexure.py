@@ -7,7 +7,7 @@ import numpy as np
 from frpcheck.language.functions import Floats, WorkingTable, formula_function, working_of
 from frpcheck.solvers.flanged_section import SECTION, Section, layer_table, section_of
 
-_MATERIALS = {"beta_1": "number", "epsilon_cu": "number", "E": "stress", "E_inner": "stress", "f_max": "stress"}
+MATERIALS = {"beta_1": "number", "epsilon_cu": "number", "E": "stress", "E_inner": "stress", "f_max": "stress"}
 
 
 def _strains(section: Section, c: Floats, given: dict[str, Any]) -> Floats:
@@ -31,18 +31,22 @@ def _compression(section: Section, c: Floats, given: dict[str, Any]) -> Floats:
     return compression
 
 
+def excess_compression(section: Section, c: Floats, given: dict[str, Any]) -> Floats:
+    return _compression(section, c, given) - _tension(section, c, given)
+
+
 def _lever_arms(section: Section, c: Floats, given: dict[str, Any]) -> Floats:
     return section.depths - section.compressed_centroid(given["beta_1"] * c)
 
 
-@formula_function("length", **SECTION, block_stress="stress", **_MATERIALS)
+@formula_function("length", **SECTION, block_stress="stress", **MATERIALS)
 def crushing_depth(**given: Any) -> Floats:
     """The depth of the neutral axis at which the forces balance as the concrete crushes."""
     section = section_of(given)
-    return section.neutral_axis(lambda c: _compression(section, c, given) - _tension(section, c, given))
+    return section.neutral_axis(lambda c: excess_compression(section, c, given))
 
 
-@formula_function("area", **SECTION, c="length", block_stress="stress", **_MATERIALS)
+@formula_function("area", **SECTION, c="length", block_stress="stress", **MATERIALS)
 def balancing_area(**given: Any) -> Floats:
     """The area of bars, laid out as these are, that would put the neutral axis at `c`."""
     section, c = section_of(given), given["c"]
@@ -50,7 +54,7 @@ def balancing_area(**given: Any) -> Floats:
     return area
 
 
-@formula_function("moment", **SECTION, c="length", **_MATERIALS)
+@formula_function("moment", **SECTION, c="length", **MATERIALS)
 def section_moment(**given: Any) -> Floats:
     """The moment of the bars' forces about the centroid of the stress block, with the neutral axis at `c`."""
     section, c = section_of(given), given["c"]
@@ -60,7 +64,7 @@ def section_moment(**given: Any) -> Floats:
 
 @working_of(section_moment)
 @working_of(balancing_area)
-def _layers_at_given_depth(**given: Any) -> WorkingTable:
+def layers_at_given_depth(**given: Any) -> WorkingTable:
     section, c = section_of(given), given["c"]
     stresses = _stresses(section, c, given)
     columns = {
@@ -76,4 +80,4 @@ def _layers_at_given_depth(**given: Any) -> WorkingTable:
 
 @working_of(crushing_depth)
 def _layers_at_crushing(**given: Any) -> WorkingTable:
-    return _layers_at_given_depth(**given, c=crushing_depth(**given))
+    return layers_at_given_depth(**given, c=crushing_depth(**given))

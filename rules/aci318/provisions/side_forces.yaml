@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 # How small torsion, axial force and sideways loading must be for a beam or one-way slab to be checked in plain bending.
 quantities:
-  root_f_c: {label: "Root of the concrete strength, as shear and torsion may take it", symbol: "f_root", dimension: concrete_stress}
   f_rupture: {label: Modulus of rupture, symbol: f_r, dimension: concrete_stress}
   T_negligible: {label: Torsion that may be ignored, symbol: φ T_th, dimension: moment}
   P_negligible: {label: Axial force that may be ignored, symbol: P_th, dimension: force, per_strip: true}
@@ -9,17 +8,6 @@ quantities:
   V_minor_negligible: {label: Sideways shear that may be ignored, symbol: "V_th,y", dimension: force}
 
 rules:
-  - id: aci318.capped_root
-    clause: 22.5.3.1, 22.6.3, 22.7.2
-    standing: by_reference
-    note: Two summaries of ACI 318 agree on it. The inch-pound form serves SI too.
-    summary: In shear and torsion the root of f'c counts for no more than 100 psi.
-    gives: root_f_c
-    value: min(sqrt_psi(f_c), 100 psi)
-    examples:
-      - {given: {f_c: 4900 psi}, expect: 70 psi}
-      - {given: {f_c: 14400 psi}, expect: 100 psi}
-
   - id: aci318.modulus_of_rupture
     clause: "19.2.3.1"
     standing: by_reference
@@ -99,4 +87,3 @@ coverage:
     title: Axial force and torsion that may be ignored
     rules: [aci318.threshold_torsion, aci318.threshold_axial_force, aci318.threshold_sideways_moment, aci318.threshold_sideways_shear]
   - {section: "19.2.3", title: Modulus of rupture, rules: [aci318.modulus_of_rupture]}
-  - {section: "22.5.3, 22.6.3, 22.7.2", title: Limit on the root of the concrete strength, rules: [aci318.capped_root]}

@@ -1,4 +1,4 @@
-"""ACI 440.1R-15 and ACI 318 flexure in plain Python, written from the texts and sharing nothing with the rules.
+"""ACI 440.1R-15 and ACI 318 in plain Python, written from the texts and sharing nothing with the rules.
 
 A member is a dict of numbers in lb, in. and psi, or N, mm and MPa. Bars are lists of layers, outermost first.
 `expected` gives the values and statuses that the texts settle, and leaves out what they do not.
@@ -9,7 +9,8 @@ from itertools import product
 from math import inf, pi, sqrt
 from types import SimpleNamespace
 
-Layer = namedtuple("Layer", "size count spacing", defaults=(None, None))
+Layer = namedtuple("Layer", "size count spacing beside", defaults=(None, None, None))
+"""`beside` is a layer of smaller counted bars that lie between these."""
 US_BARS = {3: (0.375, 0.11), 4: (0.5, 0.2), 5: (0.625, 0.31), 6: (0.75, 0.44), 7: (0.875, 0.6), 8: (1, 0.79)}
 US_BARS |= {9: (1.128, 1), 10: (1.27, 1.27)}
 SI_BARS = {10: (9.5, 71), 13: (12.7, 129), 16: (15.9, 199), 19: (19.1, 284), 22: (22.2, 387), 25: (25.4, 510)}
@@ -30,8 +31,8 @@ class Member(SimpleNamespace):
         return self.form(US_BARS, SI_BARS)[layer.size]
 
 
-def status(demand, capacity):
-    return "pass" if demand <= capacity * (1 + 1e-9) else "fail"
+def status(demand, capacity, otherwise="fail"):
+    return "pass" if demand <= capacity * (1 + 1e-9) else otherwise
 
 
 def root(function, low, high):
@@ -49,6 +50,8 @@ def materials(m):
     m.lightness, m.shear_lightness = (0.85, 0.8) if m.concrete else (1, 1)
     if m.concrete:
         m.E_c = m.form(33 * (m.weight * 1728) ** 1.5, 0.043 * (m.weight / 9.81e-9) ** 1.5) * m.root_f_c
+    m.psi = m.form(1, 0.006894757293168361)
+    m.root_psi = sqrt(m.f_c / m.psi) * m.psi
     if m.f_y:
         return {"beta_1": m.beta_1}
     c_e = EXPOSURE_FACTOR[m.fiber][m.exposure != "interior"]
@@ -59,16 +62,21 @@ def materials(m):
 
 def section(m, layers, width, top=False, under=0):
     s = SimpleNamespace(top=top, b=width, layers=[])
-    s.c_c = m.cover + under + (m.bar(m.stirrups)[0] if m.stirrups else 0)
+    s.d_v = m.bar(m.stirrups)[0] if m.stirrups else 0
+    s.c_c = ((top and m.top_cover) or m.cover) + under + s.d_v
     edge = s.c_c
     for layer in layers:
         diameter, area = m.bar(layer)
-        s.layers.append((area * (layer.count or width / layer.spacing), m.h - edge - diameter / 2))
+        area *= layer.count or width / layer.spacing
+        area += layer.beside.count * m.bar(layer.beside)[1] if layer.beside else 0
+        s.layers.append((area, m.h - edge - diameter / 2))
         edge += diameter + m.form(1, 25)
     s.area, s.d_t, s.d_b = sum(area for area, _ in s.layers), s.layers[0][1], m.bar(layers[0])[0]
     s.d = sum(area * depth for area, depth in s.layers) / s.area
-    s.side = m.side_cover or s.c_c - under
-    s.spacing = layers[0].spacing or (width - 2 * s.side - s.d_b) / (layers[0].count - 1)
+    s.side, outer = m.side_cover or m.cover + s.d_v, layers[0]
+    across = [m.bar(part)[0] for part in (outer, outer.beside) if part for _ in range(part.count or 0)]
+    s.spacing = outer.spacing or (width - 2 * s.side - s.d_b) / (len(across) - 1)
+    s.clear = outer.spacing - s.d_b if outer.spacing else (width - 2 * s.side - sum(across)) / (len(across) - 1)
     s.flanges = flange_width(m) - width if m.b_f else 0
     s.overhang = 0 if top else s.flanges
     return s
@@ -85,9 +93,12 @@ def block(m, s, a):
     return s.b * a + s.overhang * flange, (s.b * a**2 + s.overhang * flange**2) / 2
 
 
-def crushing(m, s, stress):
+def crushing(m, s, stress, compressed=()):
+    """`compressed` is the area and depth of any compression steel, which displaces concrete."""
+
     def forces(c):
-        return [(area * stress(0.003 * (depth - c) / c), depth) for area, depth in s.layers]
+        pushes = [(area * min(stress(0.003 * (depth - c) / c) + 0.85 * m.f_c, 0), depth) for area, depth in compressed]
+        return [(area * stress(0.003 * (depth - c) / c), depth) for area, depth in s.layers] + pushes
 
     c = root(lambda c: 0.85 * m.f_c * block(m, s, m.beta_1 * c)[0] - sum(f for f, _ in forces(c)), 1e-6, s.d_t)
     return c, sum(f * depth for f, depth in forces(c)) - 0.85 * m.f_c * block(m, s, m.beta_1 * c)[1]
@@ -123,8 +134,23 @@ def frp_flexure(m, s, moment):
     return values, checks
 
 
+def tied_steel(m, s):
+    """The area and depth of the bars on the other face, if stirrups hold them."""
+    if m.type != "beam" or not m.stirrups:
+        return []
+    layers = m.bars if s.top else m.top_bars
+    thinnest = min(m.bar(layer.beside or layer)[0] for layer in layers)
+    other = section(m, layers, s.b, not s.top)
+    return [(other.area, m.h - other.d)] * (m.stirrups.spacing <= min(m.b, m.h, 16 * thinnest, 48 * s.d_v))
+
+
 def steel_flexure(m, s, moment):
-    c, m_n = crushing(m, s, lambda strain: max(-m.f_y, min(m.f_y, m.E_s * strain)))
+    def stress(strain):
+        return max(-m.f_y, min(m.f_y, m.E_s * strain))
+
+    c, m_n = crushing(m, s, stress)
+    if 0.003 * (s.d_t - c) / c < m.f_y / m.E_s + 0.003 or moment > 0.9 * m_n:
+        c, m_n = crushing(m, s, stress, tied_steel(m, s))
     strain = 0.003 * (s.d_t - c) / c
     phi = min(0.9, max(0.65, 0.65 + 0.25 * (strain - m.f_y / m.E_s) / 0.003))
     grade = m.f_y / m.form(60000, 420)
@@ -132,7 +158,13 @@ def steel_flexure(m, s, moment):
     if m.type == "beam":
         least = max(m.form(3, 0.25) * m.root_f_c, m.form(200, 1.4)) / m.f_y * s.b * s.d
     values = {"d": s.d, "c": c, "a": m.beta_1 * c, "epsilon_t": strain, "phi": phi, "M_n": m_n, "A_s_min": least}
+    if m.type == "beam":
+        width = s.b + s.overhang
+        needed = root(lambda area: 0.9 * area * m.f_y * (s.d - area * m.f_y / 1.7 / m.f_c / width) - moment, 0, least)
+        least = min(least, 4 / 3 * needed)
     checks = {"flexure.strength": status(moment, phi * m_n), "flexure.minimum": status(least, s.area)}
+    reach = m.inch * 40000 * m.psi / (2 / 3 * m.f_y)
+    checks["crack.spacing"] = status(s.spacing, min(15 * reach - 2.5 * s.c_c, 12 * reach), "review")
     return values, checks | {"flexure.ductility": status(0.004, strain), "creep.sustained": "not_applicable"}
 
 
@@ -187,7 +219,37 @@ def deflection(m, s, dead, full, sustained):
     limit = m.span / SPAN_OVER_DEFLECTION[m.deflection_class]
     if m.deflection_class in ("roof", "floor"):
         return values, {"deflection.live": status(values["delta_L"], limit)}
-    return values, {"deflection.long_term": status(values["delta_incr"], limit)}
+    live = status(values["delta_L"], m.span / 360, "review")
+    return values, {"deflection.long_term": status(values["delta_incr"], limit), "deflection.live": live}
+
+
+def legs_across(m, s, needed, otherwise):
+    widest = min(s.d, 24 * m.inch) / (2 if needed > 4 * m.root_psi * s.b * s.d else 1)
+    return status((s.b - 2 * s.side + s.d_v) / ((m.stirrups.count or 2) - 1), widest, otherwise)
+
+
+def steel_shear(m, s, force):
+    web, capped = s.b * s.d, m.lightness * min(m.root_psi, 100 * m.psi)
+    by_ratio = 8 * (s.area / web) ** (1 / 3)
+    v_c = min(by_ratio * min(1, sqrt(2 / (1 + s.d / m.inch / 10))), 5) * capped * web
+    cast_with_slab = m.h_f and m.h <= min(24 * m.inch, max(2.5 * m.h_f, s.b / 2))
+    excused = m.type == "slab" or m.h <= 10 * m.inch or cast_with_slab
+    unaided = 0.75 * (v_c if excused else min(v_c, capped * web))
+    if not m.stirrups:
+        minimum = {"shear.minimum": status(force, unaided)} if m.type == "beam" else {}
+        return {"V_c": v_c}, {"shear.strength": status(force, 0.75 * v_c)} | minimum
+    f_yt, spacing = min(m.f_y, m.form(60000, 420)), m.stirrups.spacing
+    area = (m.stirrups.count or 2) * m.bar(m.stirrups)[1]
+    least = max(0.75 * m.root_psi, 50 * m.psi) * s.b * spacing / f_yt
+    if area >= least:
+        v_c = min(max(2, by_ratio), 5) * m.lightness * m.root_psi * web
+    strength, needed = 0.75 * (v_c + area * f_yt * s.d / spacing), force / 0.75 - v_c
+    checks = {"shear.strength": status(force, strength), "shear.limit": status(needed, 8 * m.root_psi * web)}
+    widest = min(s.d / 2, 24 * m.inch) / (2 if needed > 4 * m.root_psi * web else 1)
+    details = {"shear.minimum": status(least, area), "shear.spacing": status(spacing, widest)}
+    details["shear.leg_spacing"] = legs_across(m, s, needed, "fail")
+    checks |= details if force > unaided else dict.fromkeys(details, "not_applicable")
+    return {"V_c": v_c, "phi_V_n": strength}, checks
 
 
 def shear(m, s, force):
@@ -198,13 +260,14 @@ def shear(m, s, force):
         minimum = "fail" if needs_minimum else "not_applicable"
         return values, {"shear.strength": status(force, 0.75 * v_c), "shear.minimum": minimum}
     f_fb = min(1, 0.05 * (m.stirrup_bend_ratio or 3) + 0.3) * m.f_fu
-    f_fv, area, spacing = min(0.004 * m.E_f, f_fb), 2 * m.bar(m.stirrups)[1], m.stirrups.spacing
+    f_fv, area, spacing = min(0.004 * m.E_f, f_fb), (m.stirrups.count or 2) * m.bar(m.stirrups)[1], m.stirrups.spacing
     widest = min(s.d / 2, m.form(24, 600)) / (2 if needed > m.form(4, 0.33) * m.root_f_c * web else 1)
     checks = {"shear.strength": status(force, 0.75 * (v_c + area * f_fv * s.d / spacing))}
     checks["shear.limit"] = status(needed, m.form(8, 0.66) * m.root_f_c * web)
     checks["shear.spacing"] = status(spacing, widest) if needs_minimum or spacing <= widest else "not_applicable"
     least = m.form(50, 0.35) * s.b * spacing / f_fv
     checks["shear.minimum"] = status(least, area) if needs_minimum else "not_applicable"
+    checks["shear.leg_spacing"] = legs_across(m, s, needed, "review") if needs_minimum else "not_applicable"
     return values | {"f_fb": f_fb, "f_fv": f_fv, "s_max_stirrups": widest}, checks
 
 
@@ -228,10 +291,14 @@ def development(m, s, moment, embedment):
 
 
 def placing(m, s):
-    outermost = m.bar(m.stirrups)[0] if m.stirrups else s.d_b
+    outermost = s.d_b
+    if m.top_cover:
+        outermost = m.bar(m.bars[0])[0]
+    elif m.type == "beam":
+        outermost = max(m.bar(layers[0])[0] for layers in (m.bars, m.top_bars))
     cover = {"earth": m.form(3, 75), "interior": m.form(1.5, 40) if m.type == "beam" else m.form(0.75, 20)}
     cover["exterior"] = m.form(2, 50) if outermost > 0.7 * m.inch else m.form(1.5, 40)
-    checks = {"detailing.clear_spacing": status(max(m.form(1, 4 / 3 * 19), s.d_b), s.spacing - s.d_b)}
+    checks = {"detailing.clear_spacing": status(max(m.form(1, 4 / 3 * 19), s.d_b), s.clear)}
     if not (m.stirrups and m.exposure == "exterior"):
         checks["detailing.cover"] = status(cover[m.exposure], m.cover)
     return {}, checks
@@ -298,16 +365,18 @@ def flexural_faces(m):
         s = section(m, m.top_bars if top else m.bars, width, top)
         parts = [placing(m, s), (steel_flexure if m.f_y else frp_flexure)(m, s, moment)]
         parts.append(({"M_u": -moment if top else moment}, {}))
-        if not m.f_y:
+        force = m.V_u or load * (reach - s.d)
+        if not top and (m.support == "both_ends_continuous" or m.end_support == "integral"):
+            force = min(force, sqrt(2 * moment * load))  # these bars serve only to the point of inflection
+        if m.f_y:
+            parts.append(steel_shear(m, s, force))
+        else:
             parts += [elastic(m, s), development(m, s, moment, m.embedment)]
             full, sustained = dead_moment + live_moment, dead_moment + m.sustained_live * live_moment
             if full:
                 parts.append(service(m, s, full, sustained))
             if full and m.support in ("simple", "cantilever"):
                 parts.append(deflection(m, s, dead_moment, full, sustained))
-            force = m.V_u or load * (reach - s.d)
-            if not top and (m.support == "both_ends_continuous" or m.end_support == "integral"):
-                force = min(force, sqrt(2 * moment * load))  # these bars serve only to the point of inflection
             parts.append(shear(m, s, force))
             if m.V_punch:
                 parts.append(punching(m, m.top_bars, width, m.top_bars))
@@ -350,5 +419,5 @@ def expected(fields, si):
             faces[-1] |= values
             for check, outcome in checks.items():
                 outcomes = (outcome, statuses.get(check, outcome))
-                statuses[check] = max(outcomes, key=["not_applicable", "pass", "fail"].index)
+                statuses[check] = max(outcomes, key=["not_applicable", "pass", "review", "fail"].index)
     return faces, statuses

@@ -6,7 +6,7 @@ INCH, POUND = 25.4, 4.4482216152605
 UNITS = {
     "f_c f_fu_star E_f f_y q_D q_L q_u": ("psi", "MPa", POUND / INCH**2),
     "b h b_f h_f cover side_cover length span clear_span embedment crack_width joint_spacing": ("in", "mm", INCH),
-    "column_b column_h column_diameter lap_length": ("in", "mm", INCH),
+    "column_b column_h column_diameter lap_length top_cover": ("in", "mm", INCH),
     "unit_weight": ("lb/in3", "N/mm3", POUND / INCH**3),
     "w_D w_L": ("lb/in", "N/mm", POUND / INCH),
     "M_u M_D M_L": ("lb-in", "N-mm", POUND * INCH),
@@ -20,11 +20,12 @@ METRIC_SIZE = dict(zip(US_BARS, SI_BARS, strict=True))
 def beam(r):
     def bars():
         size = r.randint(4, 10)
-        return [Layer(size, r.randint(2, 6))] + [Layer(r.randint(4, size), 2)] * (r.random() < 0.25)
+        beside = Layer(r.randint(3, size - 1), r.randint(1, 2)) if r.random() < 0.2 else None
+        return [Layer(size, r.randint(2, 6), beside=beside)] + [Layer(r.randint(4, size), 2)] * (r.random() < 0.25)
 
     m = {"b": r.uniform(10, 24), "h": r.uniform(14, 36), "bars": bars(), "top_bars": bars()}
     if r.random() < 0.8:
-        m["stirrups"] = Layer(r.randint(3, 5), spacing=r.uniform(3, 14))
+        m["stirrups"] = Layer(r.randint(3, 5), r.choice([None, None, 3]), r.uniform(3, 14))
         m |= {"stirrup_bend_ratio": r.uniform(3, 7)} if r.random() < 0.3 else {}
     if r.random() < 0.2:
         m |= {"b_f": m["b"] + r.uniform(4, 60), "h_f": r.uniform(2.5, 6)}
@@ -66,15 +67,17 @@ def loads(r, m):
         given |= {"end_support": r.choice(["integral", "unrestrained"])} if support == "one_end_continuous" else {}
     if "b" in m:
         dead = r.uniform(10, 120)
-        return given | {"w_D": dead, "w_L": dead * r.uniform(0, 2)}
+        return given | {"w_D": dead, "w_L": dead * r.uniform(0.2 if "continuous" in support else 0, 2)}
     return given | {"q_D": r.uniform(0, 0.4), "q_L": r.uniform(0.1, 1.2)}
 
 
-def draw(r, si):
-    kind = r.choice(["beam"] * 5 + ["slab"] * 3 + ["two_way_slab", "footing", "slab_on_ground"])
+def draw(r, si, steel=False):
+    kind = r.choice(["beam"] * 5 + ["slab"] * 3 + ["two_way_slab", "footing", "slab_on_ground"] * (not steel))
     m = {"type": kind, "f_c": r.uniform(3000, 9000), "exposure": r.choice(["interior", "interior", "exterior"])}
     m["cover"] = r.uniform(1.4, 2.2) if kind == "beam" else r.uniform(0.7, 2.1)
-    if kind in ("beam", "slab") and r.random() < 0.2:
+    if kind in ("beam", "slab") and r.random() < 0.25:
+        m["top_cover"] = r.uniform(0.7, 2.2)
+    if steel:
         m |= {"product": "steel", "f_y": r.choice([40e3, 61e3, 75e3])}
     else:
         m["fiber"] = r.choice(["glass", "glass", "aramid", "carbon"])
@@ -103,7 +106,8 @@ def metric(field, value):
     if isinstance(value, list):
         return [metric(field, layer) for layer in value]
     if isinstance(value, Layer):
-        return Layer(METRIC_SIZE[value.size], value.count, value.spacing and value.spacing * INCH)
+        beside = value.beside and metric(field, value.beside)
+        return Layer(METRIC_SIZE[value.size], value.count, value.spacing and value.spacing * INCH, beside)
     return value * UNIT_OF[field][2] if field in UNIT_OF else value
 
 
@@ -112,8 +116,9 @@ def typed(member, si):
         if isinstance(value, list):
             return " + ".join(text(field, layer) for layer in value)
         if isinstance(value, Layer):
-            size = f"No. {value.size}"
-            return f"{value.count} {size}" if value.count else f"{size} @ {value.spacing} {'mm' if si else 'in'}"
+            spacing = f" @ {value.spacing} {'mm' if si else 'in'}" if value.spacing else ""
+            beside = f" & {text(field, value.beside)}" if value.beside else ""
+            return f"{value.count or ''} No. {value.size}{spacing}{beside}".strip()
         if field not in UNIT_OF:
             return value
         per_strip = "slab" in member["type"] and field in ("M_u", "M_D", "M_L", "V_u")
