@@ -21,6 +21,8 @@ class Quantity:
     is_load: bool = False
     is_property: bool = False
     per_strip: bool = False
+    per_strip_in: tuple[str, ...] = ()
+    """The member types in which it is per strip, where it is not so in all that have one."""
     per_case: bool = False
     """It may differ between load cases, as every load may."""
     in_zones: bool = False

@@ -82,6 +82,8 @@ class Design:
     """By member index and quantity."""
     coverage: Coverage | None = None
     """None without an analysis model."""
+    strays: Mapping[str, Coded] = field(default_factory=dict)
+    """Fields typed on members whose type they do not concern. No rule sees them. An item is None if it is unreadable."""
 
     @property
     def series(self) -> NDArray[np.int64]:

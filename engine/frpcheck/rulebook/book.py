@@ -10,7 +10,17 @@ import networkx as nx
 from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.language.terms import NO_TERMS, Terms
-from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack, Rule, TermSource
+from frpcheck.rulebook.model import (
+    Agreement,
+    ConflictNote,
+    CoverageEntry,
+    DiagramSpec,
+    Handover,
+    Harmless,
+    Pack,
+    Rule,
+    TermSource,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +39,9 @@ class Rulebook:
     """Each as its pack wrote it. In `conflict_notes` one only adds to a shipped note's `says`."""
     retired: frozenset[str] = frozenset()
     """Quantities of a released format, worked out only when a pack or a claim names them."""
+    harmless: Mapping[str, Sequence[Harmless]] = field(default_factory=dict)
+    """By field."""
+    handovers: Sequence[Handover] = ()
 
     @cached_property
     def rules_of(self) -> Mapping[str, Sequence[Rule]]:

@@ -16,6 +16,7 @@ from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.vocabulary import LoadKind, Quantity, Vocabulary
 from frpcheck.language.terms import Terms
 from frpcheck.rulebook.book import Rulebook
+from frpcheck.rulebook.facts import compile_handovers, compile_harmless
 from frpcheck.rulebook.loading.compile import RuleCompiler
 from frpcheck.rulebook.loading.consistency import cycles, inconsistencies
 from frpcheck.rulebook.loading.files import PackFiles, RuleFile, pack_folders, read_folder
@@ -132,6 +133,8 @@ def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
         coverage=[entry for pack, source in owned for file in source.files for entry in compile_coverage(pack, file)],
         conflict_notes=compile_conflict_notes(sources, problems),
         agreements=compile_agreements(files),
+        harmless=compile_harmless(sources, quantities, terms, problems),
+        handovers=list(compile_handovers(sources, quantities, terms, problems)),
         diagrams=list(compile_diagrams(files, quantities, terms, problems)),
         terms=terms,
         term_sources=term_sources(files, terms),

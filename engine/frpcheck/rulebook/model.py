@@ -223,6 +223,23 @@ class Agreement:
 
 
 @dataclass(frozen=True, slots=True)
+class Harmless:
+    """Where a typed fact cannot matter, and so no check need read it."""
+
+    when: Node
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Handover:
+    """In some load cases a typed field is really another quantity, and rules give the field from that."""
+
+    field: str
+    to: str
+    when: Node
+
+
+@dataclass(frozen=True, slots=True)
 class DiagramSpec:
     """A curve of `strength` as `sweep` runs between two limits, with each load case plotted at `demand`."""
 

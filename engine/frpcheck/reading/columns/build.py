@@ -47,6 +47,7 @@ class _Builder:
         self.type_codes = np.zeros(len(self.rows), dtype=np.int64)
         self.readers: dict[tuple[str, str | None], NumberReader] = {}
         self.along: dict[str | None, AlongReader] = {}
+        self.strays: dict[str, Coded] = {}
         self.remarks: dict[str, dict[str, None]] = defaultdict(dict)
         """Notices that end in a list of members."""
 
@@ -80,6 +81,7 @@ class _Builder:
             from_defaults,
             claims,
             self.draft.project,
+            strays=self.strays,
             seen_on={index: member.seen_on for index, member in enumerate(self.draft.members) if member.seen_on},
         )
         for misfit in misfits(design):
@@ -126,12 +128,15 @@ class _Builder:
         values: list[Value | None] = [None] * len(distinct)
         faults: dict[int, ValueError] = {}
         remarks: dict[int, str] = {}
+        strays: dict[int, Value | None] = {}
         for index, (cell, member_type) in enumerate(distinct):
             try:
                 if cell == UNDECIDED and quantity.dimension not in LISTS:
                     continue
                 if cell is not None:
                     values[index], remark = self.own_value(cell, quantity, member_type)
+                    if remark and not (quantity.is_load or quantity.concerns(member_type)):
+                        strays[index] = self.stray_value(cell, quantity)
                 elif default is not None and quantity.concerns(member_type):
                     values[index], remark = self.value(default, quantity, member_type)
                 else:
@@ -146,6 +151,10 @@ class _Builder:
                 self.refuse(row, name, faults[index])
             elif index in remarks:
                 self.remarks[remarks[index]][member] = None
+        if strays:
+            items = np.full(len(distinct), -1)
+            items[list(strays)] = range(len(strays))
+            self.strays[name] = Coded(items[codes], list(strays.values()))
         blank = np.array([cell is None for cell, _ in distinct], dtype=np.bool_)[codes]
         return values, codes, blank
 
@@ -184,6 +193,12 @@ class _Builder:
                 f"not {quoted(cell)}. Remove {_WIDTH}, and give bars by spacing and loads per unit width."
             )
         return None, f"{quantity.name} does not concern a {member_type} and was not read"
+
+    def stray_value(self, cell: Cell, quantity: Quantity) -> Value | None:
+        try:
+            return self.value(cell, quantity, None)[0]
+        except ValueError:
+            return None
 
     def value(self, cell: Cell, quantity: Quantity, member_type: str | None) -> tuple[Value | None, str]:
         """The value, and a remark on how it was read."""

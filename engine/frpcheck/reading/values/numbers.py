@@ -30,6 +30,7 @@ class NumberReader:
         self.quantity, self.system, self.member_type = quantity, system, member_type
         self.vocabulary = vocabulary
         self.in_strip = quantity.per_strip and member_type in vocabulary.strip_types
+        self.in_strip |= member_type in quantity.per_strip_in
         self.scales: dict[str, Scale] = {}
         self.least, self.greatest = _limits(quantity, system)
         self.took_as_strip = False
@@ -109,7 +110,8 @@ class NumberReader:
                 strip = format_figure(self.vocabulary.strip_width[self.system], "length", self.system)
                 raise ValueError(f"{quoted(text)} does not say over what width, and the strip is {strip}. {remedy}")
             return Scale(size.numerator, size.denominator, 0.0, self.in_strip)
-        if self.quantity.per_strip and unit.per_length and unit.powers == dimension.powers.times(_PER_LENGTH):
+        may_be_per_strip = self.quantity.per_strip or self.in_strip
+        if may_be_per_strip and unit.per_length and unit.powers == dimension.powers.times(_PER_LENGTH):
             if self.in_strip or self.member_type is None or figure.number == 0:
                 return Scale(size.numerator * self.vocabulary.strip_width[self.system], size.denominator)
             kinds = ", ".join(self.vocabulary.strip_types)

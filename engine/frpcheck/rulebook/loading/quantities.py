@@ -86,6 +86,7 @@ def _quantity(name: str, entry: Mapping[str, Any], place: Place) -> Quantity:
         is_load=entry.get("load", False),
         is_property=entry.get("property", False),
         per_strip=entry.get("per_strip", False),
+        per_strip_in=tuple(entry.get("per_strip_in", ())),
         per_case=entry.get("per_case", entry.get("load", False)),
         in_zones=entry.get("in_zones", False),
         member_types=tuple(entry.get("for", ())),

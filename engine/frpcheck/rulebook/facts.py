@@ -1,0 +1,50 @@
+"""Compiles what rule files say of typed facts: which need no check, and which hold in only some load cases."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from frpcheck.basics.errors import Problem
+from frpcheck.basics.vocabulary import Quantity
+from frpcheck.language.parser import parse
+from frpcheck.language.syntax import ALWAYS, FormulaError
+from frpcheck.language.terms import Terms
+from frpcheck.language.typecheck import TypeChecker
+from frpcheck.rulebook.loading.files import PackFiles
+from frpcheck.rulebook.model import Handover, Harmless
+
+
+def compile_harmless(
+    sources: Sequence[PackFiles], quantities: Mapping[str, Quantity], terms: Terms, problems: list[Problem]
+) -> dict[str, list[Harmless]]:
+    types, declared = TypeChecker(quantities), dict[str, list[Harmless]]()
+    for source in sources:
+        own = {file.name for file in source.files}
+        for file in source.files:
+            for index, entry in enumerate(file.tree.get("harmless", ())):
+                try:
+                    when = parse(str(entry["when"]), terms) if "when" in entry else ALWAYS
+                    types.require(when, "flag", "when")
+                    for quantity in map(types.quantity, entry["fields"]):
+                        if not quantity.is_input or quantity.is_load:
+                            raise FormulaError(f"{quantity.name} is a load, or is not an input. Remove it.")
+                        if not source.shipped and quantity.place.file not in own:
+                            raise FormulaError(f"a pack speaks only for its own fields. Remove {quantity.name}.")
+                        declared.setdefault(quantity.name, []).append(Harmless(when, str(entry["reason"])))
+                except FormulaError as error:
+                    problems.append(Problem(file.place("harmless", index), str(error), field="harmless"))
+    return declared
+
+
+def compile_handovers(
+    sources: Sequence[PackFiles], quantities: Mapping[str, Quantity], terms: Terms, problems: list[Problem]
+) -> Iterator[Handover]:
+    types = TypeChecker(quantities)
+    for source in sources:
+        for file in source.files:
+            for index, entry in enumerate(file.tree.get("handovers", ())):
+                try:
+                    if not source.shipped:
+                        raise FormulaError("only frpcheck's own files have this. Remove it.")
+                    types.require(when := parse(entry["when"], terms), "flag", "when")
+                    yield Handover(types.quantity(entry["field"]).name, types.quantity(entry["to"]).name, when)
+                except FormulaError as error:
+                    problems.append(Problem(file.place("handovers", index), str(error), field="handovers"))
