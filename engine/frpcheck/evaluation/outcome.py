@@ -222,4 +222,4 @@ def _judge(rule: Rule, form: Form, scope: Scope, rows: Mask, outcome: Outcome) -
     if form.review_if and failing is not False:
         excused, _, unsure = _test(form.review_if, scope, failing)
         failure, gaps = choose(excused, REVIEW, failure), merged(gaps, unsure)
-    return Column(choose(satisfied, PASS, failure), gaps)
+    return Column(choose(satisfied, REVIEW if rule.at_best == "review" else PASS, failure), gaps)

@@ -83,7 +83,7 @@ class Design:
     coverage: Coverage | None = None
     """None without an analysis model."""
     strays: Mapping[str, Coded] = field(default_factory=dict)
-    """Fields typed on members whose type they do not concern. No rule sees them. An item is None if it is unreadable."""
+    """Fields typed on members whose type they do not concern. No rule sees them. None stands for the unreadable."""
 
     @property
     def series(self) -> NDArray[np.int64]:

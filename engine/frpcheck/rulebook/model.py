@@ -122,6 +122,7 @@ class Rule:
     place: Place
     title: str = ""
     otherwise: Literal["fail", "review"] = "fail"
+    at_best: Literal["pass", "review"] = "pass"
     built_in: str | None = None
     """A check that the engine decides itself."""
     remedy: str = ""

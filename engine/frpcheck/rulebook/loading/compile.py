@@ -23,7 +23,18 @@ from frpcheck.rulebook.model import BOUNDS, RULE_KINDS, Branch, Example, Form, P
 _BODIES = ("value", "cases", "table", "sizes")
 _KEYS_OF_KIND: dict[RuleKind, tuple[str, ...]] = {
     "gives": (*_BODIES, *BOUNDS, "default", "printed"),
-    "check": ("demand", "capacity", "require", "otherwise", "review_if", "built_in", "remedy", "doubts", "at"),
+    "check": (
+        "demand",
+        "capacity",
+        "require",
+        "otherwise",
+        "review_if",
+        "at_best",
+        "built_in",
+        "remedy",
+        "doubts",
+        "at",
+    ),
     "checklist": ("figures",),
     "advice": ("figures",),
     "splits": ("into", "equations", "along", "also_gives", "with", "at_each_section"),
@@ -148,6 +159,7 @@ class RuleCompiler:
             place=self.place(),
             title=entry.get("title", ""),
             otherwise=entry.get("otherwise", "fail"),
+            at_best=entry.get("at_best", "pass"),
             built_in=entry.get("built_in"),
             remedy=entry.get("remedy", "").strip(),
             figures=tuple(entry.get("figures", ())),
