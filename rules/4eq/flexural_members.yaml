@@ -55,7 +55,7 @@ rules:
     standing: misprint
     note: The list of symbols defines it as b d.
     printed: b_w * d
-    when: type in ["slab", "two_way_slab", "footing", "wall"] or (type == "column" and not given(diameter))
+    when: type in ["slab", "two_way_slab", "footing", "wall_footing", "wall"] or (type == "column" and not given(diameter))
     gives: A_g
     value: b_w * h
     examples:

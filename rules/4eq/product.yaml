@@ -145,6 +145,7 @@ rules:
       (not given(bars) or in_sizes(bars, bar_sizes))
       and (not given(top_bars) or in_sizes(top_bars, bar_sizes))
       and (not given(transverse_bars) or in_sizes(transverse_bars, bar_sizes))
+      and (not given(longitudinal_bars) or in_sizes(longitudinal_bars, bar_sizes))
       and (not given(horizontal_bars) or in_sizes(horizontal_bars, bar_sizes))
       and (not given(opening_bars) or in_sizes(opening_bars, bar_sizes))
       and (not given(opening_diagonals) or in_sizes(opening_diagonals, bar_sizes))

@@ -30,7 +30,7 @@ rules:
     cases:
       - {when: exposure == "earth", value: {US: 3 in, SI: 75 mm}}
       - {when: exposure == "exterior" and d_b_covered > 16 mm, value: {US: 2 in, SI: 50 mm}}
-      - {when: 'exposure == "exterior" or type in ["beam", "column", "footing"]', value: {US: 1.5 in, SI: 40 mm}}
+      - {when: 'exposure == "exterior" or type in ["beam", "column", "footing", "wall_footing"]', value: {US: 1.5 in, SI: 40 mm}}
       - {when: d_b_covered > 36 mm, value: {US: 1.5 in, SI: 40 mm}}
       - otherwise: {US: 0.75 in, SI: 20 mm}
     examples:
@@ -79,7 +79,7 @@ rules:
   - id: aci318.side_cover
     clause: "20.6.1"
     summary: The sides have the minimum cover too, outside any stirrups.
-    when: type in ["beam", "footing", "column"] and given(side_cover)
+    when: type in ["beam", "footing", "wall_footing", "column"] and given(side_cover)
     check: detailing.side_cover
     title: Side cover
     demand: cover_min + d_v

@@ -106,7 +106,7 @@ rules:
   - id: aci440.lap
     clause: "10.4"
     summary: The tension laps are long enough.
-    when: type in members_in_bending and given(lap_length)
+    when: type in members_in_bending and given(lap_length) and not applies(bars_are_nominal)
     check: splice.tension
     title: Tension lap splices
     demand: l_st
@@ -119,7 +119,7 @@ rules:
   - id: aci440.lap_item
     clause: "10.4"
     summary: Confirm that any lap in the tension bars is at least this long.
-    when: type in members_in_bending and not given(lap_length)
+    when: type in members_in_bending and not given(lap_length) and not applies(bars_are_nominal)
     checklist: splice.tension
     title: Tension lap splices
     figures: [l_st]

@@ -106,7 +106,7 @@ rules:
   - id: aci440.developable_stress
     clause: Eq. (10.1c)
     summary: The stress that a straight embedment can develop, where that is less than the section needs.
-    when: type in members_in_bending and not is_hooked and l_e_min <= l_e < l_d
+    when: type in members_in_bending and l_e_min <= l_e < l_d
     gives: f_fe
     value:
       US: min(sqrt_psi(f_c) / alpha * (13.6 * l_e / d_b + C_over_d_b * l_e / d_b + 340), f_fu)
@@ -147,7 +147,7 @@ rules:
   - id: aci440.straight_development
     clause: "10.1"
     summary: A straight bar is embedded for its development length, and never for less than 20 diameters.
-    when: type in members_in_bending and develops and not is_hooked and not applies(is_flush)
+    when: type in members_in_bending and develops and not applies(is_flush)
     check: development.length
     title: Development of the tension bars
     demand: max(l_d, l_e_min)

@@ -4,8 +4,9 @@ quantities:
   l_bhf: {label: Development length of a hooked bar, symbol: ℓ_bhf, dimension: length}
   hook_tail_min: {label: Minimum tail of a hook, symbol: "ℓ_ext,min", dimension: length}
   hook_radius_min: {label: Minimum inside radius of a hook, symbol: "r_b,min", dimension: length}
-  hook_tail: {label: Tail of the hooks, symbol: ℓ_ext, dimension: length, input: true, range: [0.1 in, 20 ft], for: [members_in_bending], help: The straight length beyond the bend of the main bars.}
-  hook_radius: {label: Inside radius of the hooks, symbol: r_b, dimension: length, input: true, range: [0.05 in, 10 ft], for: [members_in_bending], help: Of the main bars.}
+  hook_tail: {label: Tail of the hooks, symbol: ℓ_ext, dimension: length, input: true, range: [0.1 in, 20 ft], for: [members_in_bending, columns_and_walls], help: The straight length beyond the bend of the main bars.}
+  hook_radius: {label: Inside radius of the hooks, symbol: r_b, dimension: length, input: true, range: [0.05 in, 10 ft], for: [members_in_bending, columns_and_walls], help: Of the main bars.}
+  straight_suffices: {label: The bars are developed without their hooks, dimension: flag}
 
 rules:
   - id: aci440.hook_length
@@ -45,11 +46,23 @@ rules:
       - {given: {<<: *metric_hook, f_fu: 1040 MPa, d_b: 3 mm}, units: SI, expect: 230 mm}
       - {given: {<<: *metric_hook, f_fu: 1040 MPa, f_c: 900 MPa}, units: SI, expect: 240 mm}
 
+  - id: aci440.straight_suffices
+    clause: "10.1"
+    summary: A hook takes nothing from the bond of the straight bar that leads to it.
+    when: type in members_in_bending and is_hooked
+    gives: straight_suffices
+    value: l_e >= max(l_d, l_e_min) or bond_limits_the_stress and abs(M_u) <= phi_M_n_bond
+    examples:
+      - {given: &long {type: beam, bar_end: hook_90, bars: "4 #8", l_d: 25 in, embedment: 25 in}, expect: true}
+      - {given: {<<: *long, l_d: 10 in, embedment: 19.9 in}, expect: false}
+      - {given: {<<: *long, embedment: 22 in, phi_M_n_bond: 50 kip-ft, M_u: -50 kip-ft}, expect: true}
+      - {given: {<<: *long, embedment: 22 in, phi_M_n_bond: 50 kip-ft, M_u: 51 kip-ft}, expect: false}
+
   - id: aci440.hooked_development
     clause: "10.2"
-    summary: A hooked bar is embedded for the development length of its hook.
-    when: type in members_in_bending and develops and is_hooked and not applies(is_flush)
-    overrides: aci440.bond_critical
+    summary: A hooked bar is embedded for the development length of its hook, unless it is developed as a straight bar.
+    when: type in members_in_bending and develops and is_hooked and not applies(is_flush) and (l_bhf <= l_e or not straight_suffices)
+    overrides: [aci440.bond_critical, aci440.straight_development]
     check: development.length
     title: Development of the tension bars
     demand: l_bhf
@@ -57,7 +70,9 @@ rules:
     remedy: Lengthen the embedment or use smaller bars.
     examples:
       - {given: &hooked {type: beam, f_c: 4000 psi, f_fu: 64 ksi, bars: "4 #8", bar_end: hook_90, embedment: 31.7 in}, expect: pass}
-      - {given: {<<: *hooked, embedment: 31.5 in}, expect: fail}
+      - {given: {<<: *hooked, embedment: 31.5 in, straight_suffices: false}, expect: fail}
+      - {given: {<<: *hooked, embedment: 31.5 in, straight_suffices: true}, expect: not_applicable}
+      - {given: {<<: *hooked, l_bhf: 30 in, embedment: 30 in, straight_suffices: true}, expect: pass}
 
   - id: aci440.hook_scope
     clause: "10.2"
@@ -126,3 +141,6 @@ rules:
     figures: [hook_tail_min, hook_radius_min]
     examples:
       - {given: *hook, expect: applies}
+
+coverage:
+  - {section: "10.1, 10.2", title: Hooked bars that are developed when straight, rules: [aci440.straight_suffices]}

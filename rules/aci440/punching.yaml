@@ -5,7 +5,11 @@ quantities:
   perimeter_inside: {label: The critical perimeter lies within the footing, dimension: flag}
   rho_punch: {label: Reinforcement ratio for punching, symbol: "ρ_f,p", dimension: number}
   V_punch_pressure: {label: Punching shear from the soil pressure, symbol: "V_u,q", dimension: force}
-  M_unbalanced: {label: Factored unbalanced moment, symbol: M_sc, dimension: moment, input: true, load: true, for: [two_way_slab, footing], help: The moment passed between the column and the slab or footing.}
+  k_across: {label: Cracked neutral axis depth over d for the bars the other way, symbol: "k_p,t", dimension: number}
+  rho_across: {label: Reinforcement ratio of the bars the other way, symbol: "ρ_f,t", dimension: number}
+
+conditions:
+  column_is_at_an_edge: type == "two_way_slab" and given(column_position) and column_position != "interior"
 
 rules:
   - id: aci440.punching_depth
@@ -16,6 +20,8 @@ rules:
     when: type in members_that_punch
     gives: d_punch
     cases:
+      - {when: applies(d_bottom), value: d_bottom - mat_offset / 2}
+      - {when: given(d) and applies(mat_offset), value: d - mat_offset / 2}
       - {when: given(d), value: d}
       - {when: type == "two_way_slab", value: "h - cover - stack_depth(top_bars, bar_sizes, 1 in)"}
       - when: given(transverse_bars) and not is_none(transverse_bars)
@@ -23,6 +29,8 @@ rules:
       - otherwise: h - cover - stack_depth(bars, bar_sizes, 1 in)
     examples:
       - {given: {type: footing, d: 14 in}, expect: 14 in}
+      - {given: {type: footing, d: 14 in, mat_offset: 1 in}, expect: 13.5 in}
+      - {given: {type: footing, d_bottom: 14 in, mat_offset: 1 in}, expect: 13.5 in}
       - given: &example_11
           {type: two_way_slab, f_c: 4000 psi, E_f: 5800 ksi, h: 8 in, cover: 0.75 in, top_bars: "#6 @ 5.64 in",
            column_b: 18 in, column_h: 18 in, column_position: interior, V_punch: 53 kip}
@@ -56,22 +64,27 @@ rules:
     when: type in members_that_punch
     gives: punches
     cases:
-      - {when: given(V_punch), value: V_punch != 0}
+      - {when: applies(is_prescriptive), value: false}
+      - {when: given(V_punch), value: V_punch != 0 or takes_a_moment}
       - otherwise: type == "two_way_slab" or perimeter_inside
     examples:
       - {given: {type: two_way_slab, V_punch: 0 kip}, expect: false}
+      - {given: {type: two_way_slab, V_punch: 0 kip, M_unbalanced: 5 kip-ft}, expect: true}
+      - {given: {type: footing, is_prescriptive: true}, expect: false}
       - {given: {type: two_way_slab}, expect: true}
       - {given: *footing, expect: true}
 
   - id: aci440.punching_perimeter
     clause: "8.4"
-    summary: The critical perimeter lies half the effective depth from the column, and has its shape.
+    summary: The critical perimeter lies half the effective depth from the column, and has its shape. It ends at a free edge.
     when: applies(punches) and punches
     gives: b_o
     cases:
+      - {when: column_is_at_an_edge, value: n_along * b_along + n_across * b_across}
       - {when: given(column_diameter), value: pi * (column_diameter + d_punch)}
       - otherwise: 2 * (column_b + d_punch) + 2 * (column_h + d_punch)
     examples:
+      - {given: {<<: *example_11, column_position: edge}, expect: 67 in}
       - {given: *round, expect: 75.4 in}
       - {given: *example_11, expect: 98 in, source: Example 11}
 
@@ -182,20 +195,26 @@ rules:
 
   - id: aci440.eccentric_punching
     clause: "8.4"
-    summary: The guide covers concentric punching at interior columns only, not edge or corner columns or unbalanced moment.
+    standing: by_reference
+    note: The stress is by ACI 318's eccentric shear, which is written for steel bars. The guide calls these connections unresearched.
+    summary: >-
+      The guide covers concentric punching at interior columns only. At an edge or corner, or with unbalanced moment,
+      a stress over the concentric strength fails, and one under it is for a person to accept.
     when: >-
-      type in members_that_punch and at_strength
-      and (given(M_unbalanced) and M_unbalanced != 0 or type == "two_way_slab" and punches and column_position != "interior")
+      type in members_that_punch and at_strength and punches and (takes_a_moment or type == "two_way_slab" and column_position != "interior")
     overrides: aci440.punching
     check: punching.strength
     title: Punching shear
-    require: false
-    otherwise: review
-    remedy: Justify the connection by another method, with its shortened perimeter and the moment transferred.
+    demand: v_u_punch * b_o * d_punch
+    capacity: phi_V_c_punch
+    at_best: review
+    remedy: Justify the connection by tests or another method. If it is over the strength, thicken the member or enlarge the column.
     examples:
-      - {given: {<<: *example_11, column_position: edge}, expect: review}
-      - {given: {<<: *example_11, M_unbalanced: 5 kip-ft}, expect: review}
-      - {given: {type: two_way_slab}, expect: {missing: [column_position]}}
+      - {given: {<<: *example_11, column_position: edge, V_punch: 30 kip}, expect: {status: review, ratio: 0.815}}
+      - {given: {<<: *example_11, column_position: edge}, expect: fail}
+      - {given: {<<: *example_11, V_punch: 40 kip, M_unbalanced: 5 kip-ft}, expect: review}
+      - {given: {<<: *example_11, M_unbalanced: 5 kip-ft}, expect: fail}
+      - {given: {type: two_way_slab, v_u_punch: 1 psi, b_o: 1 in, d_punch: 1 in, phi_V_c_punch: 1 lb}, expect: {missing: [column_position]}}
       - {given: *example_11, expect: not_applicable}
 
   - id: aci440.column_shape
@@ -219,7 +238,7 @@ rules:
     standing: assumption
     note: The guide's example has equal bars both ways, and it does not say how to take unequal ones.
     summary: Where a footing's transverse bars are the lighter, punching should also hold on the mean of the two neutral axis depths.
-    when: type == "footing" and given(transverse_bars) and direction == "along b" and face == "bottom" and at_strength and punches and k < k_punch
+    when: type == "footing" and applies(transverse_bars) and direction == "along b" and face == "bottom" and at_strength and punches and k < k_punch
     check: punching.both_ways
     title: Punching with lighter transverse bars
     demand: abs(V_punch)
@@ -230,6 +249,46 @@ rules:
       - given: {<<: *footing, transverse_bars: "4 #4", direction: along b, k: 0.1, k_punch: 0.2, phi_V_c_punch: 80 kip, V_punch: 63 kip}
         expect: {status: review, ratio: 1.05}
 
+  - id: aci440.ratio_across
+    clause: "8.4"
+    standing: assumption
+    note: &unequal The guide's example has equal bars both ways, and it does not say how to take unequal ones.
+    summary: A slab's transverse bars are taken as those that cross its top bars at the column, unless the top bars run each way.
+    when: type == "two_way_slab" and given(transverse_bars) and punches and not (applies(top_bars) and each_way(top_bars))
+    gives: rho_across
+    cases:
+      - {when: is_none(transverse_bars), value: 0}
+      - otherwise: spaced_area(transverse_bars, bar_sizes, b_w) / (b_w * d_punch)
+    examples:
+      - {given: &lighter {<<: *example_11, transverse_bars: "#4 @ 6 in"}, expect: 0.005128}
+      - {given: {<<: *lighter, transverse_bars: none}, expect: 0}
+      - {given: {<<: *lighter, top_bars: "#6 @ 6 in EW"}, expect: not_applicable}
+
+  - id: aci440.cracked_depth_across
+    clause: Eq. (7.3.2.2b)
+    summary: The depth of the elastic neutral axis for the bars the other way, as a fraction of the effective depth.
+    when: applies(rho_across)
+    gives: k_across
+    value: sqrt(2 * rho_across * n_f + (rho_across * n_f)^2) - rho_across * n_f
+    examples:
+      - {given: {rho_across: 0.05, n_f: 10}, expect: 0.618}
+
+  - id: aci440.slab_punching_across
+    clause: "8.4"
+    standing: assumption
+    note: *unequal
+    summary: Where a slab's transverse bars are the lighter, punching should also hold on the mean of the two neutral axis depths.
+    when: type == "two_way_slab" and at_strength and applies(k_across) and k_across < k_punch
+    check: punching.both_ways
+    title: Punching with lighter transverse bars
+    demand: abs(V_punch)
+    capacity: phi_V_c_punch * (k_across + k_punch) / (2 * k_punch)
+    otherwise: review
+    remedy: Add top bars the other way at the column, or thicken the slab. Call the top bars out as EW if they run each way.
+    examples:
+      - {given: &mat {<<: *lighter, k_across: 0.1, k_punch: 0.2, phi_V_c_punch: 80 kip, V_punch: 63 kip}, expect: {status: review, ratio: 1.05}}
+      - {given: {<<: *mat, k_across: 0.2}, expect: not_applicable}
+
   - id: aci440.top_mat_item
     clause: "8.4"
     summary: Punching was worked from the top bars given. Confirm that the top bars at the column are at least as heavy the other way.
@@ -239,3 +298,6 @@ rules:
     examples:
       - {given: {type: two_way_slab, V_punch: 50 kip}, expect: applies}
       - {given: {type: two_way_slab, V_punch: 0 kip}, expect: not_applicable}
+
+coverage:
+  - {section: "8.4, slabs", title: Unequal bars at a column, rules: [aci440.ratio_across, aci440.cracked_depth_across, aci440.slab_punching_across]}

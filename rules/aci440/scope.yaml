@@ -56,7 +56,7 @@ rules:
     standing: assumption
     note: The table does not name footings.
     summary: A footing bears on the ground, so the interior factor and cover need a reason.
-    when: type == "footing" and exposure == "interior"
+    when: type in footings and exposure == "interior"
     check: scope.footing_exposure
     title: Exposure of a footing
     require: false
@@ -69,10 +69,10 @@ rules:
   - id: aci440.footing_item
     clause: "6.1"
     summary: >-
-      Confirm what is not checked here for a footing: soil bearing and sliding, bearing and dowels under the column,
-      and, if it is oblong, that the short bars are banded near the column as ACI 318 asks.
-    when: type == "footing"
+      Confirm what is not checked here for a footing: sliding, settlement and frost depth, the dowels into the column or wall,
+      and that the column or wall stands on its center.
+    when: type in footings
     checklist: footing.bearing
-    title: Soil, dowels and banding of a footing
+    title: Sliding, settlement and dowels of a footing
     examples:
       - {given: {type: footing}, expect: applies}

@@ -111,7 +111,7 @@ rules:
     clause: "8.1.1"
     summary: The design shear strength covers the factored shear. A two-way slab is checked for it where it is given, or where no column punches.
     when: >-
-      (type in ["beam", "slab", "footing"] or type == "two_way_slab" and (applies(V_u) or given(V_punch) and V_punch == 0))
+      (type in ["beam", "slab", "footing", "wall_footing"] or type == "two_way_slab" and (applies(V_u) or given(V_punch) and V_punch == 0))
       and at_shear
     check: shear.strength
     at: x_shear

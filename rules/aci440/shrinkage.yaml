@@ -40,7 +40,7 @@ rules:
   - id: aci440.shrinkage_area
     clause: "9.1"
     summary: The ratio is on the gross section of the strip.
-    when: type == "slab" or type == "two_way_slab" and applies(transverse_bars)
+    when: type == "slab" or type == "two_way_slab" and applies(transverse_bars) or type == "wall_footing" and not applies(bars_are_nominal)
     gives: A_f_ts
     value: rho_ts * b_w * h
     examples:

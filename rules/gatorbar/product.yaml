@@ -137,9 +137,10 @@ rules:
     check: scope.bar_size
     title: Bar sizes in the evaluation report
     require: >-
-      ((given(top_bars) and not given(bars)) or in_sizes(bars, evaluated_sizes))
+      (((given(top_bars) or given(longitudinal_bars)) and not given(bars)) or in_sizes(bars, evaluated_sizes))
       and (not given(top_bars) or in_sizes(top_bars, evaluated_sizes))
       and (not given(transverse_bars) or in_sizes(transverse_bars, evaluated_sizes))
+      and (not given(longitudinal_bars) or in_sizes(longitudinal_bars, evaluated_sizes))
       and (not given(horizontal_bars) or in_sizes(horizontal_bars, evaluated_sizes))
       and (not given(opening_bars) or in_sizes(opening_bars, evaluated_sizes))
       and (not given(opening_diagonals) or in_sizes(opening_diagonals, evaluated_sizes))

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Punching, flatwork and light-frame footings. Otherwise beams, slabs and footings follow ACI 440.1R.
 quantities:
-  prescriptive: {label: Prescriptive light-frame footing, dimension: flag, input: true, for: [footing], help: True where the bars replace the steel of a footing taken from the code's tables.}
+  prescriptive: {label: Prescriptive light-frame footing, dimension: flag, input: true, for: [footings], help: True where the bars replace the steel of a footing taken from the code's tables.}
   s_max_ground: {label: Greatest spacing of bars in a slab on ground, symbol: "s_max,sh", dimension: length}
 
 rules:
@@ -76,11 +76,22 @@ rules:
       - {given: *ground, expect: applies}
       - {given: {<<: *ground, bars: none}, expect: not_applicable}
 
+  - id: gatorbar.is_prescriptive
+    clause: "5.6"
+    summary: A prescriptive footing for light-frame construction is taken from the code's tables, so it is not calculated.
+    own_product: true
+    when: type in footings and given(prescriptive) and prescriptive
+    gives: is_prescriptive
+    value: true
+    examples:
+      - {given: {type: wall_footing, prescriptive: true}, expect: true}
+      - {given: {type: footing, prescriptive: false}, expect: not_applicable}
+
   - id: gatorbar.designed_footing
     clause: 5.1.1
     summary: Every footing is designed to chapters 7 and 8 of ACI 440.1R, so one that only swaps bars in a prescriptive footing is for review.
     own_product: true
-    when: &prescriptive type == "footing" and given(prescriptive) and prescriptive
+    when: &prescriptive applies(is_prescriptive)
     check: footing.prescriptive
     title: &title Bars swapped into a prescriptive footing
     governs_over: gatorbar.prescriptive_footing
@@ -98,8 +109,13 @@ rules:
     when: *prescriptive
     check: footing.prescriptive
     title: *title
-    require: in_sizes(bars, bar_sizes) and not is_none(bars)
+    require: >-
+      has_bars_along_the_wall and in_sizes(longitudinal_bars, bar_sizes) or given(bars) and not is_none(bars) and in_sizes(bars, bar_sizes)
     remedy: Replace each No. 4 steel bar with a No. 3, and each No. 5 with a No. 4.
     examples:
       - {given: *footing, expect: pass}
       - {given: {<<: *footing, bars: none}, expect: fail}
+      - {given: {type: wall_footing, prescriptive: true, longitudinal_bars: "2 #3"}, expect: pass}
+
+coverage:
+  - {section: "5.6, scope", title: Prescriptive footings, rules: [gatorbar.is_prescriptive]}

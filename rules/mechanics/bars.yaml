@@ -300,6 +300,7 @@ rules:
   - id: mechanics.shrinkage_spacing
     clause: Geometry
     summary: The widest spacing of the bars that control shrinkage.
+    when: not applies(bars_are_nominal)
     gives: s_shrinkage
     cases:
       - {when: type == "slab" and not is_none(transverse_bars), value: spacing(transverse_bars)}

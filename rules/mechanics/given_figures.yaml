@@ -50,7 +50,7 @@ rules:
   - id: mechanics.given_embedment
     clause: Geometry
     summary: An embedment that the design gives fits between the column face and the cover of the footing.
-    when: type == "footing" and given(embedment) and overhang > 0
+    when: type in footings and given(embedment) and overhang > 0
     check: section.given_embedment
     title: Embedment against the size of the footing
     require: embedment <= 1.01 * embedment_available

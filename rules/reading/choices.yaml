@@ -5,6 +5,7 @@ choices:
     slab: [slabs, one-way slab, one-way, 1-way slab]
     two_way_slab: [two-way slabs, two-way, 2-way slab, flat plate, flat slab]
     footing: [footings, spread footing, isolated footing, pad footing, ftg]
+    wall_footing: [wall footings, strip footing, continuous footing, footer]
     column: [columns, col]
     wall: [walls]
     slab_on_ground: [slab on grade, slabs on ground, slabs on grade, SOG, ground slab]

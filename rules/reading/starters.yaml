@@ -74,6 +74,18 @@ starters:
     P_D: [60 kip, 265 kN]
     P_L: [30 kip, 135 kN]
     sustained_live: "0.2"
+  wall_footing:
+    id: F2
+    exposure: earth
+    b: [60 in, 1500 mm]
+    h: [12 in, 300 mm]
+    wall_thickness: [12 in, 300 mm]
+    cover: [3 in, 75 mm]
+    bars: ["#5 @ 7 in", No. 16 @ 175 mm]
+    longitudinal_bars: ["9 #5", 9 No. 16]
+    P_D: [6 kip/ft, 85 kN/m]
+    P_L: [3 kip/ft, 45 kN/m]
+    sustained_live: "0.2"
   column:
     id: C1
     product: gatorbar

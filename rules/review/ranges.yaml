@@ -46,6 +46,7 @@ callouts:
   slab: {bars: main, top_bars: main, transverse_bars: main, stirrups: hoop}
   two_way_slab: {bars: main, top_bars: main, transverse_bars: main}
   footing: {bars: footing, top_bars: footing, transverse_bars: footing_transverse}
+  wall_footing: {bars: main, top_bars: main, longitudinal_bars: footing}
   column: {bars: column, ties: hoop, spiral: spiral}
   wall: {bars: wall, horizontal_bars: wall, ties: hoop}
   slab_on_ground: {bars: main, transverse_bars: main}

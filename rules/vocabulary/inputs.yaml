@@ -5,8 +5,8 @@ quantities:
     label: Member type
     dimension: choice
     input: true
-    choices: [beam, slab, two_way_slab, footing, column, wall, slab_on_ground]
-    help: A slab is one-way. Slabs and walls are worked per strip, 12 in. or 1000 mm wide.
+    choices: [beam, slab, two_way_slab, footing, wall_footing, column, wall, slab_on_ground]
+    help: A slab is one-way. Slabs, walls and wall footings are worked per strip, 12 in. or 1000 mm wide.
   product:
     label: Bar product
     dimension: choice
@@ -28,7 +28,7 @@ quantities:
   k_b: {label: Bond coefficient, symbol: k_b, dimension: number, input: true, property: true, range: [0.5, 3], help: From bond tests. Taken as 1.4 if not given.}
   f_y: {label: Yield strength of steel, symbol: f_y, dimension: stress, input: true, range: [25 ksi, 150 ksi], help: Only for steel bars.}
 
-  b: {label: Width, symbol: b, dimension: length, input: true, range: [1 in, 200 ft], for: [beam, footing, column], help: Of the web in a flanged beam. A footing is b by length.}
+  b: {label: Width, symbol: b, dimension: length, input: true, range: [1 in, 200 ft], for: [beam, footings, column], help: "Of the web in a flanged beam. A footing is b by length, and a wall footing b wide."}
   h: {label: Depth or thickness, symbol: h, dimension: length, input: true, range: [1 in, 30 ft], help: "The whole depth, with any flange. In a column, the side along which M_u bends it."}
   diameter: {label: Diameter, symbol: D, dimension: length, input: true, range: [3 in, 30 ft], for: [column], help: "Of a round column, in place of b and h."}
   b_f: {label: Flange width, symbol: b_f, dimension: length, input: true, range: [1 in, 100 ft], for: [beam], help: "The whole width, with the web, reaching at most halfway to the next web."}
@@ -53,7 +53,7 @@ quantities:
 
   M_u: {label: Factored moment, symbol: M_u, dimension: moment, input: true, load: true, for: [members_in_bending, columns_and_walls], per_strip: true, help: "Positive pulls on bars, negative on top_bars."}
   V_u: {label: Factored shear, symbol: V_u, dimension: force, input: true, load: true, for: [members_in_bending, columns_and_walls], per_strip: true, help: Its sign is immaterial. Out of plane in a wall.}
-  P_u: {label: Factored axial force, symbol: P_u, dimension: force, input: true, load: true, for: [column, wall, footing], per_strip: true, help: Compression is positive. On a footing it is the column load.}
+  P_u: {label: Factored axial force, symbol: P_u, dimension: force, input: true, load: true, for: [column, wall, footings], per_strip: true, help: Compression is positive. On a footing it is the load of the column or wall.}
   T_u: {label: Factored torsion, symbol: T_u, dimension: moment, input: true, load: true, for: [beam, column], help: About the member's own axis.}
   M_u_minor: {label: Factored moment about the other axis, symbol: "M_u,y", dimension: moment, input: true, load: true, for: [beam, column], help: "Bends across b, where M_u bends across h."}
   V_u_minor: {label: Factored shear along the other axis, symbol: "V_u,y", dimension: force, input: true, load: true, for: [beam, column], help: "Acts along b, where V_u acts along h."}
@@ -70,7 +70,7 @@ quantities:
   w_u: {label: Factored line load, symbol: w_u, dimension: line_load, input: true, load: true, for: [beam], help: Self-weight included.}
   q_D: {label: Superimposed dead area load, symbol: q_D, dimension: area_load, input: true, load: true, for: [slab, two_way_slab], help: Self-weight is added to it.}
   q_L: {label: Live area load, symbol: q_L, dimension: area_load, input: true, load: true, for: [slab, two_way_slab], help: Uniform over the span. Type 0 if there is none.}
-  q_u: {label: Factored area load, symbol: q_u, dimension: area_load, input: true, load: true, for: [slab, two_way_slab, footing], help: Self-weight included. Under a footing it is the net soil pressure.}
+  q_u: {label: Factored area load, symbol: q_u, dimension: area_load, input: true, load: true, for: [slabs_and_footings], help: Self-weight included. Under a footing it is the net soil pressure.}
 
   span: {label: Span, symbol: ℓ, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the centers of the supports.}
   clear_span: {label: Clear span, symbol: ℓ_n, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the faces of the supports.}
@@ -93,10 +93,10 @@ quantities:
     for: [beam, slab, two_way_slab]
     choices: [roof, floor, attached, sensitive]
     help: Roof and floor limit live-load deflection. Attached and sensitive limit what follows the fixing of nonstructural elements.
-  column_b: {label: Column width, symbol: c_1, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: Along b in a footing.}
+  column_b: {label: Column width, symbol: c_1, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: "Along b in a footing. In a slab, across the free edge and along any unbalanced moment."}
   column_h: {label: Column depth, symbol: c_2, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: Along the length in a footing.}
   column_diameter: {label: Column diameter, symbol: c_D, dimension: length, input: true, range: [1 in, 50 ft], for: [two_way_slab, footing], help: "Of a round column, in place of column_b and column_h."}
-  column_position: {label: Column position, dimension: choice, input: true, for: [two_way_slab], choices: [interior, edge, corner], help: Punching is covered at interior columns only.}
+  column_position: {label: Column position, dimension: choice, input: true, for: [two_way_slab], choices: [interior, edge, corner], help: "At an edge or corner, punching is worked with the column flush and is at best for review."}
   wall_type: {label: Wall type, dimension: choice, input: true, for: [wall], choices: [bearing, nonbearing, basement, foundation, retaining], help: "It sets the minimum thickness, and how a wall that holds soil is supported."}
   end_restraint: {label: End restraint, dimension: choice, input: true, for: [column, wall], choices: [fixed, pinned, unbraced], help: "Fixed is braced, and held against rotation at one end or both. A basement or foundation wall is taken as pinned, and a retaining wall as unbraced."}
   joint_spacing: {label: Joint spacing, symbol: L, dimension: distance, input: true, range: [1 ft, 1000 ft], for: [slab_on_ground], help: "The greatest distance between joints, either way."}

@@ -11,6 +11,7 @@ from frpcheck.evaluation.conflicts import find_contests, try_each_alone, try_tog
 from frpcheck.evaluation.decisions import lapse_of, preferred_by, ruled_rules
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.guards import overruled_properties, uncovered_members, unread_loads
+from frpcheck.evaluation.handovers import handed_over
 from frpcheck.evaluation.outcome import UNDECIDED, rows_of
 from frpcheck.evaluation.splits import split_cases
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, PASS, REVIEW, WAIVED
@@ -29,7 +30,7 @@ class Group:
         preferred = preferred_by(rulings, basis)
         self.typed = table
         """As the design gives it, before any load case is split."""
-        self.table = split_cases(table, basis, preferred)
+        self.table = handed_over(split_cases(table, basis, preferred), basis, preferred)
         self.members: list[int] = design.member_of_row[self.table.design_row[self.table.starts]].tolist()
         self.base = Evaluator(self.table, basis, preferred).evaluate()
         self.read = rows_read(self.base)

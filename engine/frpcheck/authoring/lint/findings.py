@@ -91,7 +91,7 @@ def _unused_quantities(book: Rulebook) -> Iterator[Problem]:
     read.update(name for spec in book.diagrams for name in (spec.sweep, spec.strength))
     given = {rule.target for rule in book.rules.values() if rule.kind in ("gives", "splits")}
     set_along = {name for rule in book.rules.values() for name in rule.entry.get("also_gives", ())}
-    given, read = given | set_along, read | set_along
+    given, read = given | set_along | {handover.to for handover in book.handovers}, read | set_along
     outside = [pack for pack in book.packs.values() if not pack.shipped]
     for name, quantity in book.vocabulary.quantities.items():
         if name in read and name not in given and not (quantity.is_input or quantity.is_property):

@@ -96,6 +96,7 @@ def unit_to_type(quantity: Quantity, kind: str, system: System, vocabulary: Voca
     if not quantity.is_numeric:
         return ""
     per_width = quantity.per_strip and kind in vocabulary.strip_types
+    per_width |= kind in quantity.per_strip_in
     return DIMENSIONS[quantity.dimension].shown[system].label + ("/ft" if system == "US" else "/m") * per_width
 
 
