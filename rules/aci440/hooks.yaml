@@ -53,7 +53,7 @@ rules:
     gives: straight_suffices
     value: l_e >= max(l_d, l_e_min) or bond_limits_the_stress and abs(M_u) <= phi_M_n_bond
     examples:
-      - {given: &long {type: beam, bar_end: hook_90, bars: "4 #8", l_d: 25 in, embedment: 25 in}, expect: true}
+      - {given: &long {type: beam, bar_end: hook_90, d_b: 1 in, l_d: 25 in, embedment: 25 in}, expect: true}
       - {given: {<<: *long, l_d: 10 in, embedment: 19.9 in}, expect: false}
       - {given: {<<: *long, embedment: 22 in, phi_M_n_bond: 50 kip-ft, M_u: -50 kip-ft}, expect: true}
       - {given: {<<: *long, embedment: 22 in, phi_M_n_bond: 50 kip-ft, M_u: 51 kip-ft}, expect: false}

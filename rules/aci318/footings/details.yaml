@@ -17,7 +17,7 @@ rules:
     when: type == "wall_footing"
     gives: wall_material
     default: true
-    value: concrete
+    value: '"concrete"'
     examples:
       - {given: {type: wall_footing}, expect: concrete}
 
