@@ -117,7 +117,7 @@ STOPPED = [
     (FOOTING | {"P_W": "60 kip"}, "scope.eccentric_footing", "review"),
     (FOOTING | {"transverse_bars": "4 #4"}, "flexure.minimum", "fail"),
     (PLATE | {"column_position": "corner"}, "punching.strength", "review"),
-    (PLATE | {"M_unbalanced": "20 kip-ft"}, "punching.strength", "review"),
+    (PLATE | {"M_unbalanced": "2 kip-ft"}, "punching.strength", "review"),
     (PLATE | {"q_u": "300 psf"}, "scope.unread_loads", "review"),
     (GROUND | {"bars": "#3 @ 18 in", "subgrade_friction": 0.5}, "ground.friction", "review"),
     (STEEL | {"stirrups": None, "w_L": "900 lb/ft"}, "shear.minimum", "fail"),

@@ -10,8 +10,8 @@ from frpcheck.evaluation.claims import audit
 from frpcheck.evaluation.conflicts import find_contests, try_each_alone, try_together
 from frpcheck.evaluation.decisions import lapse_of, preferred_by, ruled_rules
 from frpcheck.evaluation.evaluator import Evaluator
-from frpcheck.evaluation.guards import overruled_properties, uncovered_members, unread_loads
-from frpcheck.evaluation.handovers import handed_over
+from frpcheck.evaluation.facts.guards import overruled_properties, uncovered_members, unread_loads
+from frpcheck.evaluation.facts.handovers import handed_over
 from frpcheck.evaluation.outcome import UNDECIDED, rows_of
 from frpcheck.evaluation.splits import split_cases
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, PASS, REVIEW, WAIVED

@@ -280,7 +280,7 @@ def development(m, s, moment, embedment):
     f_fe = min(m.f_fu, unit / alpha * (bond * embedment / s.d_b + 340))
     enough = embedment >= l_d or 0.55 * at_bar_stress(m, s, f_fe)[2] >= moment
     checks = {"development.length": "pass" if enough and embedment >= 20 * s.d_b else "fail"}
-    if m.bar_end:
+    if m.bar_end and checks["development.length"] == "fail":
         factor = m.form(min(max(m.f_fu / 37.5, 2000), 4000), m.f_fu / 3.1)
         if m.si and not 520 < m.f_fu < 1040:
             factor = 165 if m.f_fu <= 520 else 330
