@@ -23,6 +23,7 @@ rules:
       - {when: applies(d_bottom), value: d_bottom - mat_offset / 2}
       - {when: given(d) and applies(mat_offset), value: d - mat_offset / 2}
       - {when: given(d), value: d}
+      - {when: type == "two_way_slab" and given(top_cover), value: "h - top_cover - stack_depth(top_bars, bar_sizes, 1 in)"}
       - {when: type == "two_way_slab", value: "h - cover - stack_depth(top_bars, bar_sizes, 1 in)"}
       - when: given(transverse_bars) and not is_none(transverse_bars)
         value: h - cover - (3 * stack_depth(bars, bar_sizes, 1 in) + bar_diameter(transverse_bars, bar_sizes)) / 4
@@ -38,6 +39,7 @@ rules:
         source: Example 11
       - {given: {type: footing, h: 8 in, cover: 3 in, bars: "6 #8", transverse_bars: "6 #4"}, expect: 4.125 in}
       - {given: {type: two_way_slab, h: 8 in, cover: 1 in, top_bars: "#8 @ 6 in + #8 @ 6 in"}, expect: 4 in}
+      - {given: {type: two_way_slab, h: 9 in, cover: 1 in, top_cover: 2 in, top_bars: "#8 @ 6 in + #8 @ 6 in"}, expect: 4 in}
       - {given: {type: footing, h: 10 in, cover: 3 in, bars: "6 #8 + 6 #8"}, expect: 4 in}
       - {given: {type: footing, h: 10 in, cover: 3 in, bars: "6 #8 + 6 #8", transverse_bars: "6 #8"}, expect: 4.5 in}
       - given: &footing

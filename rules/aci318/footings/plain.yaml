@@ -51,7 +51,7 @@ rules:
     overrides: aci440.shear_strength
     check: shear.strength
     demand: abs(V_u)
-    capacity: phi_plain * 4 / 3 * lambda_c * sqrt_psi(f_c) * b_w * h_plain
+    capacity: phi_plain * 4 / 3 * lambda_c * root_f_c * b_w * h_plain
     remedy: Thicken the footing.
     examples:
       - {given: {<<: *plain, V_u: 5.25 kip/ft}, expect: pass}
