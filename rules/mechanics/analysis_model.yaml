@@ -9,6 +9,7 @@ quantities:
   model_h: {label: Depth in the model, symbol: h_model, dimension: length, input: true, per_case: true, help: "Of the section that was analyzed, or a pier's thickness."}
   model_diameter: {label: Diameter in the model, symbol: D_model, dimension: length, input: true, per_case: true, help: Of the section that was analyzed.}
   model_length: {label: Length of the pier in the model, symbol: "ℓ_w,model", dimension: distance, input: true, per_case: true, help: In plan.}
+  model_cases: {label: This case comes from the model (1) or not (0), symbol: n_model, dimension: count}
 
 rules:
   - id: mechanics.model_section
@@ -51,3 +52,29 @@ rules:
       - {given: {type: beam, span: 20 ft, overhang_left: 5 ft, frame_length: 25 ft}, expect: not_applicable}
       - {given: {type: beam, span: 20 ft, overhang_right: 5 ft, frame_length: 25 ft}, expect: not_applicable}
       - {given: {type: column, frame_length: 25 ft}, expect: not_applicable}
+
+  - id: mechanics.model_cases
+    clause: Analysis
+    summary: Marks the load cases that come from the model.
+    when: given(frames) or given(model_section)
+    gives: model_cases
+    cases:
+      - {when: given(series), value: 1}
+      - otherwise: 0
+    examples:
+      - {given: {frames: B1, series: 3}, expect: 1}
+      - {given: {model_section: B14X24}, expect: 0}
+
+  - id: mechanics.model_forces
+    clause: Analysis
+    summary: A mark that stands for frames of a model is checked under their forces.
+    when: applies(model_cases)
+    check: model.forces
+    title: Forces of the frames that the mark covers
+    require: max_over_cases(model_cases) == 1
+    otherwise: review
+    remedy: Check the schedule together with the model's forces, or remove the frames and section that it names.
+    examples:
+      - {given: {frames: B1, series: 3}, expect: pass}
+      - {given: {frames: B1}, expect: review}
+      - {given: {type: beam}, expect: not_applicable}

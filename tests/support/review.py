@@ -6,8 +6,8 @@ import pytest
 
 from frpcheck.cli.main import main
 from frpcheck.evaluation.run import evaluate
-from frpcheck.reading.design import read_design
 from frpcheck.reading.designs.decisions import read_decisions
+from frpcheck.reading.route import read_design
 from frpcheck.results.build import build_result
 from support.toy import toy_book, write_pack
 

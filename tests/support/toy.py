@@ -6,8 +6,8 @@ from pathlib import Path
 
 from frpcheck.basics.data import data_folder
 from frpcheck.evaluation.run import evaluate
-from frpcheck.reading.design import read_design
 from frpcheck.reading.designs.decisions import read_decisions
+from frpcheck.reading.route import read_design
 from frpcheck.results.build import build_result
 from frpcheck.rulebook.load import build_rulebook
 from frpcheck.rulebook.loading.files import PackFiles, read_folder
