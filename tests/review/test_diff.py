@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import frpcheck
 from frpcheck import InputError
 from frpcheck.reading.files.source import Upload
 from frpcheck.results.as_json import to_json
@@ -12,6 +13,7 @@ from frpcheck.results.build import build_result
 from frpcheck.review.diff.compare import compare
 from frpcheck.review.diff.snapshot import snapshot_of, stored_snapshot
 from frpcheck.review.diff.text import comparison_lines
+from frpcheck.rulebook.load import load_rulebook
 from support.review import beams, evaluated
 
 WEAK, SOUND = {"M_u": "100 kip-ft"}, {"M_u": "100 kip-ft", "bars": "5 #5"}
@@ -187,3 +189,49 @@ def test_no_damage_gives_anything_but_a_refusal_or_a_comparison(book, stored, da
     else:
         for pair in ((damaged, read(stored)), (read(stored), damaged)):
             assert list(comparison_lines(compare(*pair, book), 100))[-2].startswith("Checks:")
+
+
+POINT, PART = "live 8 kip at 7 ft", "dead 0.4 kip/ft from 0 ft to 8 ft"
+
+
+def along_changed(old, new, new_units="US"):
+    book, member = load_rulebook(), {"id": "B1", "type": "beam"}
+    sides = (
+        snapshot_of(frpcheck.check({"units": units, "members": [{**member, **fields}]}), "design")
+        for fields, units in ((old, "US"), (new, new_units))
+    )
+    return [(each.field, each.text, each.notice) for member in compare(*sides, book).members for each in member.inputs]
+
+
+@pytest.mark.parametrize(
+    ("applied", "text", "notice"),
+    [
+        (f"{PART}; live 9 kip at 7 ft", f"{POINT} → live 9 kip at 7 ft", None),
+        (f"{PART}; live 7 kip at 7 ft", f"{POINT} → live 7 kip at 7 ft", "load fell"),
+        (f"{PART}; live -8 kip at 7 ft", f"{POINT} → live -8 kip at 7 ft", "load reversed"),
+        (f"{PART}; live 9 kip at 1 ft", f"{POINT} → live 9 kip at 1 ft", "load moved"),
+        (f"{PART}; snow 8 kip at 7 ft", f"{POINT} → snow 8 kip at 7 ft", "load removed"),
+        (PART, f"{POINT} → none", "load removed"),
+        (f"{POINT}; dead 0.4 kip/ft from 0 ft to 6 ft", f"{PART} → dead 0.4 kip/ft from 0 ft to 6 ft", "load fell"),
+        (f"{POINT}; dead 0.4 kip/ft", f"{PART} → dead 0.4 kip/ft", None),
+        (f"{POINT}; {PART}; snow 1 kip at 2 ft", "none → snow 1 kip at 2 ft", None),
+    ],
+)
+def test_an_applied_load_is_compared_with_its_own_successor(applied, text, notice):
+    assert along_changed({"applied": f"{POINT}; {PART}"}, {"applied": applied}) == [("applied", text, notice)]
+
+
+def test_spans_loads_and_zones_that_mean_the_same_are_no_change_in_any_order_or_units():
+    old = {
+        "span_lengths": "10 ft + 20 ft",
+        "applied": f"{POINT}; {PART}",
+        "zones": "stirrups #4 @ 5 in from 0 ft to 5 ft",
+    }
+    new = {
+        "span_lengths": "3.048 m + 6.096 m",
+        "applied": "dead 5.838 kN/m from 0 m to 2.438 m; live 35.59 kN at 2.134 m",
+        "zones": "stirrups No. 13 @ 127 mm from 0 m to 1.524 m",
+    }
+    assert along_changed(old, new, "SI") == []
+    moved = {**new, "span_lengths": "6.096 m + 3.048 m", "zones": "stirrups No. 13 @ 150 mm from 0 m to 1.524 m"}
+    assert [field for field, _, _ in along_changed(old, moved, "SI")] == ["span_lengths", "zones"]

@@ -43,6 +43,10 @@ class MemberChange:
     same_as: str | None = None
     """For a member that disappeared, a new one with the same inputs."""
 
+    @property
+    def is_lighter(self) -> bool:
+        return any(change.notice for change in self.inputs)
+
 
 @dataclass(frozen=True, slots=True)
 class Side:

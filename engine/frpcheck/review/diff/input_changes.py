@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from functools import partial
 
 from frpcheck.basics.bars import BarSizes, Layer
 from frpcheck.basics.dimensions import DIMENSIONS, MM_PER_INCH, RELATIVE_TOLERANCE, System
 from frpcheck.basics.figures import USUAL_DIGITS, format_number
 from frpcheck.reading.values.callouts import parse_callout
+from frpcheck.review.diff.along import DIMENSIONS_ALONG, AlongComparer, Difference, Notice, notice_of
 from frpcheck.review.diff.snapshot import Datum, MemberSnapshot
 from frpcheck.review.phrases import figure_of
 from frpcheck.rulebook.book import Rulebook
@@ -32,7 +33,7 @@ class InputChange:
     new: Datum | None
     unit: str
     text: str
-    notice: Literal["load fell", "load removed", "load reversed"] | None
+    notice: Notice | None
 
 
 class InputComparer:
@@ -40,6 +41,7 @@ class InputComparer:
         self.vocabulary, self.quantities = book.vocabulary, book.vocabulary.quantities
         self.old_system, self.system = old, new
         self.member_type: str | None = None
+        self.old_type: str | None = None
         self.tolerance = RELATIVE_TOLERANCE if old == new else _CONVERSION_TOLERANCE
         branches = (case for rule in book.rules.values() for form in rule.forms.values() for case in form.branches)
         self.inches = {
@@ -53,7 +55,7 @@ class InputComparer:
         """Those that deserve notice come first."""
         if self.old_system == self.system and old.inputs == new.inputs:
             return []
-        self.member_type = new.type
+        self.old_type, self.member_type = old.type, new.type
         converted = {
             case: {name: self._converted(name, value, old.type) for name, value in fields.items()}
             for case, fields in old.inputs.items()
@@ -100,11 +102,22 @@ class InputComparer:
     def _between(self, old: Fields, new: Fields, case: str) -> Iterator[InputChange]:
         for name in sorted({*old, *new}):
             was, now = old.get(name), new.get(name)
-            if not self._same(name, was, now):
+            if was != now and (along := self._along(name, was, now)):
+                if along.text:
+                    yield InputChange(name, case or None, was, now, "", *along)
+            elif not self._same(name, was, now):
                 quantity = self.quantities.get(name)
                 unit = DIMENSIONS[quantity.dimension].base[self.system] if quantity and quantity.is_numeric else ""
-                notice = _notice(was, now) if self._is_load(name) else None
+                notice = notice_of(was, now) if self._is_load(name) else None
                 yield InputChange(name, case or None, was, now, unit, self._text(name, was, now), notice)
+
+    def _along(self, name: str, old: Datum | None, new: Datum | None) -> Difference | None:
+        quantity = self.quantities.get(name)
+        if not quantity or quantity.dimension not in DIMENSIONS_ALONG:
+            return None
+        sides = (self.old_system, self.old_type), (self.system, self.member_type)
+        comparer = AlongComparer(self.vocabulary, *sides, self.tolerance, partial(self._same_bars, name))
+        return comparer.difference(quantity.dimension, old, new)
 
     def _converted(self, name: str, value: Datum, member_type: str | None) -> Datum:
         quantity = self.quantities.get(name)
@@ -164,11 +177,3 @@ def _by_case(inputs: Mapping[str, Fields]) -> dict[str, Fields]:
     """Every field of every load case. A member whose cases are all alike has one, with no name."""
     shared = inputs.get("", {})
     return {case: {**shared, **fields} for case, fields in inputs.items() if case} or {"": shared}
-
-
-def _notice(old: Datum | None, new: Datum | None) -> Literal["load fell", "load removed", "load reversed"] | None:
-    if not isinstance(old, float) or old == 0:
-        return None
-    if not isinstance(new, float):
-        return "load removed"
-    return "load reversed" if old * new < 0 else "load fell" if abs(new) < abs(old) else None

@@ -8,10 +8,10 @@ from frpcheck.basics.dimensions import System
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.evaluation.decisions import decision_problems
 from frpcheck.evaluation.run import evaluate
-from frpcheck.reading.design import read_design
 from frpcheck.reading.designs.decisions import read_decisions
 from frpcheck.reading.files.source import load
 from frpcheck.reading.model import Decisions, Design
+from frpcheck.reading.route import read_design
 from frpcheck.results.build import build_result
 from frpcheck.results.model import Decision
 from frpcheck.review.diff.compare import Comparison, compare
@@ -32,6 +32,7 @@ def compare_files(
     basis: str | None = None,
     rules: Iterable[Location] = (),
     strict: bool = False,
+    force_units: str | None = None,
 ) -> Comparison:
     """The options are those of `frpcheck.check`, and serve each side that is a design."""
     book, problems = load_rulebook(rules), list[Problem]()
@@ -40,7 +41,13 @@ def compare_files(
         try:
             file = load(source)
             side = stored_snapshot(file) or read_design(
-                file, book.vocabulary, forces=forces, settings=settings, units=units, mapping=mapping
+                file,
+                book.vocabulary,
+                forces=forces,
+                settings=settings,
+                units=units,
+                mapping=mapping,
+                force_units=force_units,
             )
             sides.append((file.name, side))
         except InputError as error:
@@ -49,7 +56,7 @@ def compare_files(
         raise InputError(problems)
     designs = [side for _, side in sides if isinstance(side, Design)]
     unused: dict[str, object] = {"forces": forces, "decisions": decisions, "set": settings, "mapping": mapping}
-    unused |= {"units": units, "basis": basis, "strict": strict}
+    unused |= {"units": units, "basis": basis, "strict": strict, "force-units": force_units}
     if not designs and any(unused.values()):
         message = "both sides are stored results, which are not checked again. Leave it out, or name a design."
         raise InputError(Problem(Place(f"--{option}"), message) for option, value in unused.items() if value)

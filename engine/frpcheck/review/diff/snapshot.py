@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple, get_args
 
 from frpcheck.basics.dimensions import SYSTEMS, System
@@ -62,6 +62,23 @@ def snapshot_of(result: Result, name: str) -> Snapshot:
     return Snapshot(
         name, result.units, result.verdict, result.strict, result.version, documents, result.decisions, members
     )
+
+
+def as_stored(snapshot: Snapshot) -> bytes:
+    """A stored result cut down to inputs, statuses and ratios, which is all that `stored_snapshot` reads."""
+    members = [
+        {"id": name, **member._asdict(), "checks": {check: each._asdict() for check, each in member.checks.items()}}
+        for name, member in snapshot.members.items()
+    ]
+    root = {
+        "format": FORMAT,
+        "verdict": _worst([member.verdict for member in snapshot.members.values()], None),
+        **{name: getattr(snapshot, name) for name in ("units", "strict", "version")},
+        "documents": [{"id": name, "sha256": sha256} for name, sha256 in snapshot.documents.items()],
+        "decisions": list(map(asdict, snapshot.decisions)),
+        "members": members,
+    }
+    return json.dumps(root).encode()
 
 
 def stored_snapshot(file: Upload) -> Snapshot | None:

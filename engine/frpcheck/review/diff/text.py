@@ -41,7 +41,7 @@ def comparison_lines(comparison: Comparison, width: int) -> Iterator[str]:
             yield from ("", heading)
             yield from (line for item in items for line in wrapped(item, width, "  - ", "    "))
     counts = Counter(check.change for member in kept for check in member.checks)
-    relieved = sum(any(change.notice for change in member.inputs) for member in kept)
+    relieved = sum(member.is_lighter for member in kept)
     others = {"disappeared": len(gone), "new": len(added), "with a load that fell, reversed or was removed": relieved}
     others |= {"with changed inputs": sum(bool(member.inputs) for member in kept)}
     members = ", ".join(f"{count:,} {what}" for what, count in others.items() if count) or "no inputs changed"
