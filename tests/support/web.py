@@ -44,14 +44,14 @@ def encoded(files):
 class Client:
     """Flask's test client, sending what the page's own requests carry."""
 
-    def __init__(self, flask):
-        self.flask = flask
+    def __init__(self, flask, token=None):
+        self.flask, self.headers = flask, {"Authorization": f"Bearer {token}"} if token else {}
 
     def get(self, path, **headers):
-        return self.flask.get(path, base_url=ORIGIN, headers=headers)
+        return self.flask.get(path, base_url=ORIGIN, headers=self.headers | headers)
 
     def post(self, route, **body):
-        return self.flask.post(f"/api/{route}", json=body, base_url=ORIGIN, headers={"Origin": ORIGIN})
+        return self.flask.post(f"/api/{route}", json=body, base_url=ORIGIN, headers=self.headers | {"Origin": ORIGIN})
 
     def ask(self, route, **body):
         response = self.post(route, **body)
@@ -68,9 +68,11 @@ class Desk:
     """The page, found by the names that a user or a screen reader goes by."""
 
     def __init__(self, page, address):
+        """`address` is a link that `serve` gives, or any other in a browser that has used one."""
         self.page, self.address = page, address
         self.verdict, self.status = page.locator("#verdict"), page.locator("#member-status")
         self.dialog = page.get_by_role("dialog")
+        self.trial_status = page.locator("#trial-status")
         page.goto(address)
 
     def button(self, name):
@@ -82,15 +84,21 @@ class Desk:
     def check(self, name):
         return self.page.locator(f'[data-check="{name}"] .line')
 
-    def choose(self, files):
-        with self.page.expect_file_chooser() as chooser:
-            self.button(re.compile("Choose files|Open files")).click()
-        chooser.value.set_files(
-            [{"name": name, "mimeType": "", "buffer": text.encode()} for name, text in files.items()]
-        )
+    def item(self, number):
+        return self.page.locator(f'[data-item="{number}"]')
 
-    def open(self, files):
+    def choose(self, files, button="Choose files|Open files"):
+        with self.page.expect_file_chooser() as chooser:
+            self.button(re.compile(button)).click()
+        raw = {name: content.encode() if isinstance(content, str) else content for name, content in files.items()}
+        chooser.value.set_files([{"name": name, "mimeType": "", "buffer": data} for name, data in raw.items()])
+
+    def open(self, files, confirm=None):
+        """`confirm` is the import step's button, for files that stop there."""
         self.choose(files)
+        if confirm:
+            self.button(confirm).click()
+        expect(self.page).not_to_have_url(re.compile("screen=(import|permits|new)"))
         self.settle()
 
     def open_example(self):
@@ -99,6 +107,7 @@ class Desk:
     def settle(self):
         expect(self.verdict).to_be_visible()
         expect(self.page.locator(".checking")).to_have_count(0)
+        expect(self.page.locator("#saved")).to_have_text("Saved")
 
     def tab(self, name):
         self.page.get_by_role("navigation", name="Screens").get_by_role("link", name=name).click()
@@ -116,10 +125,22 @@ class Desk:
         self.button(confirm).click()
         self.settle()
 
+    def correct(self, ground="A typing slip", confirm="Record"):
+        """Answers the dialog that makes a change the reviewer's correction."""
+        self.dialog.get_by_role("radio", name=ground).check()
+        self.field("Your name").fill("Plan review")
+        self.dialog.get_by_role("button", name=confirm).click()
+        expect(self.dialog).to_have_count(0)
+        self.settle()
+
+    def record_trial(self):
+        self.button("Record as a correction").click()
+        self.correct()
+
     def download(self, name, folder):
         self.button(re.compile("^Download$")).click()
         with self.page.expect_download() as download:
-            self.button(name).click()
+            self.dialog.get_by_role("button", name=name).click()
         download.value.save_as(path := folder / download.value.suggested_filename)
         self.page.keyboard.press("Escape")
         return path

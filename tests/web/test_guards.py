@@ -88,7 +88,7 @@ def test_no_text_in_a_request_is_taken_for_a_path(client, tmp_path):
         for body in bodies:
             assert "PRIVATE" not in str(client.refusal(route, **body))
     assert (
-        client.get("/static/../report.css").status_code
+        client.get("/static/../web/app.py").status_code
         == client.get(f"/static/../../examples/{EXAMPLE.name}").status_code
         == 404
     )
@@ -150,7 +150,7 @@ def test_serve_binds_to_this_computer_with_the_outside_rules(opens, tmp_path, mo
     address = f"http://127.0.0.1:{seen['bound'][1]}/"
     assert stopped.value.code == 0 and seen["bound"][0] == "127.0.0.1" and address in capsys.readouterr().out
     assert "town.depth" in seen["catalog"]["titles"]
-    assert opened.get(timeout=30) == address if opens else opened.empty()
+    assert opened.get(timeout=30).startswith(f"{address}#key=") if opens else opened.empty()
 
 
 def test_other_commands_do_not_import_flask():

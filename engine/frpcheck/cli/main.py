@@ -16,6 +16,7 @@ from frpcheck.cli.conflicts import conflicts
 from frpcheck.cli.diff import diff
 from frpcheck.cli.explain import explain
 from frpcheck.cli.init import init
+from frpcheck.cli.permit import permit_app
 from frpcheck.cli.rules.app import rules_app
 from frpcheck.cli.serve import serve
 from frpcheck.cli.suggest import suggest
@@ -33,6 +34,7 @@ app.command()(suggest)
 app.command()(diff)
 app.command()(takeoff)
 app.command()(conflicts)
+app.add_typer(permit_app, name="permit")
 app.add_typer(rules_app, name="rules")
 app.command()(init)
 app.command()(serve)

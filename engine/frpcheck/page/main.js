@@ -1,60 +1,70 @@
 // Starts the page, and draws it after each change.
 
-import { loadCatalog } from "./state/catalog.js";
-import { checkNow, checkSoon, checking, statusOf } from "./state/checking.js";
-import { decisionsScreen } from "./screens/decisions.js";
 import { announce, draw, focusOn, h } from "./kit/dom.js";
-import { blockingProblems, masthead, projectName, topBar, verdictWords, warnings } from "./screens/frame.js";
-import { memberList, resetList } from "./screens/list.js";
+import { badge, button, statusWord } from "./kit/parts.js";
+import { go, PERMITS, place, screenLink, view } from "./kit/view.js";
 import { memberScreen, resetMember } from "./member/member.js";
-import { listenForFiles } from "./screens/opening.js";
+import { changesScreen } from "./permits/changes.js";
+import { historyScreen } from "./permits/history.js";
+import { importScreen } from "./permits/import-step.js";
+import { importing, listenForFiles } from "./permits/importing.js";
+import { letterScreen } from "./permits/letter.js";
+import { loadList, permitsScreen } from "./permits/list.js";
+import { lockedScreen, troubleScreen } from "./permits/locked.js";
+import { decisionsScreen } from "./screens/decisions.js";
+import { blockingProblems, masthead, topBar, verdictWords, warnings } from "./screens/frame.js";
+import { memberList, resetList } from "./screens/list.js";
 import { overviewScreen } from "./screens/overview.js";
-import { button, statusWord } from "./kit/parts.js";
 import { projectScreen, resetProject } from "./screens/project.js";
 import { startScreen } from "./screens/start.js";
-import { storage } from "./state/storage.js";
-import { place, view } from "./kit/view.js";
-import { restoreWork, work } from "./state/work.js";
+import { carryOldWork } from "./state/carrying.js";
+import { loadCatalog } from "./state/catalog.js";
+import { checking, checkNow, checkSoon, statusOf, tally } from "./state/checking.js";
+import { saveNow, saving } from "./state/saving.js";
+import { asRefusal, LOCKED, TOKEN, unlock } from "./state/server.js";
+import { wouldBeLost } from "./state/shelf.js";
+import { catchUp, loadPermit, noteVerdict, syncing } from "./state/syncing.js";
+import { loadTrials, TRIALS } from "./state/trials.js";
+import { work } from "./state/work.js";
 
 const page = document.getElementById("page");
+/** Why the screen in the address cannot be shown. @type {import("./state/server.js").Refusal | null} */
+let trouble = null;
+let isStarted = false;
 
+/** @param {...unknown} content */
 function main(...content) {
   return h("main", { id: "main", tabindex: -1, "data-home": "main" }, content);
 }
 
-function interruption(title, text, action) {
-  const card = h(
-    "div.card.empty",
-    h("h1", title),
-    h("p", text),
-    button(action, () => location.reload(), { class: "primary" }),
-  );
-  draw(page, topBar(false), main(h("div.narrow", card)));
+function membersScreen() {
+  const member = work.members.get(place().member);
+  const list = memberList(member?.fields.id);
+  return h("div.desk", { key: "desk", class: !member && "narrow" }, list, member && memberScreen(member));
+}
+
+/** The screens that are not a part of one permit. */
+function outerScreen() {
+  const { permit, screen } = place();
+  if (trouble) return trouble.status === LOCKED ? lockedScreen() : troubleScreen(trouble, arrive);
+  if (!isStarted || (permit && permit !== work.permit?.id)) return h("div.empty", badge("checking"));
+  if (screen === "import") return importScreen();
+  if (!permit) return screen === "new" ? startScreen() : permitsScreen();
 }
 
 function redraw() {
-  if (storage.elsewhere) {
-    document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
-    return interruption("Your work is open in another tab", "It can be changed in one tab at a time.", "Use this tab");
-  }
-  document.title = work.head ? `${projectName()} · frpcheck` : "frpcheck";
-  if (!work.head) return draw(page, topBar(false), main(startScreen()));
-  const { screen, member: id } = place();
-  const member = work.members.get(id);
+  document.title = work.permit ? `${work.permit.name} · frpcheck` : "frpcheck";
+  const outer = outerScreen();
+  if (outer) return draw(page, topBar(false), main(outer));
+  const { screen } = place();
   const problems = blockingProblems();
-  const notBesideAField = problems.filter(({ field }) => screen !== "project" || !(field in work.basis.defaults));
+  const notBesideAField = problems.filter(({ field }) => screen !== "project" || !work.basis.defaults[field ?? ""]);
   const screens = new Map([
-    [
-      "members",
-      () =>
-        h(
-          "div.desk",
-          { key: "desk", class: !member && "narrow" },
-          memberList(member && id),
-          member && memberScreen(member),
-        ),
-    ],
+    ["members", membersScreen],
+    ["changes", changesScreen],
     ["decisions", decisionsScreen],
+    ["letter", letterScreen],
+    ["history", historyScreen],
     ["project", () => projectScreen(problems)],
   ]);
   draw(
@@ -66,40 +76,82 @@ function redraw() {
   );
 }
 
-function arrive() {
+/** The link that frpcheck opens holds a key, which is used and then taken out of the address. */
+async function takeKey() {
+  const key = new URLSearchParams(location.hash.slice(1)).get("key");
+  if (!key) return;
+  // A key that is spent does no harm if this browser already holds the token.
+  await unlock(key).catch(() => {});
+  history.replaceState(null, "", PERMITS);
+}
+
+async function begin() {
+  await loadCatalog();
+  saveNow();
+  const carried = await carryOldWork().catch((error) => {
+    if (asRefusal(error).status === LOCKED) throw error;
+    importing.uncarried = asRefusal(error).message;
+  });
+  if (carried) history.replaceState(null, "", screenLink("overview", carried));
+  isStarted = true;
+}
+
+async function arrive() {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  try {
+    if (location.hash.includes("key=")) await takeKey();
+    if (!isStarted) await begin();
+    trouble = null;
+    const { permit, screen } = place();
+    if (screen === "import" && !importing.files.length) return go(permit ? screenLink("overview") : PERMITS, true);
+    if (permit !== (work.permit?.id ?? null)) {
+      resetList();
+      resetMember("");
+      const loading = loadPermit(permit);
+      redraw();
+      await loading;
+    }
+    if (!permit) await loadList();
+  } catch (error) {
+    trouble = asRefusal(error);
+  }
   resetMember(place().member);
   resetProject();
   checkNow();
   redraw();
 }
 
-function speakResult() {
+function onchecked() {
+  redraw();
+  const { counts, verdict } = tally();
+  if (!work.permit) return;
   const member = work.members.get(checking.member);
-  if (work.head) announce(`${member ? `${checking.member}: ${statusWord(statusOf(member))}. ` : ""}${verdictWords()}.`);
+  announce(`${member ? `${checking.member}: ${statusWord(statusOf(member))}. ` : ""}${verdictWords()}.`);
+  if (!verdict || counts.get("checking") || checking.failure) return;
+  const worstChecked = ["fail", "review"].find((status) => counts.get(status)) ?? "incomplete";
+  noteVerdict(verdict === "unchecked" ? worstChecked : verdict);
 }
 
-async function start() {
-  await Promise.all([loadCatalog(), restoreWork()]);
-  let opened = work.head?.opened;
-  view.redraw = storage.onchange = redraw;
-  checking.onchange = () => (redraw(), speakResult());
-  work.onchange = () => {
-    if (opened !== work.head?.opened) resetList();
-    opened = work.head?.opened;
-    checkSoon();
-    redraw();
-  };
-  addEventListener("popstate", () => {
-    document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
-    arrive();
-    scrollTo(0, 0);
-    document.getElementById("title")?.focus({ preventScroll: true });
-    document.querySelector(".beside [aria-current]")?.scrollIntoView({ block: "nearest" });
-  });
-  addEventListener("beforeunload", (event) => storage.failed && work.head && event.preventDefault());
-  listenForFiles();
-  resetList();
-  arrive();
-}
-
-start().catch((error) => interruption("The page could not start", error.message, "Try again"));
+view.redraw = redraw;
+checking.onchange = saving.onchange = onchecked;
+syncing.onelsewhere = () => loadList().then(redraw, () => {});
+work.onchange = () => {
+  checkSoon();
+  redraw();
+};
+addEventListener("popstate", async () => {
+  await arrive();
+  scrollTo(0, 0);
+  document.getElementById("title")?.focus({ preventScroll: true });
+  document.querySelector(".beside [aria-current]")?.scrollIntoView({ block: "nearest" });
+});
+addEventListener("storage", ({ key }) => {
+  if (key === TOKEN) saveNow().then(() => (trouble ? arrive() : work.onchange()));
+  if (!key?.startsWith(TRIALS)) return;
+  loadTrials();
+  work.onchange();
+});
+addEventListener("focus", catchUp);
+addEventListener("beforeunload", (event) => wouldBeLost() && event.preventDefault());
+listenForFiles();
+arrive();

@@ -1,39 +1,47 @@
-"""The routes. They serve the page alone, and are no public interface."""
+"""The page, and the routes that check what a request brings. Those of the permits are added here too."""
 
 from functools import partial
 from hashlib import sha256
 from pathlib import Path
 
-from flask import Flask, Response, abort, request
+from flask import Flask, Response, abort
 from werkzeug.exceptions import HTTPException
 
 from frpcheck.basics.errors import InputError
 from frpcheck.basics.version import VERSION
+from frpcheck.permits.keeping.store import Store, StoreError
+from frpcheck.permits.office import Office
+from frpcheck.permits.reviewing.submission import Submission
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.web.bodies import Json, Submission, malformed, parts, too_large
+from frpcheck.web.bodies import Json, malformed, part, parts, request_body, submission_in, too_large
 from frpcheck.web.catalog import catalog_of
 from frpcheck.web.checking import check_members, problems_as_json
 from frpcheck.web.detail import member_detail
 from frpcheck.web.downloads import KINDS, download
-from frpcheck.web.guards import MOST_REQUEST_BYTES, add_headers, refuse_strangers
+from frpcheck.web.guards import MOST_REQUEST_BYTES, Session, add_headers, refuse_strangers
 from frpcheck.web.opening import example_list, open_files, shipped_examples
+from frpcheck.web.permits import permit_routes
 from frpcheck.web.suggestions import suggestion_for
 
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 """Windows' own table can call a script plain text, which a browser then refuses to run."""
-_OWN_FAULT = "frpcheck met a fault of its own. Your work is safe. Download the design file, and report this with it."
+_OWN_FAULT = "frpcheck met a fault of its own. Your work is safe. Export the permit, and report this with it."
 
 
-def create_app(book: Rulebook, port: int) -> Flask:
+def create_app(book: Rulebook, port: int, office: Office | None = None, session: Session | None = None) -> Flask:
+    office, session = office or Office(Store(None), book), session or Session()
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MOST_REQUEST_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.before_request(partial(refuse_strangers, port))
+    app.before_request(session.guard_permits)
     app.after_request(add_headers)
     app.register_error_handler(InputError, lambda error: ({"problems": problems_as_json(error.problems)}, 422))
+    app.register_error_handler(StoreError, lambda error: ({"problems": [{"message": str(error)}]}, 503))
     app.register_error_handler(HTTPException, _http_error)
     assets, examples = _assets(), shipped_examples(book.vocabulary)
     catalog = {**catalog_of(book), "examples": example_list(examples, book.vocabulary)}
+    app.register_blueprint(permit_routes(office, examples))
 
     rules = sha256(" ".join([VERSION, *(pack.sha256 for pack in book.packs.values())]).encode()).hexdigest()
 
@@ -52,27 +60,32 @@ def create_app(book: Rulebook, port: int) -> Flask:
     def known() -> Json:
         return catalog
 
+    @app.post("/api/session")
+    def token() -> Json:
+        return {"token": session.token_for(part(request_body(), "key", str))}
+
     @app.post("/api/open")
     def opened() -> Json:
-        return open_files(_body(), examples, book.vocabulary)
+        return open_files(request_body(), examples, book.vocabulary)
 
     @app.post("/api/check")
     def rows() -> Json:
-        return {"rows": check_members(Submission.of(_body()), book).rows}
+        body = request_body()
+        return {"rows": check_members(submission_in(body), book, bool(body.get("figures"))).rows}
 
     @app.post("/api/member")
     def member() -> Json:
-        body = _body()
-        result, (row,) = check_members(_one_member(body), book)
+        body = request_body()
+        result, (row,) = check_members(_one_member(body), book, bool(body.get("figures")))
         return {"row": row, **(member_detail(result, book, parts(body, "workings", str)) if result else {})}
 
     @app.post("/api/suggest")
     def suggestion() -> Json:
-        return suggestion_for(_one_member(_body()), book)
+        return suggestion_for(_one_member(request_body()), book)
 
     @app.post(f"/api/download/<any({', '.join(KINDS)}):kind>")
     def file(kind: str) -> Response:
-        content = download(kind, _body(), book)
+        content = download(kind, request_body(), book)
         return Response(content, mimetype="application/octet-stream", headers={"Content-Disposition": "attachment"})
 
     return app
@@ -88,16 +101,8 @@ def _assets() -> dict[str, tuple[bytes, str]]:
     }
 
 
-def _body() -> Json:
-    try:
-        body = request.get_json()
-    except RecursionError:
-        body = None
-    return body if isinstance(body, dict) else malformed("body")
-
-
 def _one_member(body: Json) -> Submission:
-    submission = Submission.of(body)
+    submission = submission_in(body)
     return submission if len(submission.ids) == 1 else malformed("members")
 
 

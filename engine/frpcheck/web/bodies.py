@@ -2,19 +2,21 @@
 
 import base64
 import binascii
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Mapping
 from typing import Any, NoReturn, TypeVar
 
+from flask import request
+
 from frpcheck.basics.errors import InputError
+from frpcheck.permits.keeping.changes import Change, change_of
+from frpcheck.permits.reviewing.submission import DECISION_KINDS, Submission
 from frpcheck.reading.files.source import MEGABYTE, Upload, refusal
-from frpcheck.reading.files.trees import FORMAT
 from frpcheck.reading.text import one_line
 from frpcheck.web.guards import MOST_FILE_BYTES
 
 Json = dict[str, Any]
 Kind = TypeVar("Kind")
-DECISION_KINDS = ("rulings", "waivers")
 
 
 def malformed(key: str) -> NoReturn:
@@ -48,43 +50,34 @@ def too_large() -> InputError:
     return refusal("", f"the page opens up to {MOST_FILE_BYTES // MEGABYTE} MB at once. Ask for a smaller export.")
 
 
-@dataclass(frozen=True, slots=True)
-class Submission:
-    """Some or all of the members, and every decision."""
+def submission_in(body: Mapping[str, Any]) -> Submission:
+    design, decided = part(body, "design", dict), part(body, "decisions", dict, {})
+    members = parts(design, "members", dict)
+    if not members or len({one_line(part(member, "id", str)) for member in members}) < len(members):
+        malformed("members")
+    decisions = {kind: parts(decided, kind, dict) for kind in DECISION_KINDS}
+    for decision in (each for entries in decisions.values() for each in entries):
+        parts(decision, "members", str)
+    basis, strict = part(body, "basis", str, ""), part(body, "strict", bool, False)
+    return Submission(design, decisions, frozenset(parts(body, "others", str)), basis or None, strict)
 
-    design: Json
-    decisions: Mapping[str, list[Json]]
-    others: frozenset[str]
-    """Members that the design has and that are not here. A decision may name them."""
 
-    @classmethod
-    def of(cls, body: Mapping[str, Any]) -> "Submission":
-        design, decided = part(body, "design", dict), part(body, "decisions", dict, {})
-        members = parts(design, "members", dict)
-        if not members or len({one_line(part(member, "id", str)) for member in members}) < len(members):
-            malformed("members")
-        decisions = {kind: parts(decided, kind, dict) for kind in DECISION_KINDS}
-        for decision in (each for entries in decisions.values() for each in entries):
-            parts(decision, "members", str)
-        return cls(design, decisions, frozenset(parts(body, "others", str)))
+def changes_in(body: Mapping[str, Any]) -> list[Change]:
+    try:
+        return list(map(change_of, part(body, "changes", list, [])))
+    except ValueError:
+        malformed("changes")
 
-    @property
-    def ids(self) -> list[str]:
-        return [one_line(member["id"]) for member in self.design["members"]]
 
-    def without(self, ids: Collection[str]) -> "Submission":
-        members = [member for member, name in zip(self.design["members"], self.ids, strict=True) if name not in ids]
-        return replace(self, design={**self.design, "members": members}, others=self.others.union(ids))
+def key_in(body: Mapping[str, Any]) -> str:
+    """The page's name for a request, by which one that is sent twice is done once."""
+    key = part(body, "key", str)
+    return key if re.fullmatch(r"[-0-9A-Za-z]{1,64}", key) else malformed("key")
 
-    def narrowed_decisions(self) -> tuple[Json, list[int]]:
-        """A decisions file for just these members, and the place of each of its entries among all the decisions."""
-        narrowed: Json = {"format": FORMAT, **{kind: [] for kind in DECISION_KINDS}}
-        places = []
-        everything = ((kind, decision) for kind in DECISION_KINDS for decision in self.decisions[kind])
-        for place, (kind, decision) in enumerate(everything):
-            if named := decision.get("members"):
-                decision = {**decision, "members": [name for name in named if name not in self.others]}
-            if not named or decision["members"]:
-                narrowed[kind].append(decision)
-                places.append(place)
-        return narrowed, places
+
+def request_body() -> Json:
+    try:
+        body = request.get_json()
+    except RecursionError:
+        body = None
+    return body if isinstance(body, dict) else malformed("body")

@@ -1,22 +1,25 @@
 """Checks a submission, and gives a row for each member. A member with a faulty entry does not hold up the rest."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from frpcheck.api import evaluate_files
-from frpcheck.basics.errors import InputError, Problem
+from frpcheck.basics.errors import Problem
+from frpcheck.basics.figures import format_ratio
+from frpcheck.evaluation.decisions import fingerprint_of
+from frpcheck.permits.reviewing.standing import without_flags
+from frpcheck.permits.reviewing.submission import Submission, attempt
 from frpcheck.reading.text import quoted
+from frpcheck.reporting.content.corrections import Item, items_of
 from frpcheck.reporting.content.disagreements import weight_of
-from frpcheck.reporting.wording import ratio_text
+from frpcheck.reporting.wording import Wording, ratio_text
 from frpcheck.results.build import build_result
-from frpcheck.results.model import Member, Result
+from frpcheck.results.model import STRENGTHS, Check, Member, Result
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.web.bodies import Json, Submission
+from frpcheck.web.bodies import Json
 
 MOST_PROBLEMS = 50
-_PLACES = {"design": "", "decisions": "Decisions"}
+_PLACES = {"design": "", "--basis": "", "decisions": "Decisions"}
 """What reading calls a design and decisions that came from no file."""
 
 
@@ -26,28 +29,32 @@ class Checked(NamedTuple):
     rows: list[Json]
 
 
-def check_members(submission: Submission, book: Rulebook) -> Checked:
-    faults: dict[str, list[Problem]] = defaultdict(list)
-    sound, rows, result = submission, dict[str, Json](), None
-    while result is None and sound.ids:
-        decisions, places = sound.narrowed_decisions()
-        try:
-            result = build_result(evaluate_files(sound.design, decisions=decisions, rules=book))
-        except InputError as error:
-            ids = set(sound.ids)
-            if general := [problem for problem in error.problems if problem.member not in ids]:
-                rows = dict.fromkeys(ids, _unchecked(blocked=problems_as_json(general[:3])))
-                break
-            for problem in error.problems:
-                faults[problem.member or ""].append(problem)
-            sound = submission.without(faults)
-        else:
-            rows = _rows(result, places)
+def check_members(submission: Submission, book: Rulebook, with_figures: bool = False) -> Checked:
+    """`with_figures` adds each check's ratio to the rows, and the clause of each that is open."""
+    sound, evaluation, faults, blocked = attempt(submission, book)
+    result = build_result(evaluation) if evaluation else None
+    rows = dict.fromkeys(sound.ids, _unchecked(blocked=problems_as_json(blocked[:3])))
+    if result:
+        rows = _rows(result, sound.narrowed_decisions()[1], with_figures)
     for name, fields in zip(submission.ids, submission.design["members"], strict=True):
         if name in faults:
             found = faults[name][:MOST_PROBLEMS]
             rows[name] = _unchecked(problems=[{**_as_json(each), "case": _case_of(each, fields)} for each in found])
     return Checked(result, [rows[name] for name in submission.ids])
+
+
+def excused(submission: Submission, check: str, book: Rulebook) -> Json:
+    """What a waiver of the check on these members must record, and the checks that are open only because of it."""
+    evaluation = submission.evaluate(book)
+    result, design = build_result(evaluation), evaluation.design
+    checks = {member.id: member.checks.get(check) for member in result.members}
+    ratios = {name: float(format_ratio(each.ratio)) for name, each in checks.items() if each and each.ratio is not None}
+    following = (item.follows for item in items_of(result) if isinstance(item, Item) and item.check == check)
+    return {
+        "ratios": [(name, max(ratio, 0)) for name, ratio in ratios.items()],
+        "inputs": [(name, fingerprint_of(design, place)) for place, name in enumerate(design.ids)],
+        "follows": list(dict.fromkeys(name for names in following for name in names if name != check)),
+    }
 
 
 def problems_as_json(problems: Sequence[Problem]) -> list[Json]:
@@ -62,11 +69,6 @@ def _as_json(problem: Problem) -> Json:
     return {"place": place, "member": problem.member, "field": problem.field, "message": without_flags(problem.message)}
 
 
-def without_flags(message: str) -> str:
-    """Messages name a command-line flag in brackets, which means nothing to a reader of the page."""
-    return re.sub(r" \(--[a-z]+\)", "", message)
-
-
 def _case_of(problem: Problem, fields: Mapping[str, Any]) -> int | None:
     """The load case whose entry the message quotes. Without a file there is no line to tell by."""
     loads = fields.get("loads")
@@ -79,16 +81,31 @@ def _unchecked(**why: object) -> Json:
     return {"status": "unchecked", "open": [], "missing": [], "questions": [], "decided": [], **why}
 
 
-def _rows(result: Result, places: Sequence[int]) -> dict[str, Json]:
+def _rows(result: Result, places: Sequence[int], with_figures: bool) -> dict[str, Json]:
     decided = defaultdict(list)
     for place, decision in zip(places, result.decisions, strict=True):
         for name in decision.members:
             decided[name].append(place)
-    return {member.id: {**_row(member), "decided": decided[member.id]} for member in result.members}
+    relaxed = defaultdict(list)
+    for relaxation in result.relaxations:
+        for name in relaxation.members:
+            relaxed[name].append(relaxation.check)
+    rows, words = {}, Wording(result)
+    for member in result.members:
+        checks = member.checks
+        open_checks = {name: check for name, check in checks.items() if check.status not in ("pass", "waived")}
+        row = rows[member.id] = {**_row(member, open_checks), "decided": decided[member.id]}
+        if with_figures:
+            row["checks"] = {name: (check.status, ratio_text(check.ratio)) for name, check in checks.items()}
+            row["clauses"] = {name: words.cite(check.cite) for name, check in open_checks.items()}
+            asks = (name for name, check in open_checks.items() if "--basis" in result.provisions[check.rule].remedy)
+            row["needs_manual"] = next(asks, None)
+            row["relaxed"] = relaxed.get(member.id, [])
+            row["strengths"] = [name for name, check in open_checks.items() if check.dimension in STRENGTHS]
+    return rows
 
 
-def _row(member: Member) -> Json:
-    open_checks = {name: check for name, check in member.checks.items() if check.status not in ("pass", "waived")}
+def _row(member: Member, open_checks: Mapping[str, Check]) -> Json:
     is_disputed = any(check.status == "review" and check.conflicts for check in open_checks.values())
     conflicts = member.conflicts if is_disputed else ()
     questions = [conflict for conflict in conflicts if weight_of(member, conflict) == "open"]

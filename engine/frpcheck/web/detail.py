@@ -5,6 +5,7 @@ from typing import Any
 from xml.etree.ElementTree import Element, fromstring
 
 from frpcheck.language.layout import Box, Words
+from frpcheck.reporting.content.causes import decided_by
 from frpcheck.reporting.content.citations import Citations
 from frpcheck.reporting.content.disagreements import Disagreement, Disagreements
 from frpcheck.reporting.content.remarks import audit_of
@@ -58,28 +59,31 @@ class _Detail:
         }
 
     def check(self, name: str, check: Check) -> Json:
-        figures, provision = self.words.figures(check), self.result.provisions[check.rule]
+        figures, provision = self.words.figures(check, self.member), self.words.provision(check.rule)
         standing = self.words.standing(check.rule)
         return {
             "id": name,
             "title": check.title,
             "status": check.status,
             "figures": figures.demand and figures.capacity and f"{figures.demand} against {figures.capacity}",
+            "required": figures.required,
+            "provided": figures.provided,
             "ratio": figures.ratio,
+            "at": self.words.place(check, self.member),
             "share": check.ratio,
             "case": check.case if len(self.member.cases) > 1 else "",
             "cite": self.words.cite(check.cite) + (standing and f" ({standing})"),
             "summary": provision.summary,
             "note": provision.note,
             "remedy": provision.remedy,
-            "reason": check.reason,
+            "reason": " ".join([self.words.reason(check), *decided_by(self.member, name, self.words, check)]).strip(),
             "missing": check.missing,
         }
 
     def working(self, name: str, check: Check) -> Iterator[Json]:
         working = self.member.working(name)
         given = {name: value.value for name, value in working.values.items() if value.source == "given"}
-        worked = Calculation(self.citations, "", given).work(check, working)
+        worked = Calculation(self.citations, "", given).work(check, working, self.member)
         yield from map(_step, (*worked.steps, *worked.sides))
         if worked.requirement:
             yield {"label": "Requirement", "lines": [_math([box]) for box in worked.requirement]}
@@ -122,7 +126,7 @@ class _Detail:
     def remark(self, remark: Remark) -> Json:
         words = self.words
         figures = [f"{words.label(name)}: {words.value(name, value)}" for name, value in remark.figures.items()]
-        return {"text": self.result.provisions[remark.rule].summary, "sources": [*figures, words.cite(remark.cite)]}
+        return {"text": words.provision(remark.rule).summary, "sources": [*figures, words.cite(remark.cite)]}
 
 
 def _step(step: Step) -> Json:

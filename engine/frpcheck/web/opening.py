@@ -6,12 +6,12 @@ from typing import Any
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import SYSTEMS
 from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.permits.reviewing.standing import without_flags
 from frpcheck.reading.designs.decisions import as_entry, read_decisions
 from frpcheck.reading.editable import design_as_mapping
 from frpcheck.reading.files.source import Upload, refusal
 from frpcheck.reading.model import Ruling, Waiver
 from frpcheck.web.bodies import Json, malformed, part, uploads
-from frpcheck.web.checking import without_flags
 from frpcheck.web.roles import by_role, roles_of
 
 _NEEDS_A_DESIGN = "this goes with a design. Open the design or schedule first, or choose both files together."

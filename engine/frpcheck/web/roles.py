@@ -10,11 +10,11 @@ from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.files.grids import Sheet
 from frpcheck.reading.files.source import Upload, decode, refusal
 from frpcheck.reading.files.trees import parse_tree
-from frpcheck.reading.forces.exports import is_force_header
+from frpcheck.reading.forces.analysis import holds_forces
 from frpcheck.reading.schedules.columns import is_header
 from frpcheck.reading.tables.headings import Headings
 from frpcheck.reading.tables.layout import find_header
-from frpcheck.reading.tabular import sheets_of
+from frpcheck.reading.tables.sheets import sheets_of
 from frpcheck.reading.values.glossary import shipped_glossary
 
 _KEYS = {"design": "members", "decisions": "rulings|waivers", "mapping": "headings|choices|cases|sheets"}
@@ -42,7 +42,7 @@ def roles_of(file: Upload, vocabulary: Vocabulary) -> list[str]:
             return [role]
         if re.search(r"\.(ya?ml|json)$", file.name, re.I):
             return ["design"]
-        sheets = sheets_of(file, text, shipped_glossary(), [], lambda names: names)
+        sheets = sheets_of(file, text, shipped_glossary(), [])
     except InputError:
         return ["design"]
     headings = Headings(vocabulary, shipped_glossary())
@@ -57,7 +57,7 @@ def _role_of_document(text: str, name: str) -> str | None:
 
 def _role_of_sheet(sheet: Sheet, headings: Headings) -> str | None:
     titles = [title for row in sheet.rows if row and (title := _EXPORT_TITLE.match(str(row[0])))]
-    if any(title[1] for title in titles) or find_header(sheet, is_force_header) is not None:
+    if any(title[1] for title in titles) or holds_forces(sheet):
         return "forces"
     # An analysis program's other tables can look like a schedule.
     is_schedule = not titles and find_header(sheet, partial(is_header, headings=headings)) is not None

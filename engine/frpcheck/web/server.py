@@ -8,19 +8,20 @@ from typing import Any
 
 from waitress.server import create_server
 
+from frpcheck.permits.office import Office
 from frpcheck.reading.files.source import refusal
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.app import create_app
-from frpcheck.web.guards import ADDRESS, MOST_REQUEST_BYTES
+from frpcheck.web.guards import ADDRESS, MOST_REQUEST_BYTES, Session
 
 
-def listen(book: Rulebook, port: int) -> tuple[Any, str]:
+def listen(book: Rulebook, port: int, office: Office | None = None, session: Session | None = None) -> tuple[Any, str]:
     """A server that is ready to `run`, and its address. Port 0 takes any that is free."""
     listener = _bound(port)
     port = listener.getsockname()[1]
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # A page's scripts always arrive in a queue.
     server = create_server(
-        create_app(book, port),
+        create_app(book, port, office, session),
         sockets=[listener],
         ident="frpcheck",
         max_request_body_size=MOST_REQUEST_BYTES,
@@ -41,7 +42,7 @@ def _bound(port: int) -> socket.socket:
     except OSError as error:
         listener.close()
         if error.errno == errno.EADDRINUSE:
-            message = f"port {port} is in use. If frpcheck is already running, open http://{ADDRESS}:{port}/."
+            message = f"port {port} is in use. If frpcheck is already running, use the link in its window."
         else:
             message = f"port {port} cannot be used ({error.strerror})."
         raise refusal("--port", f"{message} To start on another, add --port with a number such as 8500.") from None

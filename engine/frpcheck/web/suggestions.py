@@ -2,15 +2,15 @@
 
 from dataclasses import asdict
 
-from frpcheck.api import evaluate_files
+from frpcheck.permits.reviewing.submission import Submission
 from frpcheck.review.suggest.least_change import CAUTION, suggest
 from frpcheck.review.suggest.live_load import live_loads
 from frpcheck.rulebook.book import Rulebook
-from frpcheck.web.bodies import Json, Submission
+from frpcheck.web.bodies import Json
 
 
 def suggestion_for(submission: Submission, book: Rulebook) -> Json:
-    evaluation = evaluate_files(submission.design, decisions=submission.narrowed_decisions()[0], rules=book)
+    evaluation = submission.evaluate(book)
     suggestions = suggest(evaluation)
     changes = [asdict(change) for suggestion in suggestions for change in suggestion.changes]
     return {

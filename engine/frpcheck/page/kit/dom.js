@@ -5,7 +5,11 @@ const NAMESPACES = { svg: "http://www.w3.org/2000/svg", math: "http://www.w3.org
 const PROPERTIES = new Set(["value", "checked"]);
 const described = new WeakMap();
 
-/** An element: `h("p.note", {id: "x", onclick}, ...children)`. A `key` keeps an element across updates. */
+/**
+ * An element: `h("p.note", {id: "x", onclick}, ...children)`. A `key` keeps an element across updates.
+ * `mount` is called with the element when it is made, and its children are then left alone.
+ * @param {string} selector @param {...any} rest
+ */
 export function h(selector, ...rest) {
   const [tag, ...classes] = selector.split(".");
   const props = rest[0]?.constructor === Object ? rest.shift() : {};
@@ -70,12 +74,13 @@ function patch(node, child) {
     return;
   }
   const before = described.get(node)?.props ?? {};
+  if (!child.props.mount) patchChildren(node, child.children);
+  else if (!described.has(node)) queueMicrotask(() => child.props.mount(node));
   described.set(node, child);
-  patchChildren(node, child.children);
   for (const [name, value] of Object.entries({ ...nulled(before), ...child.props })) {
     if (PROPERTIES.has(name)) {
       if (node[name] !== value || !(name in before)) node[name] = value;
-    } else if (name === "key" || value === before[name]) continue;
+    } else if (name === "key" || name === "mount" || value === before[name]) continue;
     else if (name.startsWith("on")) node[name] = value;
     else if (value === null || value === undefined || value === false) node.removeAttribute(name);
     else node.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : value);

@@ -35,6 +35,7 @@ export function picture([tag, attributes, ...shapes], label) {
   return fromTree([tag, { ...attributes, class: "picture", "aria-label": label }, ...shapes]);
 }
 
+/** @param {unknown} label @param {(event: any) => unknown} onclick @param {Record<string, unknown>} props */
 export function button(label, onclick, props = {}) {
   return h("button", { type: "button", onclick, ...props }, label);
 }
@@ -70,6 +71,16 @@ export function switcher(name, legend, options, chosen, choose) {
   return h("fieldset.switcher", { class: name }, h("legend.unseen", legend), options.map(option));
 }
 
+/** `options` holds `[value, label]`. */
+export function dropdown(props, options) {
+  return h(
+    "select",
+    props,
+    options.map(([value, label]) => h("option", { key: value, value }, label)),
+  );
+}
+
+/** @param {string} id @param {unknown} label @param {unknown} control @param {unknown} [help] */
 export function labelled(id, label, control, help) {
   return h("div.field", { key: id }, h("label", { for: id }, label), control, help && h("p.help", help));
 }

@@ -2,6 +2,7 @@
 
 import { titleOf } from "../state/catalog.js";
 import { checkNow, checking } from "../state/checking.js";
+import { askForBasis } from "../screens/basis.js";
 import { askForWaiver, membersWith } from "../screens/decisions.js";
 import { fromTree, h } from "../kit/dom.js";
 import { badge, button } from "../kit/parts.js";
@@ -49,6 +50,10 @@ function working(steps) {
   );
 }
 
+function figuresOf({ required, provided, cite }) {
+  return required && provided ? `Required ${required}, provided ${provided}` : cite;
+}
+
 const isSettled = (check) => ["pass", "waived"].includes(check.status);
 
 function needs(names, reveal) {
@@ -56,7 +61,7 @@ function needs(names, reveal) {
   return names.length > 0 && [h("span.quiet", "Needs"), names.map(need)];
 }
 
-function checkItem(check, { id, detail, isStale, reveal }, isBrief) {
+function checkItem(check, { id, detail, isStale, isTrial, reveal }, isBrief) {
   const shown = checking.workings.has(check.id);
   const isOpen = !isSettled(check) && (shown || !isBrief);
   const toggle = showing(() => {
@@ -70,7 +75,7 @@ function checkItem(check, { id, detail, isStale, reveal }, isBrief) {
     h(
       "button.line",
       { type: "button", "aria-expanded": String(shown), onclick: toggle },
-      h("span.what", h("strong", check.title), h("span.quiet.figures", check.figures || check.cite)),
+      h("span.what", h("strong", check.title), h("span.quiet.figures", figuresOf(check), check.at && ` · ${check.at}`)),
       check.ratio && h("span.usage", h("span.ratio", h("span.unseen", "ratio "), check.ratio), gauge(check)),
       badge(isStale ? "checking" : check.status),
     ),
@@ -86,14 +91,17 @@ function checkItem(check, { id, detail, isStale, reveal }, isBrief) {
             check.case && ` Load case: ${check.case}.`,
           ),
         shown && check.note && h("p.quiet", check.note),
-        isOpen && check.status !== "incomplete" && check.remedy && h("p.remedy", check.remedy),
+        isOpen && check.status !== "incomplete" && check.remedy && detail.row.needs_manual !== check.id && h("p.remedy", check.remedy),
         isOpen &&
           (check.missing.length > 0 || check.status !== "fail") &&
           h(
             "div.chips",
             needs(check.missing, reveal),
+            detail.row.needs_manual === check.id &&
+              button("Choose a manual", () => askForBasis(true), { key: "basis", class: "primary of-record" }),
             check.status !== "fail" &&
-              button("Waive", waive, { key: "waive", class: "link last", "aria-label": `Waive ${check.title}` }),
+              !isTrial &&
+              button("Waive", waive, { key: "waive", class: "link last of-record", "aria-label": `Waive ${check.title}` }),
           ),
         shown && check.status !== "incomplete" && working(detail.workings[check.id]),
       ),

@@ -5,8 +5,9 @@ import { h } from "../kit/dom.js";
 import { showing } from "../kit/view.js";
 import { sentence } from "../kit/words.js";
 import { work } from "../state/work.js";
+import { rowsEditor } from "./rows.js";
 
-const BARE_NUMBER = /^[-+−]?[\d.,][\d.,/ ]*(e[-+]?\d*)?$/i;
+const BARE_NUMBER = /^[-+−]?[\d.,][\d.,/ +x×]*(e[-+]?\d*)?$/i;
 
 /** The box being typed in shows exactly what was typed, whatever is stored. */
 let typing = null;
@@ -58,20 +59,25 @@ function textBox({ value, unit, inherited, needed, set }, props) {
   );
 }
 
-/** `entry` holds `id`, `value` and `set`, and may hold `type`, `inherited`, `error`, `needed`, `was` and `isFamiliar`. */
+/**
+ * `entry` holds `id`, `value` and `set`, and may hold `type`, `inherited`, `error`, `isFaulty`, `needed`, `was`,
+ * `isFamiliar`, `marks` (attributes for the box) and `aside` (to follow its label).
+ */
 export function fieldBox(field, entry) {
-  const { id, error, needed, was } = entry;
-  const full = { ...entry, value: entry.value ?? "", unit: unitOf(field, entry.type) };
+  if (field.forms && typeof entry.value !== "string") return rowsEditor(field, entry, fieldBox);
+  const { id, error, needed, was, isFaulty = Boolean(error) } = entry;
+  const full = { ...entry, value: String(entry.value ?? ""), unit: unitOf(field, entry.type) };
   const props = {
     id,
+    ...entry.marks,
     "aria-required": Boolean(needed),
-    "aria-invalid": Boolean(error),
+    "aria-invalid": isFaulty,
     "aria-describedby": ["unit", "error", "help"].map((part) => `${id}-${part}`).join(" "),
   };
   return h(
     "div.field.entry",
-    { key: id, class: error ? "faulty" : needed && "needed" },
-    h("label", { for: id }, field.label),
+    { key: id, class: isFaulty ? "faulty" : needed && "needed" },
+    h("div.caption", h("label", { for: id }, field.label), entry.aside),
     field.choices?.length ? select(field, full, props) : textBox(full, props),
     error && h("p.error", { id: `${id}-error` }, sentence(error)),
     was !== undefined && h("p.was", was ? `Was ${was}` : "Was not given"),

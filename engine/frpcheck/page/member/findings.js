@@ -7,7 +7,7 @@ import { screenLink } from "../kit/view.js";
 
 const matters = (conflict) => ["open", "failing", "settled"].includes(conflict.weight);
 
-function conflictItem(conflict, { id, isStale }) {
+function conflictItem(conflict, { id, isStale, isTrial }) {
   const reading = (each) =>
     h(
       "li",
@@ -30,9 +30,10 @@ function conflictItem(conflict, { id, isStale }) {
     h(
       "div.row",
       conflict.binding &&
+        !isTrial &&
         button(ruled ? "Change the ruling" : "Record a ruling", () => isStale || askForRuling(conflict, id), {
           key: "rule",
-          class: conflict.weight === "open" && "primary",
+          class: conflict.weight === "open" ? "primary of-record" : "of-record",
         }),
       ruled && h("a", { href: screenLink("decisions") }, "Settled by your ruling"),
       conflict.settled_by === "amendment" && h("span.quiet", "Settled by a local amendment"),
@@ -70,7 +71,7 @@ function fold(title, items, item) {
 
 const remark = ({ text, sources }) => h("li.remark", h("p", text), h("p.quiet", sources.join(" · ")));
 
-export function audit({ detail: { claims } }) {
+export function audit({ claims = [], isTrial }) {
   const item = ({ label, claimed, computed, difference, finding, mark, note }) =>
     h(
       "li.remark",
@@ -80,7 +81,7 @@ export function audit({ detail: { claims } }) {
     );
   return (
     claims.length > 0 &&
-    h("section.card.flush", { key: "audit" }, h("h3", "The submittal's own figures"), h("ul", claims.map(item)))
+    h("section.card.flush", { key: "audit" }, h("h3", "The submittal's own figures", isTrial && ", without your trial"), h("ul", claims.map(item)))
   );
 }
 

@@ -7,7 +7,9 @@ import { fieldBox, fieldGroups, matches, unitOf, withUnit } from "./fields.js";
 import { button, labelled, switcher } from "../kit/parts.js";
 import { showing, view } from "../kit/view.js";
 import { counted, oneLine } from "../kit/words.js";
-import { editMembers, typeOf, withEntry, work } from "../state/work.js";
+import { editMembers, isSame, openPermit, typeOf, withEntry, work } from "../state/work.js";
+import { editOnScreen } from "../state/trials.js";
+import { placeButton } from "./beside.js";
 
 const EVERY_CASE = -1;
 let form = {};
@@ -39,7 +41,8 @@ export function memberForm(member, detail) {
     form.loadCase ??=
       problems.find((each) => each.case !== null)?.case ?? (cases.length ? Math.max(worst, 0) : EVERY_CASE);
   const at = Math.min(form.loadCase ?? 0, cases.length - 1);
-  const edit = (change) => editMembers([fields.id], change);
+  const edit = (change) => editOnScreen(fields.id, change);
+  const first = member.record?.fields ?? member.submitted;
 
   const isGiven = ({ name }) => name in fields || cases.some((each) => name in each);
   const isWanted = ({ name }) => missing.includes(name) || problems.some((problem) => problem.field === name);
@@ -60,24 +63,26 @@ export function memberForm(member, detail) {
 
   function box(field) {
     const { name } = field;
-    const inCase = field.load && at !== EVERY_CASE;
+    const inCase = field.per_case && at !== EVERY_CASE;
     const own = inCase ? cases[at] : fields;
-    const before = inCase ? member.opened?.loads?.find((each) => each.case === own.case) : member.opened;
+    const before = inCase ? first?.loads?.find((each) => each.case === own.case) : first;
     const set = (value) =>
       edit((now) =>
         inCase
           ? { ...now, loads: now.loads.with(at, withEntry(now.loads[at], name, value)) }
           : withEntry(now, name, value),
       );
-    const problem = problems.find((each) => each.field === name && (!field.load || (each.case ?? at) === at));
+    const problem = problems.find((each) => each.field === name && (!field.per_case || (each.case ?? at) === at));
     const inherited = (inCase && fields[name]) || work.basis.defaults[name];
-    const was = before && before[name] !== own[name] ? (before[name] ?? "") : undefined;
+    const was = before && !isSame(before[name], own[name]) ? (before[name] ?? "") : undefined;
     const needed = missing.includes(name) && !own[name];
     if (!form.familiar.has(name)) form.familiar.set(name, Boolean(own[name] ?? inherited));
     return fieldBox(field, {
       id: `field-${name}`,
       value: own[name],
       error: problem?.message,
+      marks: { "data-field": name },
+      aside: placeButton(fields, name),
       isFamiliar: form.familiar.get(name),
       type,
       inherited,
@@ -106,7 +111,7 @@ export function memberForm(member, detail) {
       }),
     ),
     !shown.length && h("p.quiet.empty", form.search ? "No field has that name." : "Nothing is missing."),
-    fieldGroups(shown, box, (own) => own[0].load && caseChooser(cases, at, worst, edit)),
+    fieldGroups(shown, box, (own) => own[0].group === "Loads" && caseChooser(cases, at, worst, edit)),
     form.mode !== "missing" && !form.search && claimedFigures(fields, problems, edit),
   ];
 }
@@ -186,7 +191,10 @@ function claimedFigures(fields, problems, edit) {
       ],
       confirm: "Add",
     });
-    if (answers) set(answers.name, withUnit(answers.value, unitOf(catalog.figure.get(answers.name), type)));
+    if (!answers) return;
+    const value = withUnit(answers.value, unitOf(catalog.figure.get(answers.name), type));
+    const enter = (now) => ({ ...now, claimed: { ...now.claimed, [answers.name]: value } });
+    editMembers([fields.id], enter, openPermit().typed ? "" : "From the submittal, to be audited");
   }
   Object.keys(claimed).forEach((name) => form.seen.add(`claimed ${name}`));
   const names = [...form.seen].filter((name) => name.startsWith("claimed ")).map((name) => name.split(" ")[1]);
@@ -195,6 +203,8 @@ function claimedFigures(fields, problems, edit) {
       id: `field-claimed-${name}`,
       value: claimed[name],
       type,
+      marks: { "data-claim": name },
+      aside: placeButton(fields, name),
       set: (value) => set(name, value),
       error: problems.find((problem) => problem.field === `claimed ${name}`)?.message,
     });
@@ -203,11 +213,6 @@ function claimedFigures(fields, problems, edit) {
     { key: "claimed" },
     h("legend", "The submittal's own figures"),
     names.map(box),
-    h(
-      "div.row",
-      button("Add a figure to audit", add, { class: "link" }),
-      fields.claimed &&
-        button("Clear these figures", () => edit((now) => withEntry(now, "claimed", null)), { class: "link" }),
-    ),
+    h("div.row", button("Add a figure to audit", add, { class: "link of-record" })),
   );
 }

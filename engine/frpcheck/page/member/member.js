@@ -12,7 +12,10 @@ import { badge, button, note, picture, switcher } from "../kit/parts.js";
 import { suggestionCard } from "./suggestions.js";
 import { memberLink, screenLink, showing } from "../kit/view.js";
 import { sentence } from "../kit/words.js";
-import { editedFields, typeOf, work } from "../state/work.js";
+import { hasTrial, isEditedDirectly, onScreen, tryChange } from "../state/trials.js";
+import { correctedFields, typeOf, withEntry, work } from "../state/work.js";
+import { pane, paneSwitch, showsPane } from "./beside.js";
+import { trialBar } from "./trial.js";
 
 /** Which half a narrow screen shows. */
 let half = "results";
@@ -31,7 +34,7 @@ function reveal(name, loadCase) {
 }
 
 function neighbours(id) {
-  const ids = listedMembers(id).map(([each]) => each);
+  const ids = listedMembers(id).map((line) => line.id);
   const at = ids.indexOf(id);
   const link = (label, other) =>
     at >= 0 && other !== undefined && h("a", { key: label, href: memberLink(other) }, label);
@@ -44,13 +47,15 @@ function neighbours(id) {
   );
 }
 
-function faults(problems) {
+function faults(problems, id) {
+  const clear = () => tryChange(id, (fields) => withEntry(fields, "unreadable", null));
   const item = ({ field, message, case: loadCase }) =>
     h(
       "li",
-      field && button(titleOf(field.replace("claimed ", "")), () => reveal(field, loadCase), { class: "link" }),
-      field && ": ",
+      field !== "unreadable" &&
+        field && [button(titleOf(field.replace("claimed ", "")), () => reveal(field, loadCase), { class: "link" }), ": "],
       sentence(message),
+      field === "unreadable" && h("p", button("The form now holds the right entries", clear, { class: "link" })),
     );
   return note("fail", h("h3", "This member cannot be checked yet"), h("ul.problems", problems.map(item)));
 }
@@ -59,10 +64,11 @@ function results(member, detail, isStale) {
   if (isStale && checking.failure)
     return h("div.card.empty", h("p.quiet", "There is no result for the member as it now stands."));
   if (!detail) return h("div.card.empty", badge("checking"));
-  if (detail.row.problems) return faults(detail.row.problems);
+  if (detail.row.problems) return faults(detail.row.problems, member.fields.id);
   if (detail.row.blocked)
     return h("div.card.empty", h("p.quiet", "Nothing can be checked until the fault above is corrected."));
-  const context = { id: member.fields.id, detail, isStale, reveal };
+  const { claims } = member.record ? (detailOf(member.record) ?? {}) : detail;
+  const context = { id: member.fields.id, detail, claims, isStale, isTrial: Boolean(member.record), reveal };
   const { open, waiting, done } = checkLists(context);
   const fix = detail.row.status === "fail" && suggestionCard(member);
   const toResolve = [open, decidingConflicts(context)];
@@ -70,24 +76,27 @@ function results(member, detail, isStale) {
   return [fix, toResolve, audit(context), waiting, done, diagrams(context), finePrint(context)];
 }
 
-export function memberScreen(member) {
+export function memberScreen(record) {
+  const member = onScreen(record);
   const { id } = member.fields;
   const fresh = detailOf(member);
   const detail = fresh ?? earlierDetailOf(id);
-  const isEdited = editedFields(member).some((name) => name !== "id");
-  const action = (label, act) => button(label, () => act(member), { key: label, class: "link" });
-  const about = [typeName(typeOf(member.fields)), detail?.basis, isEdited && "Edited here"].filter(Boolean).join(" · ");
+  const isEdited = correctedFields(record).some((name) => name !== "id");
+  const action = (label, act) => button(label, () => act(record), { key: label, class: "link of-record" });
+  const about = [typeName(typeOf(member.fields)), detail?.basis, isEdited && "Corrected by you"].filter(Boolean).join(" · ");
   return h(
     "article.member",
-    { key: id, class: `shows-${half}`, "data-home": "title" },
+    { key: id, class: `shows-${half}${showsPane() ? " with-pane" : ""}${member.record ? " on-trial" : ""}`, "data-home": "title" },
     h(
       "header",
       h(
         "div.who",
         h("h2", { id: "title", tabindex: -1 }, id),
-        h("span", { id: "member-status" }, badge(statusOf(member))),
+        h("span", { id: "member-status" }, badge(statusOf(record))),
+        member.record && h("span.tried", "In the trial", h("span", { id: "trial-status" }, badge(statusOf(member)))),
         h("span.quiet.about", about),
       ),
+      paneSwitch(),
       neighbours(id),
       switcher(
         "half",
@@ -100,6 +109,7 @@ export function memberScreen(member) {
         showing((value) => (half = value)),
       ),
     ),
+    pane(id),
     h(
       "div.results",
       { key: "results", class: !fresh && "stale", "aria-busy": !fresh },
@@ -120,12 +130,14 @@ export function memberScreen(member) {
         memberForm(member, detail),
         h(
           "div.row.member-actions",
-          isEdited && action("Undo my edits", askToRestore),
+          isEdited && action("Undo my corrections", askToRestore),
+          isEditedDirectly(record) && !hasTrial(record) && action("Start a trial", () => tryChange(id, (now) => now)),
           action("Rename", askToRename),
           action("Copy", askToCopy),
           action("Remove", askToRemove),
         ),
       ),
     ),
+    trialBar(member),
   );
 }

@@ -1,15 +1,16 @@
-// What would make a failing member pass. The search is the engine's; nothing changes until it is tried.
+// What would make a failing member pass. The search is the engine's; its change is tried on a copy.
 
 import { fixOf, seekFix } from "../state/checking.js";
 import { h } from "../kit/dom.js";
 import { button, statusIcon } from "../kit/parts.js";
-import { editMembers, withEntry } from "../state/work.js";
+import { tryChange } from "../state/trials.js";
+import { withEntry } from "../state/work.js";
 
 const withChange = (fields, change) => withEntry(fields, change.field, change.new);
 
 export function suggestionCard(member) {
   const { searching, failure, answer, changes = [], remarks = [] } = fixOf(member) ?? {};
-  const apply = () => editMembers([member.fields.id], (fields) => changes.reduce(withChange, fields));
+  const apply = () => tryChange(member.fields.id, (fields) => changes.reduce(withChange, fields));
   const seek = button(
     searching ? [statusIcon("checking"), "Searching"] : "Suggest a fix",
     () => searching || seekFix(member),

@@ -1,16 +1,22 @@
 // What surrounds every screen: the bar, the verdict and the tabs.
 
-import { checkNow, checking, rowOf, tally } from "../state/checking.js";
+/** @import { Problem } from "../state/types.js" */
 import { h } from "../kit/dom.js";
+import { button, problemList, statusIcon } from "../kit/parts.js";
+import { PERMITS, place, screenLink, showing } from "../kit/view.js";
+import { counted } from "../kit/words.js";
+import { arrival, chooseFiles } from "../permits/importing.js";
+import { stageTag } from "../permits/list.js";
+import { closedNote } from "../permits/stage.js";
+import { checking, checkNow, rowOf, tally } from "../state/checking.js";
+import { isSaved, saveNow, saving } from "../state/saving.js";
+import { wouldBeLost } from "../state/shelf.js";
+import { syncing } from "../state/syncing.js";
+import { openPermit, work } from "../state/work.js";
 import { offerDownloads } from "./downloads.js";
 import { showStatus } from "./list.js";
-import { chooseFiles } from "./opening.js";
-import { button, problemList, statusIcon } from "../kit/parts.js";
-import { storage } from "../state/storage.js";
-import { screenLink, showing } from "../kit/view.js";
-import { counted } from "../kit/words.js";
-import { allDecisions, changesSinceOpening, work } from "../state/work.js";
 
+/** @type {Record<string, string>} */
 const VERDICTS = {
   pass: "The design passes",
   fail: "The design does not pass",
@@ -27,42 +33,52 @@ const COUNTS = {
   pass: ["passes", "pass"],
 };
 
-export function projectName() {
-  return work.head.project.name ?? work.head.opened.names[0] ?? "New design";
-}
-
 export function verdictWords() {
-  const { verdict } = tally();
+  const { verdict = "" } = tally();
   if (verdict !== "pass") return VERDICTS[verdict] ?? "Nothing to check yet";
-  const waived = [...work.members.values()].some((member) => rowOf(member).waived);
-  const grounds = [changesSinceOpening().length && "as edited here", waived && "with waivers"];
+  const waived = [...work.members.values()].some((member) => rowOf(member)?.waived);
+  const grounds = [openPermit().corrections.length && "as corrected here", waived && "with waivers"];
   return [VERDICTS.pass, ...grounds.filter(Boolean)].join(", ");
 }
 
-export function topBar(isWorking) {
+/** @param {boolean} isInPermit */
+export function topBar(isInPermit) {
+  const brand = h("span.brand", h("img", { src: "/static/icon.svg", alt: "" }), h("span", "frpcheck"));
+  const home = place().screen !== "permits" && h("a.home", { href: PERMITS }, "Permits");
+  if (!isInPermit) return h("header.bar", brand, home);
+  const { name, project, called, stage } = openPermit();
   return h(
     "header.bar",
-    h("span.brand", h("img", { src: "/static/icon.svg", alt: "" }), h("span", "frpcheck")),
-    isWorking && [
-      h("h1", projectName()),
-      button("Open", chooseFiles, { "aria-label": "Open files" }),
-      button("Download", offerDownloads, { class: "primary", disabled: !work.members.size }),
-    ],
+    { class: stage === "approved" && "locked" },
+    brand,
+    home,
+    h(
+      "div.naming",
+      h("h1", name),
+      h("span.quiet", { id: "cycle" }, [project.permit, `Cycle ${called}`].filter(Boolean).join(" · ")),
+      h("span", { id: "stage" }, stageTag(stage)),
+    ),
+    h("span.quiet", { id: "saved" }, isSaved() ? "Saved" : saving.failure ? "Not saved yet" : "Saving"),
+    button("Open files", chooseFiles, { key: "open" }),
+    button("Download", offerDownloads, { class: "primary" }),
   );
 }
 
+/** @param {string} screen */
 export function masthead(screen) {
   const { counts, verdict = "unchecked" } = tally();
-  const count = ([status, words]) =>
-    counts.get(status) > 0 &&
-    button([statusIcon(status), counted(counts.get(status), ...words)], () => showStatus(status), {
+  /** @param {[string, string[]]} entry */
+  const count = ([status, [one, many]]) =>
+    Boolean(counts.get(status)) &&
+    button([statusIcon(status), counted(counts.get(status) ?? 0, one, many)], () => showStatus(status), {
       key: status,
       class: `badge ${status}`,
     });
-  const tab = (name, label, number) =>
+  /** @param {string} name @param {string} label */
+  const tab = (name, label, number = 0) =>
     h(
       "a",
-      { href: screenLink(name), "aria-current": name === screen && "page" },
+      { key: name, href: screenLink(name), "aria-current": name === screen && "page" },
       label,
       number > 0 && [" ", h("span.count", number.toLocaleString("en-US"))],
     );
@@ -79,8 +95,11 @@ export function masthead(screen) {
       "nav.tabs",
       { "aria-label": "Screens" },
       tab("overview", "Overview"),
+      openPermit().cycle > 1 && tab("changes", "Changes"),
       tab("members", "Members", work.members.size),
-      tab("decisions", "Decisions", allDecisions().length),
+      tab("decisions", "Decisions", work.basis.decided.size),
+      tab("letter", "Letter"),
+      tab("history", "History"),
       tab("project", "Project"),
     ),
   );
@@ -88,22 +107,35 @@ export function masthead(screen) {
 
 /** Faults in the shared values or the decisions, which keep every member from being checked. */
 export function blockingProblems() {
-  for (const member of work.members.values()) if (rowOf(member)?.blocked) return rowOf(member).blocked;
+  for (const member of work.members.values()) {
+    const blocked = rowOf(member)?.blocked;
+    if (blocked) return blocked;
+  }
   return [];
 }
 
+/** @param {Problem[]} problems */
 export function warnings(problems) {
+  /** @param {string} key @param {string} kind @param {...unknown} content */
   const warning = (key, kind, ...content) => h("div.note", { key, class: kind, role: "alert" }, content);
   const inDecisions = problems.some((problem) => problem.place === "Decisions");
+  const failure = saving.failure || checking.failure;
+  const unsaved = wouldBeLost()
+    ? "Keep this tab open until it is saved."
+    : "This browser keeps your changes until then.";
+  const retry = showing(() => [saveNow(), checkNow()]);
+  const dismiss = showing(() => {
+    syncing.refused = arrival.note = "";
+  });
+  const history = h("a", { href: screenLink("history") }, "See the history");
   return h(
     "div.warnings",
-    checking.failure && warning("server", "fail", `${checking.failure} `, button("Try again", showing(checkNow))),
-    storage.failed &&
-      warning(
-        "storage",
-        "review",
-        "This browser could not save your work, so a reload would lose it. Download the design and decisions files to keep it.",
-      ),
+    closedNote(),
+    failure && warning("server", "fail", `${failure} `, saving.failure && `${unsaved} `, button("Try again", retry)),
+    syncing.refused && warning("refused", "review", `${syncing.refused} `, history, button("Go on", dismiss)),
+    arrival.id === openPermit().id &&
+      arrival.note &&
+      warning("arrival", "info", `${arrival.note} `, history, button("Go on", dismiss)),
     problems.length > 0 &&
       warning(
         "blocked",

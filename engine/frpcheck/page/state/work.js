@@ -1,166 +1,236 @@
-// The design and the decisions, and every way in which they change.
+// The open permit, and every way in which its record changes.
 // A member is never altered: an edit replaces it. So a result belongs to one exact member and one exact `basis`.
 
-import { readAll, write } from "./storage.js";
-import { listed } from "../kit/words.js";
-
-const NO_DECISIONS = { rulings: [], waivers: [] };
+/** @import { Basis, Change, Decision, Fields, Member, Permit } from "./types.js" */
+import { saveSoon } from "./saving.js";
 
 export const work = {
-  /** Null until a design is opened. Holds `project`, `opened` (how it arrived), `removed` and `reviewer`. */
-  head: null,
-  /** What every member's result depends on: `units`, `defaults` and `decisions`. */
-  basis: null,
-  /** By id, in order: `{fields}`, and once edited `opened`, its fields at first or null if it was added. */
+  /** @type {Permit | null} */
+  permit: null,
+  /** What every member's result depends on. @type {Basis} */
+  basis: { units: "US", defaults: {}, options: {}, decided: new Map() },
+  /** By id, in order. @type {Map<string, Member>} */
   members: new Map(),
-  /** The uploaded design, against which a table of forces can be matched later. */
-  sources: null,
+  /** Goes up whenever the letter's items may have changed. */
+  generation: 0,
+  /** Goes up with every change made in this tab. */
+  edits: 0,
   onchange() {},
 };
 
-const stored = (id) => [`member ${id}`, work.members.get(id)];
-const storedHead = () => ["head", { head: work.head, basis: work.basis }];
-const storedOrder = () => ["order", [...work.members.keys()]];
+/** For the screens that are drawn only while one is open. */
+export function openPermit() {
+  if (!work.permit) throw new Error("No permit is open.");
+  return work.permit;
+}
 
-function commit(entries, whole) {
-  write(entries, whole);
+/** @param {string} id */
+export function memberOf(id) {
+  const member = work.members.get(id);
+  if (!member) throw new Error(`There is no member ${id}.`);
+  return member;
+}
+
+/** @param {unknown} one @param {unknown} other */
+export const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+
+/**
+ * Takes a permit as the server sends it. Whatever is unchanged stays the same object, and so keeps its result.
+ * @param {any} sent
+ */
+export function takePermit(sent) {
+  const { members, units, defaults, options, decisions, ...permit } = sent ?? { members: [] };
+  const isAnother = permit.id !== work.permit?.id || permit.cycle !== work.permit?.cycle;
+  const { decided, ...rest } = work.basis;
+  if (sent && (isAnother || !isSame([rest, [...decided]], [{ units, defaults, options }, decisions]))) {
+    work.basis = { units, defaults, options, decided: new Map(decisions) };
+  }
+  /** @param {Member} member @returns {[string, Member]} */
+  const entry = ({ slot, fields, submitted = fields }) => {
+    const [known, member] = [work.members.get(fields.id), { slot, fields, submitted }];
+    return [fields.id, known && !isAnother && isSame(known, member) ? known : member];
+  };
+  work.members = new Map(members.map(entry));
+  work.permit = sent ? permit : null;
+  work.generation += 1;
+}
+
+/** @param {Change[]} changes @param {{reason?: string, isTyping?: boolean}} [how] */
+export function commit(changes, { reason = "", isTyping = false } = {}) {
+  const { id, cycle } = openPermit();
+  if (changes.length) saveSoon({ permit: id, cycle, changes, reason }, isTyping);
+  if (changes.some(([[section]]) => section !== "letter")) work.generation += 1;
+  work.edits += 1;
   work.onchange();
 }
 
-export async function restoreWork() {
-  const saved = await readAll();
-  if (!saved.has("head")) return;
-  Object.assign(work, saved.get("head"), { sources: saved.get("sources") });
-  work.members = new Map(saved.get("order").map((id) => [id, saved.get(`member ${id}`)]));
-}
-
-export function openWork({ design, decisions, notices = [], changes = [], names = [], sources = null }) {
-  const { units, defaults, project } = design;
-  work.head = { project, opened: { names, notices, changes, units, defaults }, removed: [], reviewer: work.head?.reviewer };
-  work.basis = { units, defaults, decisions: decisions ?? NO_DECISIONS };
-  work.members = new Map(design.members.map((fields) => [fields.id, { fields }]));
-  work.sources = sources;
-  commit([storedHead(), storedOrder(), ["sources", sources], ...[...work.members.keys()].map(stored)], true);
-}
-
-export function closeWork() {
-  Object.assign(work, { head: null, basis: null, members: new Map(), sources: null });
-  commit([], true);
-}
-
-export function changeHead(change) {
-  work.head = { ...work.head, ...change };
-  commit([storedHead()]);
-}
-
-export function changeBasis(change) {
-  work.basis = { ...work.basis, ...change };
-  commit([storedHead()]);
-}
-
-/** A copy with one entry set, or taken out if it is blank. */
+/**
+ * A copy with one entry set, or taken out if it is blank.
+ * @template {Record<string, any>} Entries
+ * @param {Entries | undefined} entries @param {string} name @param {unknown} value
+ */
 export function withEntry(entries, name, value) {
+  /** @type {Record<string, any>} */
   const copy = { ...entries, [name]: value };
   if (!value) delete copy[name];
-  return copy;
+  return /** @type {Entries} */ (copy);
 }
 
-/** `change` takes a member's fields and returns the new ones. */
-export function editMembers(ids, change) {
+/** @param {Fields} now @param {Fields} before */
+export function differences(now, before) {
+  return Object.keys({ ...before, ...now }).filter((name) => !isSame(now[name], before[name]));
+}
+
+/** @param {"project" | "letter"} section @param {string} name @param {unknown} value */
+export function setDetail(section, name, value) {
+  const permit = openPermit();
+  permit[section] = withEntry(permit[section], name, value);
+  if (section === "letter" && name === "reviewer") permit.reviewer = String(value);
+  // The project's details include a date that rules read.
+  if (section === "project" && name.endsWith("date")) work.basis = { ...work.basis };
+  commit([[[section, name], value || null]], { isTyping: true });
+}
+
+/** @param {"basis" | "strict"} name @param {string | boolean} value */
+export function setOption(name, value) {
+  work.basis = { ...work.basis, options: withEntry(work.basis.options, name, value) };
+  commit([[["options", name], value || null]]);
+}
+
+/** @param {string} units @param {string} reason */
+export function setUnits(units, reason) {
+  work.basis = { ...work.basis, units };
+  commit([[["units"], units]], { reason });
+}
+
+/** @param {Fields} defaults @param {string} reason */
+export function setDefaults(defaults, reason) {
+  const names = differences(defaults, work.basis.defaults);
+  work.basis = { ...work.basis, defaults };
+  commit(
+    names.map((name) => [["defaults", name], defaults[name] ?? null]),
+    { reason, isTyping: !reason },
+  );
+}
+
+/** @param {string[]} ids @param {(fields: Fields) => Fields} change @param {string} [reason] */
+export function editMembers(ids, change, reason = "") {
+  /** @type {Change[]} */
+  const changes = [];
   for (const id of ids) {
-    const { fields, opened = fields } = work.members.get(id);
-    work.members.set(id, { fields: change(fields), opened });
+    const member = memberOf(id);
+    const fields = change(member.fields);
+    for (const name of differences(fields, member.fields)) {
+      changes.push([["members", member.slot, name], fields[name] ?? null]);
+    }
+    work.members.set(id, { ...member, fields });
   }
-  commit(ids.map(stored));
+  commit(changes, { reason, isTyping: !reason });
 }
 
-export function addMember(fields) {
-  work.members.set(fields.id, { fields, opened: null });
-  commit([stored(fields.id), storedOrder()]);
+/** @param {string} prefix */
+export const newKey = (prefix) => prefix + crypto.randomUUID().replaceAll("-", "").slice(0, 12);
+
+/** @param {Fields} fields @param {string} [reason] */
+export function addMember(fields, reason) {
+  const slot = newKey("a");
+  work.members.set(fields.id, { slot, fields, submitted: null });
+  commit([[["members", slot], fields]], { reason });
 }
 
-export function renameMember(id, newId) {
-  const { fields, opened = fields } = work.members.get(id);
-  const renamed = [newId, { fields: { ...fields, id: newId }, opened }];
-  work.members = new Map([...work.members].map((entry) => (entry[0] === id ? renamed : entry)));
-  redirectDecisions(id, [newId]);
-  commit([stored(id), stored(newId), storedOrder(), storedHead()]);
+/** @param {string} id @param {string} newId @param {string} [reason] */
+export function renameMember(id, newId, reason) {
+  const member = memberOf(id);
+  const renamed = { ...member, fields: { ...member.fields, id: newId } };
+  work.members = new Map([...work.members].map((entry) => (entry[0] === id ? [newId, renamed] : entry)));
+  /** @template Value @param {Value} byId @returns {Value} */
+  const rekeyed = (byId) =>
+    byId && typeof byId === "object"
+      ? /** @type {Value} */ (Object.fromEntries(Object.entries(byId).map(([name, its]) => [swap(name), its])))
+      : byId;
+  /** @param {string} name */
+  const swap = (name) => (name === id ? newId : name);
+  const following = decisionChanges((each) =>
+    each.members?.includes(id)
+      ? { ...each, members: each.members.map(swap), up_to: rekeyed(each.up_to), inputs: rekeyed(each.inputs) }
+      : each,
+  );
+  commit([[["members", member.slot, "id"], newId], ...following], { reason });
 }
 
-export function removeMember(id) {
-  const { fields, opened = fields } = work.members.get(id);
-  if (opened) work.head = { ...work.head, removed: [...work.head.removed, opened.id] };
+/** @param {string} id @param {string} [reason] */
+export function removeMember(id, reason) {
+  const { slot, submitted } = memberOf(id);
+  if (submitted) openPermit().removed.push({ slot, fields: submitted });
   work.members.delete(id);
-  redirectDecisions(id, []);
-  commit([stored(id), storedOrder(), storedHead()]);
+  commit([[["members", slot], null], ...decisionChanges((each) => withoutMembers(each, [id]))], { reason });
 }
 
-/** The decisions, with each id that they name turned into those that `instead` gives. One left with none is dropped. */
-function redirected(instead) {
-  const redirect = (decisions) =>
-    decisions
-      .map((each) => withEntry(each, "members", each.members?.flatMap(instead)))
-      .filter((each) => each.members?.length !== 0);
-  const { rulings, waivers } = work.basis.decisions;
-  return { rulings: redirect(rulings), waivers: redirect(waivers) };
+/** @param {{slot: string, fields: Fields}} removed */
+export function putBack({ slot, fields }) {
+  const permit = openPermit();
+  permit.removed = permit.removed.filter((each) => each.slot !== slot);
+  work.members.set(fields.id, { slot, fields, submitted: fields });
+  commit([[["members", slot], fields]], { reason: "Put back as submitted" });
 }
 
-function redirectDecisions(id, others) {
-  if (!allDecisions().some((decision) => decision.members?.includes(id))) return;
-  work.basis = { ...work.basis, decisions: redirected((name) => (name === id ? others : name)) };
+/** Null if it is left with no member. @param {Decision} decision @param {string[]} ids */
+export function withoutMembers(decision, ids) {
+  const dropped = new Set(ids);
+  if (!decision.members?.some((name) => dropped.has(name))) return decision;
+  const members = decision.members.filter((name) => !dropped.has(name));
+  return members.length ? { ...decision, members } : null;
 }
 
-/** The present decisions, as far as they concern a resubmitted design. */
-export function decisionsFor(design) {
-  const ids = new Set(design.members.map((fields) => fields.id));
-  return redirected((name) => (ids.has(name) ? name : []));
+/** @param {(decision: Decision) => Decision | null} revise @param {Decision} [added] @returns {Change[]} */
+function decisionChanges(revise, added) {
+  const { decided } = work.basis;
+  /** @type {[string, Decision | null][]} */
+  const revised = [...decided].map(([key, each]) => [key, revise(each)]);
+  if (added) revised.push([newKey("d"), added]);
+  const changed = revised.filter(([key, each]) => each !== decided.get(key));
+  if (changed.length) {
+    const kept = revised.flatMap(([key, each]) => (each ? [/** @type {const} */ ([key, each])] : []));
+    work.basis = { ...work.basis, decided: new Map(kept) };
+  }
+  return changed.map(([key, each]) => [["decisions", key], each]);
 }
 
+/** `revise` gives each decision back, or another, or null. @type {(...given: Parameters<typeof decisionChanges>) => void} */
+export function changeDecisions(revise, added) {
+  commit(decisionChanges(revise, added));
+}
+
+/** The rulings, and then the waivers, as the server counts them. */
 export function allDecisions() {
-  return [...work.basis.decisions.rulings, ...work.basis.decisions.waivers];
+  return [...work.basis.decided.values()].sort((one, other) => Number("check" in one) - Number("check" in other));
 }
 
+/** @param {Fields} fields @returns {string} */
 export function typeOf(fields) {
   return fields.type ?? work.basis.defaults.type;
 }
 
-function differences(now, before) {
-  const names = new Set([...Object.keys(now), ...Object.keys(before)]);
-  return [...names].filter((name) => JSON.stringify(now[name]) !== JSON.stringify(before[name]));
+/** The fields in which the reviewer has corrected a submitted member. @param {Member} member */
+export function correctedFields({ fields, submitted }) {
+  return submitted ? differences(fields, submitted).filter((name) => name !== "seen_on") : [];
 }
 
-/** The fields in which a member differs from the file that it came from. */
-export function editedFields({ fields, opened }) {
-  return opened ? differences(fields, opened) : [];
-}
-
-/** What was done to the submitter's design, for whoever signs or reads the report. */
-export function changesSinceOpening() {
-  const { opened, removed } = work.head;
-  if (!opened.names.length) return [];
-  const members = [...work.members];
-  const edited = members.filter(([, member]) => editedFields(member).length);
-  const lists = {
-    "Members edited": edited.map(([id, member]) => `${id} (${editedFields(member).join(", ")})`),
-    "Members added": members.filter(([, member]) => member.opened === null).map(([id]) => id),
-    "Members removed": removed,
-    "Shared values changed": differences(work.basis.defaults, opened.defaults),
-    "Units changed": work.basis.units === opened.units ? [] : [`${opened.units} to ${work.basis.units}`],
-  };
-  const recent = Object.entries(lists)
-    .filter(([, items]) => items.length)
-    .map(([what, items]) => `${what} since ${opened.names[0]} was opened: ${listed(items, 40)}.`);
-  return [...opened.changes, ...recent];
-}
-
-/** What the server needs in order to check some of the members, or all. */
-export function submission(members = [...work.members.values()]) {
-  const { units, defaults, decisions } = work.basis;
+/** What the server needs in order to check some of the members. @param {Member[]} members @param {Decision[]} decided */
+export function submission(members, decided = allDecisions()) {
+  const { units, defaults, options } = work.basis;
   const sent = new Set(members.map((member) => member.fields.id));
-  const named = new Set(allDecisions().flatMap((decision) => decision.members ?? []));
+  const named = new Set(decided.flatMap((decision) => decision.members ?? []));
+  // The submittal's own figures are those of the member as submitted, so a trial is not audited.
+  const fields = members.map((each) => (each.record ? withEntry(each.fields, "claimed", null) : each.fields));
   return {
-    design: { format: 1, project: work.head.project, units, defaults, members: members.map((each) => each.fields) },
-    decisions,
-    others: [...named].filter((id) => work.members.has(id) && !sent.has(id)),
+    design: { format: 1, project: openPermit().project, units, defaults, members: fields },
+    decisions: {
+      rulings: decided.filter((each) => !("check" in each)),
+      waivers: decided.filter((each) => "check" in each),
+    },
+    others: [...named].filter((id) => !sent.has(id)),
+    figures: true,
+    ...options,
   };
 }

@@ -1,0 +1,118 @@
+// Keeps this tab in step with the store, which other tabs change too.
+
+/** @import { Problem, Review } from "./types.js" */
+import { isSaved, saveNow, saving } from "./saving.js";
+import { ask, asRefusal, Refusal } from "./server.js";
+import { loadTrials } from "./trials.js";
+import { openPermit, takePermit, work } from "./work.js";
+
+const tabs = new BroadcastChannel("frpcheck");
+export const syncing = {
+  /** Why the store did not take a change. */
+  refused: "",
+  onelsewhere() {},
+};
+/** @type {string | null} */
+let wanted = null;
+let isBehind = false;
+
+/** @param {string | null} id None closes the permit. */
+export async function loadPermit(id) {
+  wanted = id;
+  if (id !== work.permit?.id) {
+    takePermit(null);
+    syncing.refused = "";
+  }
+  while (id && id === wanted) {
+    const { edits } = work;
+    await requireSaved();
+    const sent = await ask(`permits/${id}`);
+    // Something typed meanwhile is not in this answer.
+    if (id !== wanted || edits !== work.edits) continue;
+    takePermit(sent);
+    loadTrials();
+    isBehind = false;
+    work.onchange();
+    return;
+  }
+}
+
+export async function requireSaved() {
+  if (!(await saveNow())) throw new Refusal([{ message: saving.failure }]);
+}
+
+/** Quietly, since it is tried again whenever the tab is next looked at. */
+export async function catchUp() {
+  const { permit } = work;
+  if (!permit || !isSaved()) return;
+  try {
+    const { revision } = await ask(`permits/${permit.id}/revision`);
+    if (permit === work.permit && (isBehind || revision > permit.revision)) await loadPermit(permit.id);
+  } catch {
+    isBehind = true;
+  }
+}
+
+/** @param {string} id @param {{before?: number, revision?: number, refused?: string}} answer */
+function advance(id, { before, refused, ...progress }) {
+  if (before !== progress.revision) tabs.postMessage(id);
+  if (id !== work.permit?.id) return;
+  isBehind ||= before !== work.permit.revision || Boolean(refused);
+  syncing.refused = refused || syncing.refused;
+  Object.assign(work.permit, progress);
+  if (isBehind) setTimeout(catchUp);
+}
+
+saving.onsaved = advance;
+tabs.onmessage = () => (work.permit ? catchUp() : syncing.onelsewhere());
+
+/** Something done to a permit as a whole. @param {string} id @param {string} route @param {object} [body] */
+export async function act(id, route, body = {}) {
+  await requireSaved();
+  try {
+    return await ask(`permits/${id}/${route}`, { revision: isBehind ? null : work.permit?.revision, ...body });
+  } finally {
+    tabs.postMessage(id);
+    if (id === work.permit?.id) await loadPermit(id);
+  }
+}
+
+/** @type {{id?: string, generation?: number, isAsking?: boolean, review?: Review, problems?: Problem[]}} */
+let latest = {};
+
+/** The letter's items and the changes, from a check of the whole design. Asking for them starts it if need be. */
+export function reviewNow() {
+  const { id, cycle } = openPermit();
+  if (latest.id !== `${id} ${cycle}`) latest = { id: `${id} ${cycle}` };
+  if (latest.generation !== work.generation && !latest.isAsking) askForReview(latest);
+  return { ...latest, isStale: latest.generation !== work.generation };
+}
+
+/** @param {typeof latest} held */
+async function askForReview(held) {
+  const [{ generation, edits }, { id }] = [work, openPermit()];
+  held.isAsking = true;
+  try {
+    await requireSaved();
+    const { before, revision, ...review } = await ask(`permits/${id}/review`, {});
+    advance(id, { before, revision });
+    if (edits === work.edits) Object.assign(held, { generation, review, problems: undefined });
+  } catch (error) {
+    Object.assign(held, { generation, review: undefined, problems: asRefusal(error).problems });
+  }
+  held.isAsking = false;
+  saving.onchange();
+}
+
+let noted = "";
+
+/** Tells the list of permits how the open one stands. @param {string} verdict */
+export function noteVerdict(verdict) {
+  const { id, revision } = openPermit();
+  const note = `${id} ${revision} ${verdict}`;
+  if (note === noted || isBehind || !isSaved()) return;
+  noted = note;
+  ask(`permits/${id}/verdict`, { revision, verdict }).catch(() => {
+    noted = "";
+  });
+}

@@ -1,0 +1,1 @@
+"""A permit from first submittal to approval: its history, its store, its letter and its exported file."""
