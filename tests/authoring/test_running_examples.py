@@ -80,14 +80,46 @@ def test_an_amendment_does_not_upset_the_shipped_examples(run):
     assert (ran.code, ran.err) == (0, "")
 
 
-def test_the_mutation_benchmark_counts_what_the_examples_catch(tmp_path):
+@pytest.fixture(scope="module")
+def mutations():
     spec = importlib.util.spec_from_file_location("mutations", Path(__file__).parents[2] / "benchmarks/mutations.py")
-    mutations = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(mutations)
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+NAMED = """
+conditions:
+  is_large: h > 20 in or b > 20 in
+sections:
+  mine: {bars: bars, sizes: bar_sizes, width: b, gap: 2 in}
+rules:
+  - {id: own.a, clause: 1, summary: S, when: is_large, gives: d_c, value: centroid_depth(mine), examples: [
+      {given: {h: 21 in, b: 10 in, bars: "#4 @ 6 in + #4 @ 6 in", bar_sizes: {4: [0.5 in, 0.2 in2]}}, expect: 1.5 in}]}
+  - {id: own.b, clause: 2, summary: S, when: is_large, check: own.b, require: true, examples: [
+      {given: {h: 10 in, b: 10 in}, expect: not_applicable}]}
+"""
+
+
+def test_a_condition_or_a_section_is_changed_once_for_all_its_rules(mutations, tmp_path):
+    folder = write_pack(tmp_path, "own", NAMED)
+    book = toy_book(folder)
+    trials = mutations.trials(book, *mutations.chosen(book, [str(folder / "rules.yaml")]))
+    assert [(mutant.name, mutant.change, caught) for mutant, caught in trials] == [
+        ("is_large", "h > 20 in  ->  h < 20 in", True),
+        ("is_large", "20 in  ->  22 in", True),
+        ("is_large", "b > 20 in  ->  b < 20 in", True),
+        ("is_large", "20 in  ->  22 in", False),
+        ("mine", "width: b  ->  1.1 · b", False),
+        ("mine", "gap: 2 in  ->  2.2 in", True),
+    ]
+
+
+def test_the_mutation_benchmark_counts_what_the_examples_catch(mutations, tmp_path):
     book = toy_book(write_pack(tmp_path, "bar", PACK, "manual"))
     rules = [rule for rule in book.rules.values() if rule.pack == "bar"]
     assert not any(try_rule(book, rule).failures for rule in rules)
-    trials = [(mutant, caught) for rule in rules for mutant, caught in mutations.trials(book, rule)]
+    trials = mutations.trials(book, rules)
     assert {(mutant.place.line, mutant.change) for mutant, caught in trials if not caught} == {
         (8, "10 ft  ->  11 ft"),
         (9, "150 mm  ->  165 mm (SI)"),

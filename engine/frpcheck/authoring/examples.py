@@ -51,12 +51,17 @@ def run_prepared(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleR
     calls = (node.function for formula in form.formulas for node in walk(formula) if isinstance(node, Call))
     if not rule.along and "by_statics" not in calls:
         return _run_case(rule, example, evaluator)
-    sections = Evaluator(split_cases(evaluator.table, evaluator.basis, {}), evaluator.basis).evaluate(rule.uses)
+    sections = _cut_into_sections(evaluator).evaluate(rule.uses)
     if rule.along:
         made = list(dict.fromkeys(sections.value_at(rule.target, row) for row in range(sections.size)))
         return ExampleRun(made == example.expect, spelled(example.expect), spelled(made), (0,))
     runs = [_run_case(rule, example, sections.restricted_to(row)) for row in range(sections.size)]
     return next((run for run in runs if run.passed), runs[0]._replace(got=" or ".join({run.got: None for run in runs})))
+
+
+@lru_cache(maxsize=64)
+def _cut_into_sections(whole: Evaluator) -> Evaluator:
+    return Evaluator(split_cases(whole.table, whole.basis, {}), whole.basis)
 
 
 def _run_case(rule: Rule, example: Example, evaluator: Evaluator) -> ExampleRun:

@@ -45,6 +45,12 @@ def wording_of(book: Rulebook, rule: Rule) -> Wording:
     lines = []
     for one, other in zip(us, si, strict=True):
         lines += [one] if one == other else [one._replace(system="US"), other._replace(system="SI")]
+    if rule.along:
+        lines.append(Line("Cut", Words(f"the member into sections, by its {rule.along}")))
+    for lead, facts in (("With", rule.forms["US"].facts), ("At each section", rule.forms["US"].section_facts)):
+        for index, (name, formula) in enumerate(facts):
+            told = Row((Words(name.replace("_", " ")), Operator("="), typeset(formula)))
+            lines.append(Line("" if index else lead, told))
     if rule.printed:
         lines.append(Line("Printed as", typeset(rule.printed)))
     tables = [table for system in SYSTEMS if (table := _table(rule, system, typeset))]
@@ -78,7 +84,7 @@ def _lines(rule: Rule, form: Form, typeset: Callable[[Node], Box]) -> Iterator[L
         yield Line("Require", typeset(form.require))
     if form.review_if:
         yield Line("Review if", typeset(form.review_if))
-    for index, branch in enumerate(() if "table" in rule.entry else form.branches):
+    for index, branch in enumerate(() if "table" in rule.entry or rule.equations else form.branches):
         if isinstance(branch.value, BarSizes):
             continue
         sign = _BOUND_SIGNS[rule.bounds[index]] if rule.bounds else "="
@@ -98,6 +104,17 @@ def _table(rule: Rule, system: System, typeset: Callable[[Node], Box]) -> Table 
             rows.append([Words("by diameter"), Words("as called out"), Words("of the circle")])
             rows[-1] += [Words("not listed")] * (len(rows[0]) - len(rows[-1]))
         return Table([Words(heading) for heading in _SIZE_HEADINGS[: len(rows[0])]], rows, system)
+    if rule.equations:
+        cells = [
+            [
+                Words(equation.number),
+                Words(equation.text),
+                Words(" or ".join(equation.primary) or "any"),
+                Words("always") if branch.when == ALWAYS else typeset(branch.when),
+            ]
+            for equation, branch in zip(rule.equations, rule.forms[system].branches, strict=True)
+        ]
+        return Table([Words(heading) for heading in ("number", "equation", "primary load", "when")], cells, system)
     if "table" not in rule.entry:
         return None
     by, rows = rule.entry["table"]["by"], []

@@ -12,7 +12,7 @@ from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Rule
 
 _FORMULA_KEYS = ["when", "value", "at_least", "at_most", "cases", "table", "demand", "capacity", "require", "review_if"]
-_FORMULA_KEYS += ["into", "equations", "with", "printed"]
+_FORMULA_KEYS += ["into", "equations", "with", "at_each_section", "printed"]
 
 
 class Term(NamedTuple):

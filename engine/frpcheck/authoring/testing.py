@@ -67,7 +67,7 @@ def _branches(rule: Rule, system: System) -> Iterator[_Branch]:
     form: Form = rule.forms[system]
     if not form.branches and not rule.built_in:
         yield _Branch("this rule", rule.place, form)
-    noun = "row" if "table" in rule.entry else "case"
+    noun = "row" if "table" in rule.entry else "equation" if rule.equations else "case"
     for number, branch in enumerate(form.branches, 1):
         if isinstance(branch.value, BarSizes):
             for size, typed in zip(branch.value.sizes, rule.entry["sizes"].get(system, ()), strict=True):

@@ -49,6 +49,7 @@ def _may_relax(book: Rulebook) -> list[Rule]:
     """An amendment settles its conflicts, and load cases have no other readings. All else still binds."""
     rules = (rule for rule in book.rules.values() if not (book.packs[rule.pack].shipped or rule.tightens))
     kinds = {True: ("gives", "check", "splits"), False: ("splits",)}
+    rules = (rule for rule in rules if not book.packs[rule.pack].succeeds)
     rules = (rule for rule in rules if rule.kind in kinds[book.packs[rule.pack].kind == "amendment"])
     shared = {rule: (rule.node, *book.downstream(rule.node)) for rule in rules}
     return [

@@ -107,6 +107,9 @@ def _compile_shipped() -> Draft:
 def _draft(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
     # Sorted so that the order of --rules never matters.
     sources = sorted(sources, key=lambda source: source.head.tree["id"] if source.head and not source.shipped else "")
+    # Once before templates are written out, since that multiplies the work, and once after.
+    if oversized := list(oversized_sections(sources)):
+        return Draft(None, _in_order([*problems, *oversized]))
     kinds = load_kinds([file for source in sources for file in source.files], problems)
     sources, namesakes = with_namesakes_renamed(written_out(sources, kinds))
     sources = with_size_rules(sources, problems)

@@ -30,6 +30,8 @@ def outside_findings(book: Rulebook, excused: frozenset[str]) -> Iterator[Proble
 def _replacements(book: Rulebook, rule: Rule, possible: Possibilities) -> Iterator[str]:
     others = [other for other in book.rules_of[rule.node] if other.pack != rule.pack and not other.gives_nothing]
     rivals = [other for other in others if not other.tightens and can_both_apply(rule, other, possible)]
+    if numbers := {equation.number for equation in rule.equations}:
+        rivals = [rival for rival in rivals if any(equation.number in numbers for equation in rival.equations)]
     names = ", ".join(rival.id for rival in rivals)
     if rule.gives_nothing:
         yield f"this rule gives nothing: {rule.gives_nothing}"

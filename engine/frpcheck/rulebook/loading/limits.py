@@ -3,6 +3,8 @@
 Each limit is several times what the largest shipped pack needs. docs/language.md states them.
 """
 
+import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -22,6 +24,7 @@ MAX_TEXT = 5_000
 MAX_RULES = 1_500
 MAX_QUANTITIES = 1_000
 MAX_DIAGRAMS = 10
+MAX_LOAD_KINDS = 6
 MAX_RULES_OF_A_NODE = 40
 MAX_CHAIN = 100
 MAX_SPLIT = 16
@@ -34,9 +37,12 @@ _SOLVER_ARGUMENTS = 5
 _SOLVER_WORK = 1_000
 """A function of that many arguments is a solver, and counts as this many operators."""
 
+_REPEATS = {re.compile(r"<(k|[kK]ind( label)?)>"): 15, re.compile(r"<(X|[eE]ffect( \w+)?|unit)>"): 8}
+"""The most times that a placeholder has its template written out."""
+
 
 class Allowance:
-    """What is left for files not yet read. An alias counts as everything that it stands for."""
+    """What is left for files not yet read. An alias or a template counts as everything that it stands for."""
 
     def __init__(self) -> None:
         self.bytes, self.characters, self.values = MAX_BYTES, MAX_BYTES, MAX_VALUES
@@ -51,21 +57,30 @@ class Allowance:
             raise InputError(Problem(Place(name), f"outside packs hold at most {MAX_BYTES:,} bytes. Load less."))
 
     def take_tree(self, name: str, tree: Any) -> None:
-        pending = [(tree, 1)]
+        pending = [(tree, 1, frozenset[int]())]
         while pending:
-            value, line = pending.pop()
-            self.values -= 1
+            value, line, repeats = pending.pop()
+            repeats |= _repeats(value.get("id") if isinstance(value, dict) else value)
+            self.values -= math.prod(repeats)
             if isinstance(value, dict):
-                pending += [(part, line_of(value, [key]) or line) for key in value for part in (key, value[key])]
+                for key in value:
+                    pending += [
+                        (part, line_of(value, [key]) or line, repeats | _repeats(key)) for part in (key, value[key])
+                    ]
             elif isinstance(value, list):
-                pending += [(item, line_of(value, [index]) or line) for index, item in enumerate(value)]
+                pending += [(item, line_of(value, [index]) or line, repeats) for index, item in enumerate(value)]
             elif isinstance(value, str):
-                self.characters -= len(value)
+                self.characters -= len(value) * math.prod(repeats)
                 if len(value) > MAX_TEXT:
                     raise InputError(Problem(Place(name, line), f"this is over {MAX_TEXT:,} characters. Shorten it."))
             if self.spent:
                 message = f"outside packs hold at most {MAX_VALUES:,} values and {MAX_BYTES:,} characters. Load less."
                 raise InputError(Problem(Place(name, line), message))
+
+
+def _repeats(text: Any) -> frozenset[int]:
+    has_any = isinstance(text, str) and "<" in text
+    return frozenset(times for placeholder, times in _REPEATS.items() if has_any and placeholder.search(text))
 
 
 def excesses(book: Rulebook) -> Iterator[Problem]:

@@ -34,6 +34,11 @@ def reconnected(rules: Mapping[str, Rule], files: Sequence[RuleFile], shipped: C
     names, in_files = retired_names(files), {file.name for file in files}
     renamed = {old: new for file in files for old, new in file.tree.get("renamed", {}).items()}
     amended = {rule.target for rule in rules.values() if rule.pack not in shipped} & names
+    bridges = [
+        rule
+        for rule in rules.values()
+        if rule.place.file in in_files and rule.target not in names and not amended.isdisjoint(rule.uses)
+    ]
     kept = {}
     for rule in rules.values():
         if not renamed.keys().isdisjoint((*rule.overrides, *rule.governs_over)):
@@ -41,6 +46,10 @@ def reconnected(rules: Mapping[str, Rule], files: Sequence[RuleFile], shipped: C
                 tuple(renamed.get(old, old) for old in ids) for ids in (rule.overrides, rule.governs_over)
             )
             rule = replace(rule, overrides=overrides, governs_over=governs_over)
-        if rule.place.file not in in_files or rule.target in names or not amended.isdisjoint(rule.uses):
+        if rule.pack in shipped and rule.place.file not in in_files:
+            # A bridge stands in for the rule that it overrides, so that rule's exceptions are its exceptions too.
+            stand_ins = [bridge.id for bridge in bridges if not set(bridge.overrides).isdisjoint(rule.overrides)]
+            rule = replace(rule, overrides=(*rule.overrides, *stand_ins)) if stand_ins else rule
+        if rule.place.file not in in_files or rule.target in names or rule.id in {bridge.id for bridge in bridges}:
             kept[rule.id] = rule
     return kept

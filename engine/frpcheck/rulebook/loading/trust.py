@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from frpcheck.basics.errors import Problem
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.loading.files import PackFiles
-from frpcheck.rulebook.loading.limits import MAX_DIAGRAMS, MAX_QUANTITIES, MAX_RULES
+from frpcheck.rulebook.loading.limits import MAX_DIAGRAMS, MAX_LOAD_KINDS, MAX_QUANTITIES, MAX_RULES
 from frpcheck.rulebook.model import Rule
 
-_MOST = {"rules": MAX_RULES, "quantities": MAX_QUANTITIES, "diagrams": MAX_DIAGRAMS}
+_MOST = {"rules": MAX_RULES, "quantities": MAX_QUANTITIES, "diagrams": MAX_DIAGRAMS, "load_kinds": MAX_LOAD_KINDS}
 _STRENGTHS = ("stress", "concrete_stress")
 
 
