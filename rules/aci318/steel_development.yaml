@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
-# Steel: development and hooks.
+# Steel: development, laps and hooks.
 quantities:
   psi_t_steel: {label: Casting position factor, symbol: ψ_t, dimension: number}
   psi_e: {label: Coating factor, symbol: ψ_e, dimension: number}
@@ -74,7 +74,7 @@ rules:
   - id: aci318.well_spaced
     clause: Table 25.4.2.2
     standing: by_reference
-    note: The table is in the notes. The code minimum of stirrups that it names is not.
+    note: The table is in the notes. The code minimum of stirrups that it names is ACI 318's.
     summary: The shorter lengths need a diameter of cover, and two diameters of clear spacing or one with at least the minimum stirrups.
     when: product == "steel" and type in beams_and_one_way_slabs
     gives: is_well_spaced
@@ -145,6 +145,49 @@ rules:
     remedy: Lengthen the embedment, unless the 2014 edition governs.
     examples:
       - {given: {<<: *top, f_y: 75 ksi, l_d: 40 in, embedment: 45 in}, expect: {status: review, ratio: 1.022}}
+
+  - id: aci318.lap_length
+    clause: 25.5.2.1
+    standing: by_reference
+    note: As ACI 440.1R 10.4 quotes it.
+    summary: A Class B tension lap, which suits any splice, is 1.3 development lengths.
+    when: product == "steel" and type in beams_and_one_way_slabs
+    gives: l_st
+    cases:
+      - {when: applies(psi_g), value: 1.3 * psi_g * l_d}
+      - otherwise: 1.3 * l_d
+    examples:
+      - {given: *bond, expect: 39 in}
+      - {given: {<<: *top, f_y: 75 ksi, l_d: 40 in}, expect: 59.8 in}
+
+  - id: aci318.lap
+    clause: 25.5.2.1
+    standing: by_reference
+    note: As ACI 440.1R 10.4 quotes it.
+    summary: The tension laps are of Class B. One development length may do where the bars are lightly stressed and few are spliced together.
+    when: product == "steel" and type in beams_and_one_way_slabs and given(lap_length)
+    check: splice.tension
+    title: Tension lap splices
+    demand: l_st
+    capacity: lap_length
+    review_if: lap_length >= l_d
+    remedy: Lengthen the laps, or show that they qualify for Class A.
+    examples:
+      - {given: {<<: *bond, lap_length: 39 in}, expect: pass}
+      - {given: {<<: *bond, lap_length: 30 in}, expect: review}
+      - {given: {<<: *bond, lap_length: 29.5 in}, expect: fail}
+
+  - id: aci318.lap_item
+    clause: 25.5.2.1
+    standing: by_reference
+    note: As ACI 440.1R 10.4 quotes it.
+    summary: Confirm that any lap in the tension steel is at least this long.
+    when: product == "steel" and type in beams_and_one_way_slabs and not given(lap_length)
+    checklist: splice.tension
+    title: Tension lap splices
+    figures: [l_st]
+    examples:
+      - {given: *bond, expect: applies}
 
   - id: aci318.hook_diameter
     clause: Table 25.3.1

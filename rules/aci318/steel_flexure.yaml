@@ -114,7 +114,7 @@ rules:
         value: doubly_reinforced_moment(steel_section, c=c_steel, block_stress=0.85 * f_c, area_c=A_s_compression, d_c=d_compression)
       - otherwise: section_moment(steel_section, c=c_steel)
     examples:
-      - {given: *doubly, expect: 5039.3 kip-in, within: 0.02 %} # 273.83 kip at 13.526 in. and 86.18 kip at 15.5 in.
+      - {given: *doubly, expect: 5039.40 kip-in, within: 0.002 %} # 273.825 kip at 13.5257 in. and 86.175 kip at 15.5 in.
       - {given: *tee, expect: 7626 kip-in} # 137.7 kip at 22.5 in. and 222.3 kip at 20.368 in.
       - {given: {<<: *heavy, A_s: 3 in2}, expect: 2711 kip-in}
       - {given: *beam, expect: 2100 kip-in, source: Rectangular beam analysis}
@@ -226,6 +226,7 @@ rules:
     value: 0.85 * f_c * b_c / f_y * (d - sqrt(max(d^2 - 2 * abs(M_u) / (0.90 * 0.85 * f_c * b_c), 0)))
     examples:
       - {given: {<<: *beam, bars: "2 #6", M_u: 157.5 kip-ft}, expect: 1.76 in2, within: 0.05 %, source: Rectangular beam analysis}
+      - {given: {<<: *beam, bars: "2 #6", M_u: 2000 kip-ft}, expect: 21.165 in2} # no area is enough, so the block takes the whole depth
       - {given: *beam, expect: not_applicable}
 
   - id: aci318.minimum_exemption

@@ -64,7 +64,7 @@ rules:
   - id: aci318.steel_item
     clause: Scope
     summary: >-
-      Confirm what the notes do not cover for steel: laps, bar cutoffs and bars for structural integrity. The bars are taken as uncoated
+      Confirm what the notes do not cover for steel: bar cutoffs and bars for structural integrity. The bars are taken as uncoated
       unless the design gives epoxy_coated.
     when: product == "steel" and type in beams_and_one_way_slabs
     checklist: detailing.steel

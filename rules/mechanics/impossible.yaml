@@ -12,6 +12,7 @@ rules:
       - {given: {type: beam, h: 16 in, d: 16 in}, expect: applies}
       - {given: {type: beam, h: 16 in, cover: 1.5 in, d: 14.5 in}, expect: not_applicable}
       - {given: {type: beam, h: 16 in, cover: 3 in, top_cover: 1.5 in, d: 14.5 in}, expect: not_applicable}
+      - {given: {type: beam, h: 16 in, cover: 3 in, top_cover: 1.5 in, d: 14.6 in}, expect: applies}
 
   - id: mechanics.narrow_flange
     clause: Geometry

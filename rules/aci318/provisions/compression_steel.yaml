@@ -28,7 +28,7 @@ rules:
     standing: by_reference
     note: The notes work no section with compression steel.
     summary: The neutral axis of a beam with tied compression steel, were that steel left out.
-    when: applies(s_max_steel_ties) and s_v <= s_max_steel_ties and not is_none(tension_bars)
+    when: applies(s_max_steel_ties) and s_v <= s_max_steel_ties and not (has_tension_bars and is_none(tension_bars))
     gives: c_singly
     value: crushing_depth(steel_section, block_stress=0.85 * f_c)
     examples:

@@ -2,7 +2,7 @@
 # Concrete that is weaker than ACI 318 allows, or stronger than its shear equations may count.
 quantities:
   f_c_min: {label: Least concrete strength, symbol: "f'_c,min", dimension: concrete_stress}
-  root_f_c: {label: "Root of the concrete strength, as shear and torsion may take it", symbol: "(√f'_c)", dimension: concrete_stress}
+  root_f_c: {label: "Root of the concrete strength, as shear and torsion may take it", symbol: "f_c,root", dimension: concrete_stress}
   V_u_capped: {label: Greatest factored shear with the root of f'c capped, symbol: "V_u,cap", dimension: force, per_strip: true}
 
 rules:

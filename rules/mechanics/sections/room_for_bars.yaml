@@ -43,6 +43,7 @@ rules:
       - {given: *ground, expect: applies}
       - {given: {<<: *ground, cover: 3.4 in}, expect: not_applicable}
       - {given: {type: slab, h: 4 in, cover: 3.5 in, top_bars: "#4 @ 6 in"}, expect: applies}
+      - {given: {type: slab, h: 4 in, cover: 3.4 in, top_bars: "#4 @ 6 in"}, expect: not_applicable}
 
   - id: mechanics.thick_top_cover
     clause: Geometry

@@ -67,7 +67,7 @@ def loads(r, m):
         given |= {"end_support": r.choice(["integral", "unrestrained"])} if support == "one_end_continuous" else {}
     if "b" in m:
         dead = r.uniform(10, 120)
-        return given | {"w_D": dead, "w_L": dead * r.uniform(0.2 if "continuous" in support else 0, 2)}
+        return given | {"w_D": dead, "w_L": dead * r.uniform(0, 2)}
     return given | {"q_D": r.uniform(0, 0.4), "q_L": r.uniform(0.1, 1.2)}
 
 
