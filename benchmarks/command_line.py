@@ -48,6 +48,15 @@ def beams_with_span_loads(count: int) -> Iterator[Sequence[object]]:
         yield [*section, "simple", *loads, 0.2, chance.choice(["roof", "floor", "attached"])]
 
 
+def beams_of_three_spans(count: int) -> Iterator[Sequence[object]]:
+    chance = random.Random(3)
+    yield f"{SECTION},{SPAN}".replace("support,span (ft)", "span_lengths").split(",")
+    for section in sections(count):
+        spans = " + ".join(f"{chance.uniform(10, 24):.1f} ft" for _ in range(3))
+        loads = (round(chance.uniform(*limits), 1) for limits in ((100, 600), (100, 700)))
+        yield [*section, spans, *loads, 0.2, chance.choice(["roof", "floor", "attached"])]
+
+
 def forces(members: int) -> Iterator[Sequence[object]]:
     chance = random.Random(2)
     yield ["TABLE:  Element Forces - Beams"]
@@ -84,6 +93,9 @@ def commands(folder: Path) -> dict[str, list[str]]:
     }
     for count in (2_000, 20_000):
         runs[f"{count:,} beams"] = [*CHECK, written(folder / f"{count}.csv", beams_with_span_loads(count)), *output]
+    for count in (10_000, 20_000):
+        schedule = written(folder / f"spans{count}.csv", beams_of_three_spans(count))
+        runs[f"{count:,} of three spans"] = [*CHECK, schedule, *output]
     for count in (1_000, 2_000):
         schedule = written(folder / f"schedule{count}.csv", [SECTION.split(","), *sections(count)])
         table = written(folder / f"forces{count}.csv", forces(count))
@@ -98,11 +110,13 @@ def main() -> None:
         rounds = [{name: cost(command) for name, command in runs.items()} for _ in range(ROUNDS)]
     costs = {name: Cost(*map(statistics.median, zip(*(r[name] for r in rounds), strict=True))) for name in runs}
     for name, (seconds, megabytes) in costs.items():
-        print(f"{name:20}{seconds:7.2f} s{megabytes:7.0f} MB")
+        print(f"{name:24}{seconds:7.2f} s{megabytes:7.0f} MB")
     for larger, smaller in (
         ("2 beams", "imports"),
         ("20,000 beams", "2 beams"),
         ("20,000 beams", "2,000 beams"),
+        ("20,000 of three spans", "2 beams"),
+        ("20,000 of three spans", "10,000 of three spans"),
         ("200,000 force rows", "100,000 force rows"),
     ):
         time_ratio, memory_ratio = (a / b for a, b in zip(costs[larger], costs[smaller], strict=True))

@@ -22,7 +22,6 @@ members:
     w_L: 0.8 kip/ft
     sustained_live: 0.2
     deflection_class: floor
-    embedment: 72 in
 
   - id: B2                       # fails: the submittal overstates d, and the error carries into its strength
     type: beam
@@ -40,8 +39,31 @@ members:
     w_L: 4.1 kip/ft
     sustained_live: 0.2
     deflection_class: roof
-    embedment: 60 in
     claimed: {d: 19.5 in, rho_f: 0.0127, f_fu: 72 ksi, M_n: 330 kip-ft, phi_M_n: 215 kip-ft}
+
+  - id: B3                       # passes: three spans under a post and a wall, with more bars over the supports
+    type: beam
+    fiber: glass
+    f_fu_star: 90 ksi
+    E_f: 6500 ksi
+    b: 16 in
+    h: 24 in
+    cover: 1.5 in
+    span_lengths: 18 ft + 22 ft + 18 ft
+    support_width: 16 in
+    w_D: 0.6 kip/ft
+    w_L: 0.9 kip/ft
+    applied:
+      - {load: live, force: 4 kip, at: 7 ft}
+      - {load: dead, line: 0.3 kip/ft, from: 40 ft, to: 58 ft}
+    bars: 4 #8
+    top_bars: 2 #8
+    stirrups: "#4 @ 10 in"
+    zones:
+      - {from: 11 ft, to: 25 ft, top_bars: 5 #8, stirrups: "#4 @ 6 in"}
+      - {from: 33 ft, to: 47 ft, top_bars: 5 #8, stirrups: "#4 @ 6 in"}
+    sustained_live: 0.2
+    deflection_class: floor
 
   - id: S1                       # passes, checked over the span and at the support
     type: slab
@@ -59,7 +81,6 @@ members:
     q_L: 50 psf
     sustained_live: 0.2
     deflection_class: floor
-    embedment: 40 in
 
   - id: F1                       # lacks information
     type: footing

@@ -48,6 +48,9 @@ def as_worked(formula: Node, row: "Scope") -> Node:
         case Call("sum" | "sum_known" as function, terms):
             counted = [_without_ones(term, row) for term in terms if counted_rows(term, row, True, function != "sum")]
             return reduce(lambda left, right: Arithmetic("+", left, right), counted) if counted else Number(0, "0")
+        case Call("by_statics", (result, *inputs)):
+            had = (each for each in inputs if isinstance(each, Name) and not row.column(each.name).gaps)
+            return replace(formula, arguments=(result, *had))
         case Call(_, arguments):
             return replace(formula, arguments=tuple(as_worked(argument, row) for argument in arguments))
         case Arithmetic(operator, left, right):

@@ -153,8 +153,7 @@ class Typesetter:
             case "typed", (figure,):
                 return self._bound(figure)
             case "by_statics", (_, *inputs):
-                # Of all that the analysis may read, only the figures are printed, and only those that it had.
-                shown = [each for each in inputs if self._is_figure(each)]
+                shown = [each for each in inputs if isinstance(each, Name) and self.quantities[each.name].is_numeric]
                 return Row(
                     (Words("elastic analysis"), Fenced(_joined(tuple(map(self.box, shown or inputs)), ",")))
                 ), _Binding.ATOM
@@ -180,10 +179,6 @@ class Typesetter:
             labelled = [Row((_parameter(label), Words(": "), box)) if is_long else box for label, box in named.items()]
             boxes = [*sections, *labelled] or boxes
         return Row((Words(name.replace("_", " ")), Fenced(_joined(tuple(boxes), ",")))), _Binding.ATOM
-
-    def _is_figure(self, node: Node) -> bool:
-        is_numeric = isinstance(node, Name) and self.quantities[node.name].is_numeric
-        return is_numeric and (not self.value_of or self._plain_value(node) is not None)
 
     def _code_root(self, name: str, unit: str) -> Box:
         value = self.value_of(name) if self.value_of else None

@@ -55,9 +55,9 @@ class CaseWorking:
         if part is None:
             derivable = any(not rule.is_default for rule in self.group.basis.candidates.get(name, ()))
             replaces = derivable and quantity.is_input and not (quantity.is_load or quantity.is_property)
-            replaces = replaces and self._would_be_derived(name)
+            replaces = replaces and self.is_typed(name) and self._would_be_derived(name)
             return Value(
-                as_reported(known), unit, "given" if quantity.is_input else "case", replaces_rule=replaces, bars=bars
+                as_reported(known), unit, "given" if self.is_typed(name) else "case", replaces_rule=replaces, bars=bars
             )
         branch = part.rule.forms[self.base.system].branches[part.branch]
         formula = self._as_worked(part) or (branch.value if isinstance(branch.value, Node) else None)
@@ -75,6 +75,15 @@ class CaseWorking:
             bars=bars,
             grounds=partial(self._grounds, part, formula if quantity.dimension == "flag" else None),
         )
+
+    def is_typed(self, name: str) -> bool:
+        """Whether the design gives an input, which a split may otherwise have set for this case. A zone's bars are given."""
+        if not self.quantities[name].is_input or self.quantities[name].in_zones:
+            return self.quantities[name].is_input
+        typed = self.group.typed
+        data, present = typed.inputs.get(name, (None, False))
+        row = np.searchsorted(typed.design_row, self.group.table.design_row[self.row])
+        return bool(at(present, row) and at(data, row) == at(self.base.outcome(name).data, self.row))
 
     def of_check(self, check: str) -> CheckWorking:
         part = self.base.outcome(check).taken_at(self.row)
@@ -162,7 +171,9 @@ def _solver_call(rule: Rule, branch: int, system: System) -> Call | None:
 @lru_cache(maxsize=RULES_REMEMBERED)
 def _sum_of_loads(rule: Rule, branch: int, system: System) -> Node | None:
     formula = rule.forms[system].branches[branch].value if rule.kind == "gives" and branch != UNDECIDED else None
-    if isinstance(formula, Node) and any(isinstance(node, Call) and node.function in SUMS for node in walk(formula)):
+    if isinstance(formula, Node) and any(
+        isinstance(node, Call) and node.function in (*SUMS, "by_statics") for node in walk(formula)
+    ):
         return formula
     return None
 

@@ -22,7 +22,7 @@ from frpcheck.solvers.statics.extremes import Extreme
 from frpcheck.solvers.statics.positions import Ints
 
 _WHAT = {
-    "shear": "shear, {face} in tension",
+    "shear": "shear with the {face} in tension",
     "deflection": "deflection",
     "cut-off": "cut-off of {face} bars",
     "anchorage": "anchorage of {face} bars",
@@ -112,7 +112,7 @@ def _areas_at_supports(analysis: Analysis, side: Ints, segment: Ints) -> dict[st
 
 
 def _names(analysis: Analysis, rows: Table, side: Ints, segment: Ints, at_service: Any, loaded: Ints) -> Ints:
-    """Codes for names such as `1.2D + 1.6L with live load on span 1; span 1, bottom`, no two alike in a member."""
+    """Codes for names such as `span 1, bottom: 1.2D + 1.6L with live load on span 1`, no two alike in a member."""
     segments, member = analysis.segments, analysis.segments.member[segment]
     first = np.searchsorted(segments.member, np.arange(len(analysis.rows) + 1))
     shape = (np.diff(first) * 4 + (segments.free_end[first[:-1]] < 0) * 2 + (segments.free_end[first[1:] - 1] > 0))[
@@ -136,12 +136,12 @@ def _names(analysis: Analysis, rows: Table, side: Ints, segment: Ints, at_servic
         kind = np.unique(kind, return_inverse=True)[1] if kind.max() > 1 << 40 else kind
     _, examples, kind = np.unique(kind, return_index=True, return_inverse=True)
     names = [_name(analysis, rows, *(int(trait[row]) for trait in traits)) for row in examples]
-    codes = np.array([rows.pool.code(name) for name in names])[kind]
+    codes = np.array([rows.pool.code(name.replace("{}", "")) for name in names])[kind]
     _, alike, counts = np.unique(member * len(rows.pool.items) + codes, return_inverse=True, return_counts=True)
     seen: Counter[tuple[int, str]] = Counter()
     station = typed_figures(rows, "station")
     for row in np.flatnonzero(counts[alike] > 1).tolist():
-        name = f"{names[kind[row]]} at {format_figure(station[row], 'distance', rows.system)}"
+        name = names[kind[row]].replace("{}", f" at {format_figure(station[row], 'distance', rows.system)}")
         seen[member[row], name] += 1
         codes[row] = rows.pool.code(name if seen[member[row], name] == 1 else f"{name} ({seen[member[row], name]})")
     return codes
@@ -158,6 +158,7 @@ def _name(
     shape: int,
     loaded: int,
 ) -> str:
+    """With `{}` where the distance goes, if another section would have the same name."""
     count, has_left, has_right = shape // 4, bool(shape & 2), bool(shape & 1)
     parts = [*["left"] * has_left, *map(str, range(1, count - has_left - has_right + 1)), *["right"] * has_right]
     loads = rows.pool.items[combination]
@@ -165,7 +166,7 @@ def _name(
         loads = "service " + " + ".join(symbol for symbol in factors_in(loads) if symbol in analysis.service_kinds)
     what = _WHAT.get(rows.pool.items[purpose], "{face}").format(face="top" if is_top else "bottom")
     if count == 1:
-        return f"{loads}, {what}"
+        return f"{what}{{}}: {loads}"
     arranged = [
         kind.label
         for kind in analysis.kinds
@@ -173,7 +174,7 @@ def _name(
     ]
     on = [part for at, part in enumerate(parts) if loaded >> at & 1]
     arrangement = f" with {listed(arranged)} on {_places(on)}" if arranged and on else ""
-    return f"{loads}{arrangement}; {_places([parts[number]])}, {what}"
+    return f"{_places([parts[number]]).removeprefix('the ')}, {what}{{}}: {loads}{arrangement}"
 
 
 def _places(parts: Sequence[str]) -> str:

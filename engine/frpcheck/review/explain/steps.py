@@ -15,6 +15,7 @@ from frpcheck.evaluation.status import STATUS_NAMES, status_of
 from frpcheck.language.columns import at, gaps_at, holds, unknown
 from frpcheck.language.interpret import interpret
 from frpcheck.language.layout import as_text
+from frpcheck.language.sums import as_worked
 from frpcheck.language.syntax import Compare, Flag, Logic, Name, Node, names_in
 from frpcheck.language.typeset import Equation
 from frpcheck.results.model import Member
@@ -111,7 +112,7 @@ class StepWriter:
                 step.formulas = [formula for formula, _ in shown]
                 step.uses = self._uses([tree for _, tree in shown], outcome, part.rule.figures)
             elif at(outcome.given, self.row):
-                step.source = "given" if quantity and quantity.is_input else "case"
+                step.source = "given" if quantity and self.working.is_typed(node) else "case"
             elif quantity and quantity.is_input:
                 step.source, step.text = "missing", "not given"
             if part is None and step.source in ("none", "missing") and (is_root or step.source == "none"):
@@ -168,7 +169,7 @@ class StepWriter:
         elif part.rule.kind == "gives":
             branch = form.branches[part.branch]
             if isinstance(branch.value, Node) and names_in(branch.value):
-                yield self._formula("value", branch.value)
+                yield self._formula("value", as_worked(branch.value, self.alone))
             chosen = self._deciding(branch.when, True)
             conditions += [("because", each) for each in chosen if is_root or not _only_sorts_members(each)]
             earlier = [each for case in form.branches[: part.branch] for each in self._deciding(case.when, False)[:1]]

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from frpcheck.evaluation.along.analysis import case_of_rows
 from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED, rows_of
 from frpcheck.evaluation.run import ROWS_AT_A_TIME
@@ -75,7 +76,7 @@ class Bench:
     def given(self, name: str, rows: Rows) -> Input:
         """Arrays, with a value for each of the rows."""
         quantity = self.book.vocabulary.quantities.get(name)
-        blank = 0 if quantity and not quantity.is_numeric else np.nan
+        blank = np.nan if quantity and quantity.is_numeric else 0
         data, present = self.table.inputs.get(name, (blank, False))
         return Input(spread(at(data, rows), rows.size), spread(at(present, rows), rows.size))
 
@@ -134,6 +135,8 @@ class Bench:
         group = Group(self.design, table, self.basis, self.group.rulings)
         table, shape = group.table, (len(group.members), len(self.checks))
         cases = table.per_member(np.ones(table.size), np.add)
+        # How many sections an analyzed member has depends on its bars, so each of its load cases counts as a whole.
+        whole_cases = replace(table, member=case_of_rows(table)) if table.solved else None
         found = Findings(
             np.zeros((*shape, 3), np.float32),
             np.zeros(shape, np.int8),
@@ -157,7 +160,8 @@ class Bench:
                 continue
             open_question = (status == INCOMPLETE) | ((status == REVIEW) & unknown(check.gaps))
             for way, rows in enumerate((status == FAIL, (status == REVIEW) & ~open_question, open_question)):
-                found.shares[:, column, way] = table.per_member(rows.astype(float), np.add) / cases
+                counted = spread(whole_cases.in_any_case(settle(rows)), table.size) if whole_cases else rows
+                found.shares[:, column, way] = table.per_member(counted.astype(float), np.add) / cases
             excess = np.where(ratio > 1, 1 - 1 / np.fmax(ratio, 1), 1) * (status >= INCOMPLETE)
             found.excess[:, column] = table.per_member(excess, np.add) / cases
         for node in self.book.nodes_of_kind("refuses"):

@@ -15,6 +15,7 @@ from frpcheck.language.columns import at
 from frpcheck.reading.values.callouts import parse_callout
 from frpcheck.review.suggest.bench import Bench
 from frpcheck.review.suggest.ranges import Kind, Ranges
+from frpcheck.review.suggest.zones import ZONES, zone_callouts
 
 _MOST_COUNTS = 60
 """Of one size. Across a very wide member the counts are spread out, so that there are no more than this."""
@@ -61,7 +62,9 @@ class Catalogue:
 
     def slots(self, member: int) -> list[Slot]:
         ranges, base, row = self.ranges, self.bench.group.base, self.bench.group.table.starts[member]
-        given = {name: at(data, row) for name, (data, present) in base.table.inputs.items() if at(present, row)}
+        typed, first = self.bench.table.inputs, self.bench.table.starts[member]
+        given = {name: at(data, first) for name, (data, present) in typed.items() if at(present, first)}
+        in_zones = zone_callouts(self.pool.items[given[ZONES]]) if ZONES in given else {}
         is_area_only = not given.keys().isdisjoint(ranges.areas) and given.keys().isdisjoint(ranges.areas_stand_for)
         may_add = (*self.may_add, *(ranges.areas_stand_for if is_area_only else ()))
         depths = {name: self._depths(name, float(given[name])) for name in ranges.depths if name in given}
@@ -74,6 +77,10 @@ class Catalogue:
             if across > 0 and (name in given or name in may_add):
                 options = self._callouts(name, int(given.get(name, 0)), sizes, across, float(room))
                 slots.append(Slot(name, name in given, False, options, self._reaches[name], kind.leads))
+            for stand_in, (field, callout) in in_zones.items() if across > 0 else ():
+                if field == name:
+                    options = self._callouts(name, self.pool.code(callout), sizes, across, float(room))
+                    slots.append(Slot(stand_in, True, False, options, self._reaches[name], kind.leads))
         return slots + [Slot(name, True, True, options, self._reaches[name]) for name, options in depths.items()]
 
     def _reach(self, name: str, not_through: frozenset[str]) -> NDArray[np.bool_]:

@@ -2,7 +2,6 @@
 
 from collections import ChainMap
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -20,6 +19,7 @@ from frpcheck.review.suggest.model import Change
 from frpcheck.review.suggest.options import Catalogue
 from frpcheck.review.suggest.ranges import load_ranges
 from frpcheck.review.suggest.search import Found
+from frpcheck.review.suggest.zones import ZONES, with_zones_rewritten
 
 
 class Proposal(NamedTuple):
@@ -35,7 +35,10 @@ def propose(
     """By the member's place in the design. `tick` hears how many more members are done."""
     ranges, bench = load_ranges(group.design.units), Bench(group)
     catalogue = Catalogue(bench, ranges)
-    adjust = partial(with_followers, bench, ranges, catalogue.fields)
+
+    def adjust(trials: Table) -> Table:
+        return with_followers(bench, ranges, catalogue.fields, with_zones_rewritten(trials))
+
     searches = {member: member_search(catalogue, member, decisions) for member in members}
     alike: dict[bytes, list[int]] = {}
     for member, search in searches.items():
@@ -50,7 +53,7 @@ def propose(
     answers = dict(ChainMap(*bench.run([answer(twins) for twins in alike.values()], adjust)))
     trials = [searches[member].trials(found.candidates) for member, found in answers.items() if found.clears.any()]
     table = adjust(bench.table_of(trials)) if trials else bench.table
-    fields, rows, proposals = (*catalogue.fields, *ranges.moved, *ranges.areas), iter(table.starts), {}
+    fields, rows, proposals = (*catalogue.fields, ZONES, *ranges.moved, *ranges.areas), iter(table.starts), {}
     for member, found in answers.items():
         old = {name: _typed(bench, bench.table, name, bench.table.starts[member]) for name in fields}
         typed = [

@@ -6,6 +6,7 @@ from frpcheck.basics.text import listed
 from frpcheck.results.model import Member
 from frpcheck.review.phrases import check_names
 from frpcheck.review.suggest.model import Change, Suggestion
+from frpcheck.review.suggest.zones import ZONES
 from frpcheck.rulebook.book import Rulebook
 
 
@@ -41,6 +42,9 @@ def _action(book: Rulebook, change: Change) -> tuple[str, str]:
     label = book.title_of(change.field).lower()
     if change.new is None:
         return "Remove", f"the given {change.field} of {change.old}"
+    if change.field == ZONES and change.old:
+        entries = zip(change.old.split("; "), change.new.split("; "), strict=True)
+        return "Change", listed(f"the zone “{old}” to “{new}”".replace("_", " ") for old, new in entries if old != new)
     if change.old in (None, "none"):
         return "Add", f"{label} {change.new}"
     return "Change", f"the {label} from {change.old} to {change.new}"
