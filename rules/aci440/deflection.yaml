@@ -120,11 +120,18 @@ rules:
 
   - id: aci440.dead_face_moment
     clause: "7.3.2.2"
-    summary: The dead-load moment that pulls on this face.
+    summary: The dead-load moment that pulls on this face. Typed service and sustained moments differ by the live load that is not sustained.
     when: type in beams_and_one_way_slabs and at_service
     gives: M_a_D
-    value: max(face_sign * M_D, 0)
+    cases:
+      - when: given(M_s) and given(M_sus) and given(sustained_live) and sustained_live < 1 and not known(M_D)
+        value: max(min(M_a, M_a - (M_a - M_a_sus) / (1 - sustained_live)), 0)
+      - otherwise: max(face_sign * M_D, 0)
     examples:
+      - {given: &parts {type: beam, M_s: 50 kip-ft, M_sus: 34 kip-ft, sustained_live: 0.2}, expect: 30 kip-ft}
+      - {given: {<<: *parts, M_sus: 5 kip-ft}, expect: 0 kip-ft}
+      - {given: {<<: *parts, sustained_live: 0.999, M_sus: 50 kip-ft}, expect: 50 kip-ft}
+      - {given: {<<: *parts, sustained_live: 1}, expect: {missing: [M_D]}}
       - {given: {type: beam, M_D: -5 kip-ft}, expect: 5 kip-ft}
       - {given: {type: beam, M_D: -5 kip-ft, face: bottom}, expect: 0 kip-ft}
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from frpcheck.evaluation.conflicts import Contest, OtherReading, Together
+from frpcheck.evaluation.conflicts import Contest, OtherReading, Together, firm_status
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.outcome import Outcome
 from frpcheck.evaluation.status import INCOMPLETE, NOT_APPLICABLE, PASS, REVIEW, status_of
@@ -65,6 +65,7 @@ def judge_check(
         gaps = merged(gaps, limited(other.gaps, doubted))
     if table.guesses is not None and np.ndim(status) and check in moved_by_loads(base.book):
         status, gaps = _unless_it_matters_where(status, gaps, table)
+    status = firm_status(check, status, contests)
     if not alone and np.all(status == NOT_APPLICABLE):
         return None
     before = table.per_member(governing)
@@ -123,7 +124,7 @@ def worst_cases(checks: Mapping[str, JudgedCheck], table: Table) -> Rows:
     """Each member's worst load case, judged on the checks that tell its cases apart."""
     if table.size == table.starts.size:
         return table.starts
-    status, ratio, load = np.zeros(table.size), np.zeros(table.size), np.zeros(table.size)
+    status, ratio, load, all_ratios = np.zeros((4, table.size))
     for check in checks.values():
         row_status = spread(check.row_status, table.size)
         row_ratio = np.nan_to_num(spread(check.outcome.ratio, table.size))
@@ -131,7 +132,8 @@ def worst_cases(checks: Mapping[str, JudgedCheck], table: Table) -> Rows:
         ratio = np.maximum(ratio, row_ratio * _varies(row_ratio, table))
         demand = np.nan_to_num(spread(check.outcome.demand, table.size))
         load += demand == at(demand, check.worst_row)[table.member]
-    return table.best_rows(status, ratio, load)
+        all_ratios += np.minimum(row_ratio, 1e9)
+    return table.best_rows(status, ratio, load, all_ratios)
 
 
 def _varies(values: NDArray[Any], table: Table) -> NDArray[np.bool_]:

@@ -16,6 +16,7 @@ from frpcheck.evaluation.table import Rows
 from frpcheck.language.columns import at, both, spread
 from frpcheck.results.checks import STATUSES, checks_of, figure_or_none
 from frpcheck.results.conflicts import conflicts_of
+from frpcheck.results.limits import with_limits_cited
 from frpcheck.results.model import (
     STRENGTHS,
     Check,
@@ -62,7 +63,8 @@ class GroupResult:
 
     @cached_property
     def checks(self) -> Sequence[CheckColumn]:
-        return [checks_of(self.group, name, self.case_names) for name in sorted(self.group.checks)]
+        columns = (checks_of(self.group, name, self.case_names) for name in sorted(self.group.checks))
+        return [with_limits_cited(self.group, column) for column in columns]
 
     @cached_property
     def governing(self) -> Sequence[tuple[str | None, float | None]]:

@@ -77,7 +77,7 @@ class CaseWorking:
         )
 
     def is_typed(self, name: str) -> bool:
-        """Whether the design gives an input, which a split may otherwise have set for this case. A zone's bars are given."""
+        """Whether the design gives an input, as it does a zone's bars. A split may have set it instead."""
         if not self.quantities[name].is_input or self.quantities[name].in_zones:
             return self.quantities[name].is_input
         typed = self.group.typed

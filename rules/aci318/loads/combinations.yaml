@@ -7,6 +7,7 @@ quantities:
   sustained_combination: {label: Loads that are sustained in full, dimension: text}
   has_<kind>: {label: <Kind label> acts, dimension: flag}
   has_roof_load: {label: "Roof live, snow or rain load acts", dimension: flag}
+  has_an_uncombined_load: {label: A placed load is in no combination, dimension: flag}
   may_relieve: {label: A variable load may relieve the member, dimension: flag}
   dead_may_govern: {label: Dead load alone may govern, dimension: flag}
   gamma_<k>: {label: Factor on <kind label>, symbol: γ_<k>, dimension: number}
@@ -160,6 +161,29 @@ rules:
     value: factor(combination, "<k>")
     examples:
       - {given: {has_<kind>: true, combination: 1.3<k>}, expect: 1.3}
+
+  - id: aci318.uncombined_loads
+    clause: Notes, Factored Loads
+    summary: A kind of load that a pack adds may be in no equation.
+    when: given(applied) and needs_analysis and not is_an_analyzed_section
+    gives: has_an_uncombined_load
+    value: any(has_load(applied, "<k>") and max_over_cases(gamma_<k>) == 0)
+    examples:
+      - {given: &placed {type: beam, needs_analysis: true, applied: snow 1 kip at 1 ft, combination: 1.2D + 1.6S}, expect: false}
+      - {given: {<<: *placed, combination: 1.4D}, expect: true}
+
+  - id: aci318.uncombined_load_check
+    clause: Notes, Factored Loads
+    summary: A load that is placed on the member, and that no equation holds, has not been checked.
+    when: applies(has_an_uncombined_load) and has_an_uncombined_load
+    check: scope.uncombined_loads
+    title: Load that is in no combination
+    require: false
+    otherwise: review
+    remedy: Add an equation that holds this kind of load to the pack that declares it.
+    examples:
+      - {given: {has_an_uncombined_load: true}, expect: review}
+      - {given: {has_an_uncombined_load: false}, expect: not_applicable}
 
   - id: aci318.service_factors.gamma_s_<k>
     clause: "24.2"

@@ -56,6 +56,7 @@ rules:
     also_gives: [span_kind, section_name]
     with:
       is_described: given(span_lengths) or span > 0 and support not in continuous_supports
+      leaves_a_load_out: has_an_uncombined_load
       <k>_uniform: w_<kind>
       <k>_factor: sum_known(gamma_<k>)
       <k>_service: sum_known(gamma_s_<k>)

@@ -62,7 +62,7 @@ rules:
   - id: mechanics.full_length_bars
     clause: Geometry
     summary: >-
-      Bars that are in no zone run the whole length of the member, and top bars run on over a continuous support.
+      Bars that are in no zone run the whole length of the member, and on over a continuous support.
       Anchorage into the support of a cantilever is never assumed.
     when: type in beams_and_one_way_slabs and given(span) and given(support) and not is_a_cantilever
     gives: embedment
@@ -75,6 +75,7 @@ rules:
           (face == "bottom" or not given(series)) and (given(station) or not given(zones))
           and applies(l_to_zero_moment) and l_to_zero_moment - cover >= max(l_d, sum_known(l_e_min))
         value: l_to_zero_moment - cover
+      - {when: support == "both_ends_continuous" and not (given(zones) or given(series)), value: span / 2}
     examples:
       - {given: {<<: *simple, w_D: 1 kip/ft}, expect: 64.5 in}
       - {given: {<<: *simple, w_D: 1 kip/ft, support: cantilever}, expect: not_applicable}
@@ -82,6 +83,7 @@ rules:
       - {given: {<<: *continuous, face: bottom}, expect: 40.93 in}
       - {given: {<<: *typed, cover: 2 in, l_d: 58 in}, expect: 58 in}
       - {given: {<<: *typed, cover: 2 in, l_d: 58.1 in}, expect: not_applicable}
+      - {given: {<<: *typed, cover: 2 in, l_d: 58.1 in, support: both_ends_continuous}, expect: 10 ft}
 
   - id: mechanics.embedment_counted
     clause: Geometry

@@ -100,14 +100,15 @@ class CriticalSections:
         yield self._pulled(self._moments("cut-off", strength, cutoffs.going_on, *reach))
         yield self._on_bars_that_go_on(peaks)._replace(purpose="anchorage")
         # Under a point load the moment may have risen faster than bond can follow.
-        beams = self.analysis.beams
-        loaded = np.flatnonzero(beams.force.any(axis=1))
-        if loaded.size:
-            x = np.repeat(beams.pieces.start[loaded], 2)
-            side = (
-                2 * self.stretches.at(beams.pieces.member[loaded], beams.pieces.start[loaded]).repeat(2)
-                + np.arange(x.size) % 2
-            )
+        pieces = self.analysis.beams.pieces
+        loaded = self.analysis.beams.force.any(axis=1) & (pieces.start > 0)
+        if loaded.any():
+            member, x = pieces.member[loaded], pieces.start[loaded]
+            # A load at the end of a zone bears on the bars to each side of it.
+            after = self.stretches.at(member, x)
+            before = np.flatnonzero(x <= self.start[2 * after] + self.near[2 * after])
+            side = (2 * np.append(after, after[before] - 1)[:, None] + [0, 1]).ravel()
+            x = np.append(x, x[before]).repeat(2)
             (left, right), least = self.bar_ends(side), self.stretches.fact("least_embedment")[side]
             x = np.clip(x, left + least, right - least)
             fits = (right - left > 2 * least) & (x >= self.start[side]) & (x <= self.end[side])
@@ -118,7 +119,14 @@ class CriticalSections:
         """Whether the bars that go on past the nearest end could carry the moment alone, and their side."""
         (left, left_beyond), (right, right_beyond) = self.stretches.bar_ends
         side, x = sections.side, sections.found.x
-        beyond = np.where(x - left[side] <= right[side] - x, left_beyond[side], right_beyond[side])
+        nearer_left = (right[side] - x) - (x - left[side])
+        beyond = np.where(nearer_left > 0, left_beyond[side], right_beyond[side])
+        if (
+            (is_midway := abs(nearer_left) <= self.near[side]) & (np.maximum(left_beyond, right_beyond)[side] >= 0)
+        ).any():
+            strength = np.append(self.stretches.fact("strength"), -np.inf)
+            weaker = np.where(strength[left_beyond] <= strength[right_beyond], left_beyond, right_beyond)
+            beyond = np.where(is_midway, weaker[side], beyond)
         if not (beyond >= 0).any():
             return beyond >= 0, beyond
         is_short = self.bar_length(side, x) < self.stretches.fact("development")[side]

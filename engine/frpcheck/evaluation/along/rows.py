@@ -15,7 +15,7 @@ from frpcheck.evaluation.along.critical import CriticalSections
 from frpcheck.evaluation.along.facts import typed_codes, typed_figures, typed_items
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.table import Input, Rows, Table, joined
-from frpcheck.language.columns import Mask, both, either, negate, spread, unknown, without
+from frpcheck.language.columns import Mask, both, either, negate, settle, spread, unknown, without
 from frpcheck.rulebook.model import Rule
 from frpcheck.solvers.statics.beams import DEFLECTION, MOMENT, SHEAR
 from frpcheck.solvers.statics.extremes import Extreme
@@ -30,16 +30,16 @@ _WHAT = {
 
 
 def with_critical_sections(evaluator: Evaluator, rule: Rule, rows: Mask) -> Table:
-    """A case that also has typed effects keeps its own rows, so that those are checked too."""
+    """A case with typed effects, or a load that the analysis leaves out, keeps its own rows too, to be checked."""
     table, quantities = evaluator.table, evaluator.book.vocabulary.quantities
     loads = Loads(evaluator, rule.forms[table.system])
     lacking = loads.lacking(rows)
     effects = [
         name for name in table.inputs if quantities[name].is_load and name not in evaluator.book.upstream(rule.node)
     ]
-    has_effects: Mask = False
+    keeps_its_rows: Mask = settle(loads.fact("leaves_a_load_out") != 0)
     for name in effects:
-        has_effects = either(has_effects, table.inputs[name].present)
+        keeps_its_rows = either(keeps_its_rows, table.inputs[name].present)
     bare = replace(table, inputs={name: given for name, given in table.inputs.items() if name not in effects})
     parts = [_of_sections(bare, analysis) for analysis in loads.batches(without(rows, unknown(lacking)))]
     if lacking:
@@ -48,7 +48,7 @@ def with_critical_sections(evaluator: Evaluator, rule: Rule, rows: Mask) -> Tabl
         for name, choice in (("purpose", "any"), ("span_kind", "span")):
             waiting = waiting.with_input(name, table.pool.code(choice))
         parts.append((waiting, unsolved))
-    if (kept := np.flatnonzero(spread(either(negate(rows), has_effects), table.size))).size:
+    if (kept := np.flatnonzero(spread(either(negate(rows), keeps_its_rows), table.size))).size:
         parts.append((_with_a_span(table, rows).take(kept), kept))
     return joined(table, parts, case_of_rows(table))
 

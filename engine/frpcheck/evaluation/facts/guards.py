@@ -44,6 +44,8 @@ def overruled_properties(base: Evaluator, design: Design) -> dict[int, str]:
         used = base.outcome(name)
         unlike = abs(data - used.data) > AGREEMENT * used.data if quantity.is_numeric else data != used.data
         typed = both(present, negate(settle(at(design.from_defaults.get(name, False), table.design_row))))
+        # Where an amendment or a bound displaces it, the typed value is a reading and binds.
+        typed = both(typed, rows_of([part for part in used.taken if part.rule.own_product]))
         for member in np.flatnonzero(table.per_member(without(both(typed, settle(unlike)), unknown(used.gaps)))):
             overruled[int(member)].append(name)
     return {
