@@ -37,6 +37,15 @@ function reveal() {
 addEventListener("hashchange", reveal);
 reveal();
 
+const printChecklist = document.getElementById("print-checklist");
+if (printChecklist) {
+  printChecklist.hidden = false;
+  printChecklist.addEventListener("click", () => {
+    document.body.classList.add("checklist-only");
+    print();
+  });
+}
+
 let closed = [];
 addEventListener("beforeprint", () => {
   closed = [...document.querySelectorAll("details:not([open])")];
@@ -44,4 +53,5 @@ addEventListener("beforeprint", () => {
 });
 addEventListener("afterprint", () => {
   for (const fold of closed) fold.open = false;
+  document.body.classList.remove("checklist-only");
 });

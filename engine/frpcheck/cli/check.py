@@ -13,12 +13,12 @@ import typer
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place, Problem
-from frpcheck.basics.text import printable
+from frpcheck.basics.text import listed, printable
 from frpcheck.cli import options
 from frpcheck.cli.progress import ProgressBar
 from frpcheck.cli.takeoff import against_submittal, markup_problems
 from frpcheck.reporting.formats.files import output_problems, write_all
-from frpcheck.reporting.options import LETTER_FORMATS, REPORT_FORMATS, Detail, Format, Paper, ReportOptions, format_of
+from frpcheck.reporting.options import Detail, Format, Paper, ReportOptions, format_of
 
 if TYPE_CHECKING:
     from frpcheck.results.model import Result
@@ -35,6 +35,10 @@ FormatName = Annotated[
 Letters = Annotated[
     list[Path] | None,
     typer.Option("--letter", metavar="FILE", help="Write a letter to the designer: .pdf, .docx, .xlsx, .html or .txt."),
+]
+Checklists = Annotated[
+    list[Path] | None,
+    typer.Option("--checklist", metavar="FILE", help="Write the field checklist alone, as a .pdf or .html."),
 ]
 Suggest = Annotated[bool, typer.Option("--suggest", help="Add to the corrections the least change that clears each.")]
 DetailLevel = Annotated[Detail, typer.Option("--detail", case_sensitive=False, help="How much to show of each member.")]
@@ -57,6 +61,7 @@ class Output(NamedTuple):
     path: Path
     format: Format
     is_letter: bool
+    is_checklist: bool = False
 
 
 @options.with_design_options
@@ -66,6 +71,7 @@ def check(
     output_files: Outputs = None,
     output_format: FormatName = None,
     letters: Letters = None,
+    checklists: Checklists = None,
     suggest: Suggest = False,
     detail: DetailLevel = Detail.AUTO,
     paper: PaperSize = None,
@@ -76,7 +82,7 @@ def check(
 ) -> None:
     """Check a design and report on it."""
     problems: list[Problem] = []
-    outputs = _outputs(output_files or (), letters or (), output_format, problems)
+    outputs = _outputs(output_files or (), letters or (), output_format, problems, checklists or ())
     printed = _printed_format(output_format, outputs, problems)
     chosen = ReportOptions(detail, paper, _date(date, problems), templates)
     if markup:
@@ -121,25 +127,34 @@ def check(
 
 
 def _outputs(
-    reports: Iterable[Path], letters: Iterable[Path], named: Format | None, problems: list[Problem]
+    reports: Iterable[Path],
+    letters: Iterable[Path],
+    named: Format | None,
+    problems: list[Problem],
+    checklists: Iterable[Path] = (),
 ) -> list[Output]:
     outputs: dict[str, Output] = {}
-    for path, is_letter in [*((path, False) for path in reports), *((path, True) for path in letters)]:
-        kind, place = format_of(path) or (None if is_letter else named), Place(str(path))
-        if kind is None or kind not in (LETTER_FORMATS if is_letter else REPORT_FORMATS):
-            endings = ".pdf, .docx, .xlsx, .html or .txt" if is_letter else ".pdf, .html, .xlsx, .csv, .json or .txt"
-            problems.append(Problem(place, f"the name does not say what to write. End it in {endings}."))
-            continue
-        earlier = outputs.setdefault(os.path.normcase(os.path.realpath(path)), Output(path, kind, is_letter))
-        if (earlier.format, earlier.is_letter) != (kind, is_letter):
-            problems.append(Problem(place, "two different reports would go to this one file. Give each its own name."))
+    documents = ReportOptions(), ReportOptions(letter=True), ReportOptions(checklist=True)
+    for document, paths in zip(documents, (reports, letters, checklists), strict=True):
+        for path in paths:
+            kind, place = format_of(path) or (named if document.document == "report" else None), Place(str(path))
+            if kind is None or kind not in document.formats:
+                endings = listed((f".{name}".replace(".text", ".txt") for name in document.formats), last="or")
+                problems.append(Problem(place, f"the name does not say what to write. End it in {endings}."))
+                continue
+            output = Output(path, kind, document.letter, document.checklist)
+            if outputs.setdefault(os.path.normcase(os.path.realpath(path)), output)[1:] != output[1:]:
+                message = "two different reports would go to this one file. Give each its own name."
+                problems.append(Problem(place, message))
     return list(outputs.values())
 
 
 def _printed_format(named: Format | None, outputs: Sequence[Output], problems: list[Problem]) -> Format:
     """A format that is going to a file is not printed as well."""
-    if named is None or any(output.format == named and not output.is_letter for output in outputs):
+    if named is None or any(output == Output(output.path, named, False) for output in outputs):
         return Format.TEXT
+    if named == Format.DOCX:
+        problems.append(Problem(Place("--format"), "only the letter is written as docx. Use --letter letter.docx."))
     if named in (Format.PDF, Format.XLSX) and sys.stdout.isatty():
         problems.append(Problem(Place("--format"), f"a terminal cannot show {named}. Add -o report.{named}."))
     return named
@@ -171,7 +186,8 @@ def _pieces(result: "Result", output: Output, chosen: ReportOptions, bar: Progre
     from frpcheck.reporting.render import render_in_pieces
 
     progress = bar.step(f"Writing {printable(output.path.name)}")
-    yield from render_in_pieces(result, output.format, replace(chosen, letter=output.is_letter, progress=progress))
+    chosen = replace(chosen, letter=output.is_letter, checklist=output.is_checklist, progress=progress)
+    yield from render_in_pieces(result, output.format, chosen)
 
 
 def _summary(result: "Result", chosen: ReportOptions, outputs: Sequence[Output]) -> bytes:

@@ -3,7 +3,12 @@
 import gc
 import io
 import os
+import signal
 import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import FrameType
 from typing import Annotated
 
 import typer
@@ -26,6 +31,10 @@ UNUSABLE_INPUT, OWN_FAULT, INTERRUPTED, READER_GONE = 2, 4, 130, 141
 ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 """Rules and results are many long-lived objects, which the collector would otherwise scan again and again."""
 MOST_PROBLEMS_SHOWN = 200
+OUT_OF_MEMORY = (
+    "frpcheck ran out of memory, and gives no verdict. Close other programs, write .html or .csv in place of .pdf, "
+    "use --detail summary, or split the design into several files."
+)
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
@@ -63,7 +72,8 @@ def main(arguments: list[str] | None = None) -> None:
             # Windows gives a redirected stream a legacy code page, which has no Greek.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(arguments, prog_name="frpcheck")
+        with _tidy_when_terminated():
+            app(arguments, prog_name="frpcheck")
     except InputError as error:
         for problem in error.problems[:MOST_PROBLEMS_SHOWN]:
             print(printable(str(problem)), file=sys.stderr)
@@ -77,9 +87,31 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stop.__context__, typer.Abort):
             sys.exit(INTERRUPTED)
         raise
+    except MemoryError:
+        print(OUT_OF_MEMORY, file=sys.stderr)
+        sys.exit(OWN_FAULT)
     except Exception as error:
         _report_own_fault(error)
         sys.exit(OWN_FAULT)
+
+
+@contextmanager
+def _tidy_when_terminated() -> Iterator[None]:
+    """Unwinds as Ctrl-C does, so that temporary files are removed and the typesetter is stopped."""
+
+    def stop(number: int, frame: FrameType | None) -> None:
+        raise SystemExit(128 + number)
+
+    known = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
+    is_main = threading.current_thread() is threading.main_thread()
+    taken = [number for number in known if is_main and signal.getsignal(number) == signal.SIG_DFL]
+    for number in taken:
+        signal.signal(number, stop)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
 
 
 def _report_own_fault(error: Exception) -> None:

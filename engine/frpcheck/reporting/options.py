@@ -34,8 +34,8 @@ class Paper(StrEnum):
     A4 = "a4"
 
 
-LETTER_FORMATS = (Format.PDF, Format.HTML, Format.TEXT, Format.DOCX, Format.XLSX)
-REPORT_FORMATS = tuple(name for name in Format if name != Format.DOCX)
+REPORT_FORMATS = (Format.PDF, Format.HTML, Format.XLSX, Format.CSV, Format.JSON, Format.TEXT)
+LETTER_FORMATS = (Format.PDF, Format.DOCX, Format.XLSX, Format.HTML, Format.TEXT)
 CHECKLIST_FORMATS = (Format.PDF, Format.HTML)
 _EXTENSIONS = {f".{name}": name for name in Format} | {".txt": Format.TEXT, ".htm": Format.HTML}
 

@@ -44,6 +44,7 @@ STATUS_WORDS = {
 URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 GIVEN_DIGITS = 7
 MOST_RATIOS = 8
+UPRIGHT = ("wall", "column")
 _MONTHS = "January February March April May June July August September October November December"
 
 
@@ -168,11 +169,23 @@ class Wording:
 
     def place(self, check: Check, member: Member) -> str:
         """Where along the member it governs."""
-        return ""
+        if check.at is None:
+            return ""
+        distance = format_figure(check.at, "distance", self.result.units)
+        return f"{distance} from the {'base' if member.type in UPRIGHT else 'left end'}"
 
-    def where(self, check: Check, member: Member) -> str:
-        """The load case, if there are several, and the place."""
-        return ", ".join(filter(None, [check.case if len(member.cases) > 1 else "", self.place(check, member)]))
+    def case(self, name: str, check: Check, member: Member) -> str:
+        """The check's load case, if the member has several and the check reads a load."""
+        if len(member.cases) == 1:
+            return ""
+        values, quantities = member.working(name).values, self.result.quantities
+        varies = (
+            quantities[each].is_load or quantities[each].per_case or values[each].source == "case" for each in values
+        )
+        return check.case if any(varies) else ""
+
+    def where(self, name: str, check: Check, member: Member) -> str:
+        return ", ".join(filter(None, [self.case(name, check, member), self.place(check, member)]))
 
     def seen(self, member: str, quantity: str) -> str:
         """Where the submittal prints a figure."""

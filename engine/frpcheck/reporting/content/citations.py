@@ -12,6 +12,9 @@ class Citation(NamedTuple):
     """Where the provision is summarized."""
     standing: str
     """Empty for a rule that is read straight from its text."""
+    document: str = ""
+    clause: str = ""
+    """The text without the document's name."""
 
 
 NO_CITATION = Citation("", "", "")
@@ -30,7 +33,15 @@ class Citations:
 
     def of(self, rule: str, cite: Cite) -> Citation:
         self._cited.add(rule)
-        return Citation(self.words.cite(cite), f"rule-{rule}", self.words.standing(rule))
+        text = self.words.cite(cite)
+        clause = text.removeprefix(f"{self.words.document(cite.document)} ")
+        return Citation(text, f"rule-{rule}", self.words.standing(rule), cite.document, clause)
+
+    def of_step(self, rule: str, cite: Cite) -> Citation:
+        """Plain geometry and statics need no summary beside their formula, and so have no anchor."""
+        if self.words.is_bookkeeping(rule) and not self.words.standing(rule):
+            return Citation(cite.clause, "", "", cite.document, cite.clause)
+        return self.of(rule, cite)
 
     def provisions(self) -> list[CitedProvision]:
         """Those cited so far, by document and then in the order of its clauses."""

@@ -178,7 +178,7 @@ def _item(finding: Finding, instances: list[Instance], citations: Citations, mos
         source = source and f"The {limit_word(check)} is from {source}."
         clause = "" if found.cite == check.cite else f"For this member the clause is {words.cite(found.cite)}."
         reason = " ".join(filter(None, [clause, source, "" if note == shared else note]))
-        lines.append(Line(of.id, words.where(found, of), words.figures(found, of), reason))
+        lines.append(Line(of.id, words.where(finding.check, found, of), words.figures(found, of), reason))
     lines = lines if has_figures or any(line.reason for line in lines) else []
     # A conflict is part of the finding only where the engine gives it as the reason.
     blamed = {name: of for of, found in reversed(instances) if found.reason for name in found.conflicts}

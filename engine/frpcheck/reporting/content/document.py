@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from frpcheck.basics.text import counted, listed
 from frpcheck.reporting.content.causes import clauses_of
+from frpcheck.reporting.content.checklist import Grouping, Stage
 from frpcheck.reporting.content.citations import Citations, CitedProvision
 from frpcheck.reporting.content.corrections import AUDIT, numbered_items
-from frpcheck.reporting.content.coverage import MOST_NAMES, MOST_SHEETS, coverage_of
+from frpcheck.reporting.content.coverage import MOST_NAMES, MOST_SHEETS, WHERE_ALL_IS, coverage_of
 from frpcheck.reporting.content.decisions import DecisionRow, decision_rows
 from frpcheck.reporting.content.disagreements import Disagreement, Disagreements
 from frpcheck.reporting.content.findings import gather
@@ -74,6 +75,10 @@ class Report:
         "A ratio over 1.00 means that what is provided does not meet what is required. A detail that just meets its "
         "limit is not counted as governing. Items are the numbered corrections and decisions."
     )
+    where_all_is = WHERE_ALL_IS
+    figures_left_out = f"Figures for the other members are left out. {WHERE_ALL_IS}"
+    how_to_use_checklist = "Provisions that a person must confirm. They do not affect the verdict."
+    no_checklist = "The documents leave nothing to confirm for these members."
     how_to_find_all = "An item that concerns many members names the worst. The list of members gives each one's items."
     how_to_decide = (
         "The documents do not settle these items, so a person must. A ruling or a waiver, once recorded, "
@@ -93,13 +98,14 @@ class Report:
         "right a misprint."
     )
     how_to_read_working = (
-        "Each sheet gives a member's inputs and checks. In the working, a quantity is shown once, under the first "
-        "check that needs it, and every later use links back to it. Figures are rounded only for print."
+        "Each sheet gives a member's inputs and checks. In the working, a quantity is shown once, below the first "
+        "check that needs it, and every later use links back to it. A clause with no document's name is of the "
+        "check's own document. Figures are rounded only for print."
     )
 
-    def __init__(self, result: Result, options: ReportOptions) -> None:
+    def __init__(self, result: Result, options: ReportOptions, *, is_paged: bool = False) -> None:
         self._result, self._options, self._words = result, options, Wording(result)
-        self._citations, self._coverage = Citations(self._words), coverage_of(result, options.detail)
+        self._citations, self._coverage = Citations(self._words), coverage_of(result, options.detail, is_paged=is_paged)
         project, review = dict(result.project), options.review
         designs = (source.name for source in result.sources if source.role != "submittal")
         self.name = project.pop("name", "") or next(designs, "Unnamed project")
@@ -115,7 +121,7 @@ class Report:
         self.tally, self.member_count = tally(result.members), len(result.members)
         self.packs, self.sources = list(result.documents.values()), result.sources
         self.documents = [document for document in self.packs if document.applied and document.kind != "mechanics"]
-        self.notices, self.not_checked = result.notices, list(map(self._words.plain, result.not_checked))
+        self.notices, self._grouping = result.notices, Grouping(options.templates)
         self.rests_on_waivers = result.rests_on_waivers
         self.relaxations = [relaxation.sentence for relaxation in result.relaxations]
         """Where an outside pack turns a failure into a pass. Every document leads with these."""
@@ -128,6 +134,12 @@ class Report:
         most = most or (self.most_rows and MOST_NAMES)
         is_everyone = len(members) == self.member_count > 2
         return f"all {self.member_count:,} members" if is_everyone else listed(members, most)
+
+    @cached_property
+    def not_checked(self) -> list[str]:
+        cautions = self._grouping.cautions(self._result.members, self._words).items()
+        general = map(self._words.plain, self._result.not_checked)
+        return [*(f"{self.names(members, MOST_NAMES)}: {text}" for text, members in cautions), *general]
 
     @cached_property
     def members(self) -> list[MemberRow]:
@@ -190,7 +202,7 @@ class Report:
         others = [audit for audit in self._audits if audit.member not in shown]
         doubted = self.names([audit.member for audit in others if not audit.agrees])
         findings = f"Figures are not confirmed in {doubted}." if doubted else "All their figures agree."
-        left_out = f"The audits of {counted(len(others), 'more member')} are left out; an .xlsx report has them."
+        left_out = f"The audits of {counted(len(others), 'more member')} are left out; a workbook has them."
         return f"{left_out} {findings}" if others else ""
 
     @property
@@ -254,6 +266,10 @@ class Report:
         return self._gathered.checklist
 
     @property
+    def checklist_stages(self) -> list[Stage]:
+        return self._grouping.grouped(self.checklist)
+
+    @property
     def advice(self) -> list[Entry]:
         return self._gathered.advice
 
@@ -265,8 +281,10 @@ class Report:
     def sheets(self) -> Iterator[Sheet]:
         """Built one at a time, and not kept."""
         for member in each_member(self._result, self._options, step=1):
-            if member.id in self.anchors:
-                yield sheet_of(member, self._citations, self._coverage)
+            if member.id in self.anchors and self._coverage.sharing[self.anchors[member.id]][0] == member.id:
+                yield sheet_of(
+                    member, self._citations, self._coverage, [*self._grouping.cautions([member], self._words)]
+                )
 
     @property
     def provisions(self) -> list[CitedProvision]:

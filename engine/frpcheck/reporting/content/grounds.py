@@ -1,12 +1,13 @@
 """Why a rule or one of its cases was taken, put as an engineer would write it in the margin."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from frpcheck.language.layout import Box, Operator, Row, Words, as_text
-from frpcheck.language.syntax import Call, Compare, Name, Node, OneOf, names_in
+from frpcheck.language.syntax import Call, Compare, Name, Node, Number, OneOf, names_in
 from frpcheck.language.typeset import Equation
+from frpcheck.reporting.content.formulas import WithoutCalls
 from frpcheck.reporting.plain import in_sentence
 from frpcheck.reporting.wording import Wording
 from frpcheck.results.model import Fact, Value
@@ -32,7 +33,16 @@ class Grounds:
         self.words, self.values, self.quantities = words, values, words.result.quantities
 
     def of(self, facts: Iterable[Fact]) -> list[Ground]:
-        return self._distinct(fact for fact in facts if self._is_notable(fact.equation.formula))
+        return self._distinct(self._notable(facts))
+
+    def _notable(self, facts: Iterable[Fact]) -> Iterator[Fact]:
+        """A document's finding comes with the comparisons that decided it."""
+        for fact in facts:
+            if self._is_notable(fact.equation.formula):
+                yield fact
+                name = self._subject(fact.equation.formula)
+                behind = self._notable(self.values[name].grounds()) if name else ()
+                yield from (each for each in behind if not self._subject(each.equation.formula))
 
     def of_requirement(self, facts: Sequence[Fact], *, is_met: bool) -> list[Ground]:
         """Where it is met, the things that the member does not have go without saying."""
@@ -43,14 +53,16 @@ class Grounds:
         return list({as_text(ground.forms[0]): ground for ground in map(self._ground, facts)}.values())
 
     def _is_notable(self, fact: Node) -> bool:
-        """A comparison of figures, a choice that the design made, or a document's own finding."""
+        """A comparison of figures, a choice that the design made, or something that a document finds true."""
         name = self._subject(fact)
         if name is None:
             return isinstance(fact, Compare) and self._compares_figures(fact)
         if name not in self.values or name == "type":
             return False
-        is_finding = self.quantities[name].dimension == "flag" and not self.words.is_bookkeeping(self.values[name].rule)
-        return is_finding or self.quantities[name].is_input
+        value = self.values[name]
+        if value.source == "given":
+            return name != "product"
+        return value.value is True and not self.words.is_bookkeeping(value.rule)
 
     def _subject(self, fact: Node) -> str | None:
         """The choice or flag that it tests."""
@@ -60,6 +72,9 @@ class Grounds:
         return None
 
     def _compares_figures(self, fact: Compare) -> bool:
+        """That a figure is there at all, or over zero, goes without saying."""
+        if fact.right == Number(0, "0"):
+            return False
         names = names_in(fact)
         return any(self.quantities[name].is_numeric and self.quantities[name].dimension != "count" for name in names)
 
@@ -73,7 +88,7 @@ class Grounds:
             return Ground([Words(label if is_statement else f"{label}: {value}", name)], (name,))
         if isinstance(formula, Compare):
             stated = formula if fact.holds else replace(formula, operator=_OPPOSITES[formula.operator])
-            return Ground(forms_of(replace(fact.equation, formula=stated)), names_in(formula))
+            return Ground(forms_of(WithoutCalls(replace(fact.equation, formula=stated)).equation), names_in(formula))
         answer = Row((forms_of(fact.equation)[-1], Words(":"), Words(" yes" if fact.holds else " no")))
         if isinstance(formula, Call) and _asks_if_present(formula):
             verb = "is" if fact.holds else "is not"

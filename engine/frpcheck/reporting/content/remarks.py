@@ -32,16 +32,21 @@ class Entry(NamedTuple):
     """How many sets are left out."""
     unfigured: list[str]
     """The members with no figures."""
+    id: str = ""
+    citations: Sequence[Citation] = ()
+    """Every provision that says it in these words."""
 
 
 class Remarks:
     def __init__(self, citations: Citations, most_rows: int | None) -> None:
         self.citations, self.most_rows = citations, most_rows
-        self._met: dict[str, list[tuple[str, Remark]]] = defaultdict(list)
+        self._met: dict[tuple[str, str], list[tuple[str, Remark]]] = defaultdict(list)
 
     def add(self, member: Member, remarks: Iterable[Remark]) -> None:
         for remark in remarks:
-            self._met[remark.rule].append((member.id, remark))
+            self._met[remark.id, self.citations.words.result.provisions[remark.rule].summary].append(
+                (member.id, remark)
+            )
 
     def all(self) -> list[Entry]:
         return [self._entry(met) for met in sorted(self._met.values(), key=lambda met: (met[0][1].id, met[0][1].rule))]
@@ -51,12 +56,14 @@ class Remarks:
         figures: dict[str, list[str]] = defaultdict(list)
         for member, remark in met:
             if remark.figures:
-                known = (f"{words.label(name)}: {words.value(name, value)}" for name, value in remark.figures.items())
+                known = (f"{words.labels([name])} {words.value(name, value)}" for name, value in remark.figures.items())
                 figures["; ".join(known)].append(member)
         kept = list(figures.items())[: self.most_rows]
         text, citation = words.provision(first.rule).summary, self.citations.of(first.rule, first.cite)
         unfigured = [member for member, remark in met if not remark.figures]
-        return Entry(text, citation, [member for member, _ in met], kept, len(figures) - len(kept), unfigured)
+        cited = [self.citations.of(*source) for source in dict.fromkeys((each.rule, each.cite) for _, each in met)]
+        members = [member for member, _ in met]
+        return Entry(text, citation, members, kept, len(figures) - len(kept), unfigured, first.id, cited)
 
 
 class AuditRow(NamedTuple):

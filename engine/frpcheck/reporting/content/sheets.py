@@ -2,16 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
-from frpcheck.language.layout import Symbol
+from frpcheck.basics.text import listed
+from frpcheck.language.layout import Letter, Symbol
+from frpcheck.reporting.content.causes import decided_by, foreign_limit, limit_word
 from frpcheck.reporting.content.citations import Citation, Citations
 from frpcheck.reporting.content.coverage import Coverage
-from frpcheck.reporting.content.steps import Calculation, Worked
+from frpcheck.reporting.content.steps import Calculation, Step, Worked
 from frpcheck.reporting.drawings.diagram import diagram_svg
 from frpcheck.reporting.drawings.section import section_svg
 from frpcheck.reporting.wording import GIVEN_DIGITS, URGENCY, CheckFigures, Wording, spoken
 from frpcheck.results.model import STRENGTHS, Check, CheckWorking, Member, Value, Verdict
+
+MOST_IDS_IN_A_TITLE = 4
 
 
 class Input(NamedTuple):
@@ -23,6 +28,8 @@ class Input(NamedTuple):
     replaces_rule: bool = False
     citation: Citation | None = None
     """For an assumption."""
+    page: int | None = None
+    """Of the submittal."""
 
 
 class LoadCases(NamedTuple):
@@ -31,7 +38,7 @@ class LoadCases(NamedTuple):
     left_out: int
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class CheckRow:
     id: str
     anchor: str
@@ -39,17 +46,53 @@ class CheckRow:
     citation: Citation
     figures: CheckFigures
     case: str
-    """Empty when the member has only one."""
+    """Empty when the member has only one, or the check is the same in all."""
     note: str
     summary: str
     conflicts: list[tuple[str, str]]
     """The quantity and title of each conflict that would change its status."""
     worked: Worked | None
+    place: str
+    limits: list[Citation]
+    """Another document's provision that sets the limit."""
+    limit_word: str
+
+    @property
+    def where(self) -> str:
+        return ", ".join(filter(None, [self.case, self.place]))
+
+    @property
+    def is_worked(self) -> bool:
+        """Whether its working adds anything to its row in the table."""
+        worked = self.worked
+        has_figures = worked and (worked.steps or worked.sides or any(found.forms[1:] for found in worked.findings))
+        return bool(has_figures or (worked and worked.findings and self.check.status != "pass"))
+
+    @property
+    def steps(self) -> list[Step]:
+        """Those that have a line of their own."""
+        steps = [step for step in self.worked.steps if not step.is_geometry] if self.worked else []
+        return [step for step in steps if all(step is not said for _, said in self.statements)]
+
+    @cached_property
+    def statements(self) -> list[tuple[str, Step]]:
+        """What is required and what is provided. A detail's only step stands in for the side that names it."""
+        if not self.worked:
+            return []
+        steps = [step for step in self.worked.steps if not step.is_geometry]
+        is_simple = len(steps) == 1 and not (steps[0].table or steps[0].lines[1:] or self.check.dimension in STRENGTHS)
+        by_symbol = {name.name: steps[0] for name in steps[0].names} if is_simple else {}
+        return [
+            (side.label, by_symbol.pop(side.symbol.name or "", side) if isinstance(side.symbol, Symbol) else side)
+            for side in self.worked.sides
+        ]
 
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
     id: str
+    """Of every member that shares it, or of the first few."""
+    members: list[str]
     anchor: str
     type: str
     verdict: Verdict
@@ -59,26 +102,43 @@ class Sheet:
     """The worst load case, if it has several."""
     strip: str
     """The width on which a slab or wall is worked."""
+    cautions: list[str]
+    """What was not checked of this member, and might be thought to be."""
     inputs: list[Input]
     assumptions: list[Input]
     cases: LoadCases | None
     section: str | None
     diagrams: list[tuple[str, str]]
     """Title and SVG."""
+    drawings: list[tuple[str, str]]
+    """Caption and SVG of those that take the width of the page."""
     checks: list[CheckRow]
     """The most pressing first."""
     working: list[CheckRow]
     """Those that are worked, in an order in which nothing is used before it is shown."""
 
+    @property
+    def geometry(self) -> list[Step]:
+        return [step for row in self.working if row.worked for step in row.worked.steps if step.is_geometry]
 
-def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
+    @property
+    def preface(self) -> str:
+        sentences = [
+            f"Checked against {self.basis}.",
+            self.strip and f"The working is for a strip {self.strip} wide.",
+            self.members[1:] and f"The same inputs and results hold for {listed(self.members)}.",
+        ]
+        return " ".join(sentence for sentence in sentences if sentence)
+
+
+def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions: list[str]) -> Sheet:
     words, anchor = citations.words, coverage.sheets[member.id]
     values, given, assumed, checks = member.values, member.inputs, member.assumptions, member.checks
     stated: dict[str, object] = {name: None for fields in given.values() for name in fields}
     assumed = {name: value for name, value in assumed.items() if name not in stated}
     stated |= {name: value.value for name, value in assumed.items()}
 
-    workings = {name: member.working(name) for name in _to_work(member, checks, coverage)}
+    workings = {name: member.working(name) for name in _to_work(member, checks, coverage, words)}
     calculation = Calculation(citations, anchor, stated)
     worked = {
         name: calculation.work(checks[name], workings[name], member) for name in _in_working_order(checks, workings)
@@ -91,17 +151,21 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
             check=check,
             citation=citations.of(check.rule, check.cite),
             figures=words.figures(check, member),
-            case=check.case if several_cases else "",
-            note=_note(check, words),
+            case=words.case(name, check, member),
+            note=_note(member, name, check, words),
             summary=words.provision(check.rule).summary,
             conflicts=[(quantity, words.conflict_title(quantity)) for quantity in check.conflicts],
             worked=worked.get(name),
+            place=words.place(check, member),
+            limits=[citations.of(*source) for source in foreign_limit(member, name, check, words)[:1]],
+            limit_word=limit_word(check),
         )
         for name, check in checks.items()
     }
-    shared = _in_vocabulary_order(given[""], words)
+    shared, inputs = _in_vocabulary_order(given[""], words), _Inputs(member, calculation)
     return Sheet(
-        id=member.id,
+        id=listed(coverage.sharing[anchor], MOST_IDS_IN_A_TITLE),
+        members=coverage.sharing[anchor],
         anchor=anchor,
         type=spoken(member.type),
         verdict=member.verdict,
@@ -109,29 +173,38 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage) -> Sheet:
         basis=", then ".join(map(words.document, member.basis)),
         case=member.case if several_cases else "",
         strip=words.value("strip_width", values["strip_width"].value) if "strip_width" in values else "",
-        inputs=[_input(anchor, name, given[""][name], values.get(name), citations) for name in shared],
-        assumptions=[_input(anchor, name, value.value, value, citations) for name, value in assumed.items()],
-        cases=_load_cases(anchor, given, checks, citations, coverage.most_rows),
+        cautions=cautions,
+        inputs=[inputs.of(name, given[""][name], values.get(name)) for name in shared],
+        assumptions=[inputs.of(name, value.value, value) for name, value in assumed.items()],
+        cases=inputs.load_cases(given, checks, coverage.most_cases),
         section=section_svg(member, words.result.units, values),
         diagrams=[(diagram.title, diagram_svg(diagram, words)) for diagram in member.diagrams],
+        drawings=[],
         checks=sorted(rows.values(), key=lambda row: _table_order(row.check)),
         working=[rows[name] for name in worked],
     )
 
 
-def _note(check: Check, words: Wording) -> str:
-    return f"{words.reason(check)} {f'Not given: {words.labels(check.missing)}.' if check.missing else ''}".strip()
+def _note(member: Member, name: str, check: Check, words: Wording) -> str:
+    causes = decided_by(member, name, words, check) if check.status == "fail" and not check.reason else []
+    missing = f"Not given: {words.labels(check.missing)}." if check.missing else ""
+    return " ".join(filter(None, [words.reason(check), *causes, missing]))
 
 
 def _table_order(check: Check) -> tuple[int, bool, float]:
     return URGENCY[check.status], check.dimension not in STRENGTHS, -(check.ratio or 0)
 
 
-def _to_work(member: Member, checks: Mapping[str, Check], coverage: Coverage) -> list[str]:
+def _to_work(member: Member, checks: Mapping[str, Check], coverage: Coverage, words: Wording) -> list[str]:
     if member.id not in coverage.worked:
         return []
-    wanted = coverage.every_check
-    return [name for name, check in checks.items() if wanted or check.status != "pass" or name == member.governing]
+
+    def is_wanted(name: str, check: Check) -> bool:
+        """That the inputs are possible and agree with each other needs no working, so long as they do."""
+        is_guard = check.ratio is None and (words.is_bookkeeping(check.rule) or name.startswith("loads."))
+        return check.status != "pass" or name == member.governing or (coverage.every_check and not is_guard)
+
+    return [name for name, check in checks.items() if is_wanted(name, check)]
 
 
 def _in_working_order(checks: Mapping[str, Check], workings: Mapping[str, CheckWorking]) -> list[str]:
@@ -154,35 +227,49 @@ def _in_vocabulary_order(names: Mapping[str, object], words: Wording) -> list[st
     return sorted((name for name in quantities if name in names), key=lambda name: quantities[name].is_load)
 
 
-def _input(prefix: str, name: str, figure: float | bool | str, value: Value | None, citations: Citations) -> Input:
-    words = citations.words
-    shown = words.value(name, figure, GIVEN_DIGITS)
-    entry = Input(f"{prefix}-{name}", name, words.label(name), words.symbol(name), shown)
-    if value and value.rule and value.cite and value.source == "assumed":
-        return entry._replace(citation=citations.of(value.rule, value.cite))
-    if value and value.source == "rule" and words.value(name, value.value) != words.value(name, figure):
-        return entry._replace(value=f"{shown}, not used")
-    return entry._replace(replaces_rule=bool(value and value.replaces_rule))
+class _Inputs:
+    """Made after the working, so that each has every symbol under which the working uses it."""
 
+    def __init__(self, member: Member, calculation: Calculation) -> None:
+        self.calculation, self.citations, self.words = calculation, calculation.citations, calculation.citations.words
+        self.member, self.seen = member, self.words.result.seen_on.get(member.id, {})
 
-def _load_cases(
-    prefix: str,
-    given: Mapping[str, Mapping[str, float | bool | str]],
-    checks: Mapping[str, Check],
-    citations: Citations,
-    most: int | None,
-) -> LoadCases | None:
-    words, cases = citations.words, {case: fields for case, fields in given.items() if case}
-    if not cases:
-        return None
-    names = _in_vocabulary_order({name: None for fields in cases.values() for name in fields}, words)
-    kept: Sequence[str] = list(cases)
-    if most and len(cases) > most:
-        worst = {check.case for check in checks.values()}
-        kept = [case for case in cases if any(name == case or name.startswith(f"{case}, ") for name in worst)]
-    rows = [
-        (case, [words.value(name, cases[case][name], GIVEN_DIGITS) if name in cases[case] else "" for name in names])
-        for case in kept
-    ]
-    fields = [Input(f"{prefix}-{name}", name, words.label(name), words.symbol(name), "") for name in names]
-    return LoadCases(fields, rows, len(cases) - len(kept))
+    def of(self, name: str, figure: float | bool | str, value: Value | None) -> Input:
+        words, entry = self.words, self._field(name)._replace(value=self._shown(name, figure))
+        if value and value.rule and value.cite and value.source == "assumed":
+            return entry._replace(citation=self.citations.of(value.rule, value.cite))
+        if value and value.source == "rule" and words.value(name, value.value) != words.value(name, figure):
+            return entry._replace(value=f"{entry.value}, not used")
+        return entry._replace(replaces_rule=bool(value and value.replaces_rule))
+
+    def load_cases(
+        self, given: Mapping[str, Mapping[str, float | bool | str]], checks: Mapping[str, Check], most: int | None
+    ) -> LoadCases | None:
+        cases = {case: fields for case, fields in given.items() if case}
+        if not cases:
+            return None
+        names = _in_vocabulary_order({name: None for fields in cases.values() for name in fields}, self.words)
+        kept: Sequence[str] = list(cases)
+        if most and len(cases) > most:
+            worst = {check.case for check in checks.values()}
+            kept = [case for case in cases if any(name == case or name.startswith(f"{case}, ") for name in worst)]
+            kept = kept or list(cases)[:1]
+        rows = [
+            (case, [self._shown(name, cases[case][name]) if name in cases[case] else "" for name in names])
+            for case in kept
+        ]
+        return LoadCases([self._field(name) for name in names], rows, len(cases) - len(kept))
+
+    def _shown(self, name: str, figure: float | bool | str) -> str:
+        per = self.words.per(name, self.member, {}) if isinstance(figure, float) else ""
+        return self.words.value(name, figure, GIVEN_DIGITS) + per
+
+    def _field(self, name: str) -> Input:
+        anchor = f"{self.calculation.prefix}-{name}"
+        others = (naming.name for naming in self.calculation.names[anchor] if naming.is_used)
+        symbols = dict.fromkeys(symbol.letters for symbol in map(self.words.symbol, (name, *others)) if symbol)
+        letters = [letter for symbol in symbols for letter in (Letter(" = "), *symbol)][1:]
+        page = self.seen[name].page if name in self.seen else None
+        return Input(
+            anchor, name, self.words.label(name), Symbol(tuple(letters), name) if letters else None, "", page=page
+        )

@@ -1,21 +1,30 @@
 """A member's working. Each quantity is shown once, under the first check that needs it, and linked from then on."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from frpcheck.basics.figures import USUAL_DIGITS, format_figure
-from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.layout import Box, Figure, Operator, Row, Symbol, as_text, length_of
-from frpcheck.language.syntax import Call, Name, names_in, walk
-from frpcheck.language.typeset import LONGEST_UNNAMED_CALL, Equation
+from frpcheck.language.syntax import names_in
+from frpcheck.language.typeset import Equation
 from frpcheck.reporting.content.citations import Citation, Citations
+from frpcheck.reporting.content.formulas import WithoutCalls, basis_of_call, passed_on
 from frpcheck.reporting.content.grounds import Ground, Grounds, forms_of
 from frpcheck.reporting.wording import digits_of, signed
 from frpcheck.results.model import Check, CheckWorking, Member, Value
 
 _LONGEST_LINE = 66
+_GEOMETRY = "Geometry"
+
+
+@dataclass(slots=True)
+class Naming:
+    name: str
+    label: str
+    symbol: Box | None
+    is_used: bool = False
 
 
 class Table(NamedTuple):
@@ -25,18 +34,44 @@ class Table(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    label: str
     result: str
     links: Mapping[str, str]
     """The anchor of each quantity that it uses."""
+    names: list[Naming]
+    """Its own, then each other under which a later formula uses its value."""
     anchor: str = ""
-    symbol: Box | None = None
-    lines: Sequence[Sequence[Box]] = ()
-    """The formula in symbols and in figures, on one line if they fit."""
+    forms: Sequence[Box] = ()
+    """The formula in symbols, and in figures."""
+    basis: Box | None = None
+    """The bars that it is for, or what a solver worked it from."""
     grounds: Sequence[Ground] = ()
     citation: Citation | None = None
     also: str = ""
     table: Table | None = None
+    is_geometry: bool = False
+    """It rests on nothing but the inputs and other geometry."""
+
+    @property
+    def _used(self) -> list[Naming]:
+        return [naming for naming in self.names if naming.is_used] or self.names[:1]
+
+    @property
+    def label(self) -> str:
+        return self._used[0].label
+
+    @property
+    def symbol(self) -> Box | None:
+        """Each that it goes by, as `b = b_w`."""
+        symbols = {as_text(naming.symbol): naming.symbol for naming in self._used if naming.symbol}
+        parts = [part for symbol in symbols.values() for part in (Operator("="), symbol)][1:]
+        return Row(tuple(parts)) if parts[1:] else next(iter(parts), None)
+
+    @property
+    def lines(self) -> list[Sequence[Box]]:
+        """The forms, on one line if they fit."""
+        if sum(map(length_of, self.forms)) + len(self.result) <= _LONGEST_LINE:
+            return [self.forms] if self.forms else []
+        return [[form] for form in self.forms]
 
     @property
     def condition(self) -> list[Box]:
@@ -48,7 +83,7 @@ class Step:
 class Worked(NamedTuple):
     steps: list[Step]
     sides: list[Step]
-    """The demand and the capacity."""
+    """What is required, and what is provided."""
     findings: list[Ground]
     """For a check that is a condition, what decides it."""
     grounds: list[Ground]
@@ -67,9 +102,20 @@ class Calculation:
         self.citations, self.prefix, self.stated = citations, prefix, stated
         self.anchors: dict[tuple[object, ...], str] = {}
         self.times = Counter[str](stated.keys())
+        self.names: dict[str, list[Naming]] = defaultdict(list)
+        """By anchor, the quantities that have its value."""
+        self.geometry = {f"{prefix}-{name}" for name in stated}
+        """The anchors of the inputs and the geometry."""
 
     def work(self, check: Check, working: CheckWorking, member: Member | None = None) -> Worked:
         return _CheckSteps(self, working.values).worked(check, working, member)
+
+    def naming(self, anchor: str, name: str) -> Naming:
+        if not (found := next((each for each in self.names[anchor] if each.name == name), None)):
+            symbol = self.citations.words.symbol(name)
+            found = Naming(name, self.citations.words.label(name), symbol and replace(symbol, name=None))
+            self.names[anchor].append(found)
+        return found
 
 
 class _CheckSteps:
@@ -79,69 +125,113 @@ class _CheckSteps:
         self.calculation, self.values, self.words = calculation, values, calculation.citations.words
         self.grounds = Grounds(self.words, values)
         self.links: dict[str, str] = {}
+        self.placed: dict[str, str | None] = {}
         self.steps: list[Step] = []
+        self.said: set[str] = set()
 
     def worked(self, check: Check, working: CheckWorking, member: Member | None) -> Worked:
         figures, digits = self.words.figures(check, member), digits_of(check)
-        named = (("Demand", working.demand, figures.demand), ("Capacity or limit", working.capacity, figures.capacity))
         findings = self.grounds.of_requirement(working.findings(), is_met=check.status == "pass")
         grounds = self.grounds.of(working.grounds())
+        if check.status == "pass" and not any(ground.forms[1:] for ground in grounds):
+            grounds = []
         equations = (working.demand, working.capacity, None if findings else working.requirement)
         self.show([*names_in(*(found.formula for found in equations if found)), *_names([*findings, *grounds])])
+        named = [("Required", working.demand, figures.demand), ("Provided", working.capacity, figures.capacity)]
+        if self.words.measure(check, member).is_ceiling:
+            named = [("Required at most", *named[1][1:]), ("Provided", *named[0][1:])]
         sides = [self.side(label, equation, result, digits) for label, equation, result in named if equation]
-        return Worked(self.steps, sides, findings, grounds, self.links, ", ".join(map(self.words.cite, working.also)))
+        also = ", ".join(map(self.words.cite, working.also))
+        return Worked(self.steps, sides, findings, self.unsaid(grounds), self.links, also)
 
     def show(self, names: Iterable[str]) -> dict[str, str]:
-        """Returns the anchor of each of them that is known."""
-        known = [name for name in names if name in self.values]
-        for name in known:
-            if name not in self.links:
-                self.links[name] = self.anchor_of(name, self.values[name])
-        return {name: self.links[name] for name in known}
+        """For names that a formula prints. Returns the anchor of each that has one."""
+        links = {name: anchor for name in names if (anchor := self.place(name))}
+        for name, anchor in links.items():
+            self.calculation.naming(anchor, name).is_used = True
+        self.links.update(links)
+        return links
 
-    def anchor_of(self, name: str, value: Value) -> str:
+    def place(self, name: str) -> str | None:
+        if name not in self.placed:
+            self.placed[name] = self.anchor_of(name, self.values[name]) if name in self.values else None
+        return self.placed[name]
+
+    def anchor_of(self, name: str, value: Value) -> str | None:
+        """None for what needs no step: a table of sizes, or a flag or a choice, which is given as a ground."""
         sheet, is_numeric = self.calculation, isinstance(value.value, float)
         if name in sheet.stated and (value.source == "given" or sheet.stated[name] == value.value):
             return f"{sheet.prefix}-{name}"
-        formula = value.equation.formula if value.equation else None
-        if value.bars and isinstance(formula, Name) and formula.name in self.values:
-            return self.show([formula.name])[formula.name]  # the same bars under another name
         is_bookkeeping = self.words.is_bookkeeping(value.rule)
         grounds = self.grounds.of(value.grounds())
         if is_bookkeeping and is_numeric:
             grounds = [ground for ground in grounds if len(ground.forms) == 1]
-        links = self.show([*(names_in(formula) if formula and is_numeric else ()), *_names(grounds)])
+        is_judged = any(ground.forms[1:] for ground in grounds) or self.is_marked(value)
+        if not is_judged and (source := passed_on(value, self.values, is_bookkeeping=is_bookkeeping)):
+            return self.place(source)
+        if not is_numeric:
+            return None
+        formula = value.equation.formula if value.equation else None
+        links = self.show([*(names_in(formula) if formula else ()), *_names(grounds)])
         # Another load case shares a step only if everything that the step rests on is shared too.
         identity = name, value.value, value.rule, *links.values()
         if identity not in sheet.anchors:
             sheet.times[name] += 1
-            sheet.anchors[identity] = f"{sheet.prefix}-{name}" + (f"-{sheet.times[name]}" * (sheet.times[name] > 1))
-            self.steps.append(self.step(name, value, sheet.anchors[identity], links, grounds))
+            anchor = f"{sheet.prefix}-{name}" + (f"-{sheet.times[name]}" * (sheet.times[name] > 1))
+            sheet.anchors[identity] = anchor
+            is_first_of_geometry = value.cite and value.cite.clause == _GEOMETRY and sheet.times[name] == 1
+            if is_first_of_geometry and not value.working and sheet.geometry.issuperset(links.values()):
+                sheet.geometry.add(anchor)
+            sheet.naming(anchor, name)
+            self.steps.append(self.step(name, value, anchor, links, grounds))
         return sheet.anchors[identity]
 
+    def is_marked(self, value: Value) -> bool:
+        """Whether the reader should know of its rule, however little it does."""
+        if not (value.rule and value.cite and isinstance(value.value, float)):
+            return False
+        result = self.words.result
+        is_doubtful = result.provisions[value.rule].standing in ("assumption", "misprint")
+        return is_doubtful or result.documents[value.cite.document].outside
+
+    def unsaid(self, grounds: list[Ground]) -> list[Ground]:
+        """Each is given once in a check."""
+        fresh = [ground for ground in grounds if as_text(ground.forms[0]) not in self.said]
+        self.said.update(as_text(ground.forms[0]) for ground in fresh)
+        return fresh
+
     def step(self, name: str, value: Value, anchor: str, links: Mapping[str, str], grounds: list[Ground]) -> Step:
-        result, symbol = self.words.value(name, value.value), self.words.symbol(name)
-        forms = forms_of(value.equation) if value.equation and symbol else []
-        if forms and value.equation and _is_function(value.equation):
-            forms = forms[-1:]  # its arguments are named or linked, so symbols would only repeat them
+        result, sheet = self.words.value(name, value.value), self.calculation
+        forms, basis = self.forms(value.equation, result)
+        fresh = self.unsaid(grounds)
         return Step(
-            label=self.words.label(name),
             result=result,
             links=links,
+            names=sheet.names[anchor],
             anchor=anchor,
-            symbol=symbol and replace(symbol, name=None),
-            lines=_lines(forms, result),
-            grounds=grounds,
-            citation=self.calculation.citations.of(value.rule, value.cite) if value.rule and value.cite else None,
+            forms=forms,
+            basis=basis,
+            grounds=fresh if forms or basis else grounds,  # a figure from a table has nothing else to explain it
+            citation=sheet.citations.of_step(value.rule, value.cite) if value.rule and value.cite else None,
             also=", ".join(map(self.words.cite, value.also)),
             table=self.table(value),
+            is_geometry=anchor in sheet.geometry,
         )
 
+    def forms(self, equation: Equation | None, result: str) -> tuple[list[Box], Box | None]:
+        if equation is None:
+            return [], None
+        if basis := basis_of_call(equation, self.values):
+            return [], basis if as_text(basis) else None
+        plain = WithoutCalls(equation)
+        return [form for form in forms_of(plain.equation) if not _only_repeats(form, result)], plain.basis
+
     def side(self, label: str, equation: Equation, result: str, digits: int) -> Step:
-        forms = forms_of(equation.to_digits(digits) if digits > USUAL_DIGITS else equation)
-        if isinstance(forms[0], Symbol) or (forms[1:] and length_of(forms[0]) < _LONGEST_LINE / 6):
-            return Step(label, result, self.links, symbol=forms[0], lines=_lines(forms[1:], result))
-        return Step(label, result, self.links, lines=_lines(forms, result))
+        shown = equation.to_digits(digits) if digits > USUAL_DIGITS else equation
+        forms, basis = self.forms(shown, result.removesuffix("/ft").removesuffix("/m"))
+        is_short = bool(forms) and (isinstance(forms[0], Symbol) or length_of(forms[0]) < _LONGEST_LINE / 6)
+        symbol = forms.pop(0) if is_short and names_in(equation.formula) else None
+        return Step(result, self.links, [Naming("", label, symbol)], forms=forms, basis=basis)
 
     def table(self, value: Value) -> Table | None:
         if not value.working:
@@ -161,21 +251,8 @@ def _names(grounds: Iterable[Ground]) -> list[str]:
     return [name for ground in grounds for name in ground.names]
 
 
-def _is_function(equation: Equation) -> bool:
-    """Whether it is one function of bars, or has a solver's long list of arguments in it."""
-    calls = [node for node in walk(equation.formula) if isinstance(node, Call) and node.function in FUNCTIONS]
-    return any(call is equation.formula or len(call.arguments) > LONGEST_UNNAMED_CALL for call in calls)
-
-
-def _lines(forms: list[Box], result: str) -> list[list[Box]]:
-    forms = [form for form in forms if not _only_repeats(form, result)]
-    if sum(map(length_of, forms)) + len(result) <= _LONGEST_LINE:
-        return [forms] if forms else []
-    return [[form] for form in forms]
-
-
 def _only_repeats(form: Box, result: str) -> bool:
     if isinstance(form, Figure) and form.digits.replace(".", "", 1).isdecimal():
         digits = form.digits.rstrip("0").rstrip(".") if "." in form.digits else form.digits
         return digits == "0" or f"{digits} {form.unit}".strip() == result.replace(",", "")
-    return as_text(form).strip("|") == result
+    return as_text(form).strip("|") == result or as_text(form) == f"|−{result}|"

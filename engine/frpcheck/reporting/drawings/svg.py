@@ -11,6 +11,7 @@ HAIRLINE = "#d5d9df"
 ACCENT = "#17406d"
 ALARM = "#b3261e"
 TYPE_SIZE = 10
+PRINT_SCALE = 0.8
 _FONTS = "Libertinus Serif, system-ui, Segoe UI, Helvetica, Arial, sans-serif"
 
 Point = tuple[float, float]
@@ -48,6 +49,12 @@ class Canvas:
             f'height="{_number(height)}pt" role="img" aria-label="{escape(printable(description))}" '
             f'font-family="{_FONTS}" font-size="{TYPE_SIZE}">{"".join(self.shapes)}</svg>'
         )
+
+
+def fitted_width(svg: str, widest: float, tallest: float) -> float:
+    """In points, at which one of these drawings fits the room and is not enlarged."""
+    width, height = (float(svg.split(f' {name}="', 1)[1].partition("pt")[0]) for name in ("width", "height"))
+    return round(min(PRINT_SCALE * width, widest, tallest * width / height), 1)
 
 
 def _number(value: float) -> str:

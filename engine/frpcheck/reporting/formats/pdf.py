@@ -3,26 +3,34 @@
 import datetime
 import re
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-import typst
 from markupsafe import Markup
 
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.language.layout import LONGEST_PIECE, Box, length_of
+from frpcheck.reporting.content.coverage import coverage_of
+from frpcheck.reporting.drawings.svg import fitted_width
 from frpcheck.reporting.formats.department import FONTS
 from frpcheck.reporting.formats.templates import Templates
-from frpcheck.reporting.formats.typst_source import escaped, typst_math
+from frpcheck.reporting.formats.typesetter import Typesetter, TypesettingError
+from frpcheck.reporting.formats.typst_source import escaped, typst_math, with_slashes
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.plain import SUBSCRIPTED
 from frpcheck.results.model import Result
 
+LONGEST_PART = 1_000_000
+"""Of typst source that is set at once, which is what its memory grows with. A longer report is set in parts."""
+LONGEST_SOURCE = 2_400_000
+"""Of what cannot be parted."""
 MOST_MEMBERS = {Detail.FULL: 60, Detail.CHECKS: 500}
-"""typst holds the whole document in memory. Past these it would need more than an office computer has."""
-_LONGEST_TAGGED_SOURCE, _MOST_TAGGED_MEMBERS = 1_200_000, 100
+"""With sheets of their own. Past these a PDF takes too long, and is too long to read."""
+_MOST_TAGGED_MEMBERS = 100
 """Tags for screen readers take memory too, so the largest documents go without."""
+_IN_THE_FONTS = re.compile("[Α-ΡΣ-Ωα-ωϕℓ′∗⁴−–—‘’“”•…√≤≥≠✓✗]")
+"""What the shipped templates and rules print, which needs no trial."""
 _NO_DATE = datetime.date(1970, 1, 1)
 _DATE_ENTRIES = re.compile(
     rb"/(?:Creation|Mod)Date ?\(D:19700101[^)]*\)"
@@ -32,67 +40,79 @@ _DATE_ENTRIES = re.compile(
 _FILTERS: dict[str, Any] = {
     "math": lambda box, links=None: _math(box, links),
     "lowered": lambda text: _lowered(text),
+    "fitted_width": fitted_width,
     "symbol": lambda symbol: Markup(f"symbol-in-text({typst_math(symbol)[0]})" if symbol else "none"),
 }
 
 
 def pdf(result: Result, options: ReportOptions) -> bytes:
-    _refuse_what_will_not_fit(result, options)
-    templates = Templates(options, lambda value: Markup(_as_source(value)), _FILTERS, autoescape=True)
-    source = "".join(templates.run("letter.typ.j2" if options.letter else "report.typ.j2", result))
-    if options.progress:
-        options.progress(1, 1)
-    own_fonts = [str(options.templates / FONTS)] if options.templates else []
-    fonts = typst.Fonts(include_system_fonts=False, font_paths=own_fonts)
-    lacking = _without_glyphs(sorted(char for char in set(source) if char > "\xff"), fonts)
-    source = source.translate({ord(char): escaped(f"[U+{ord(char):04X}]") for char in lacking})
-    date = options.date or _NO_DATE
-    preamble = (
-        f"#let has-code-points = {_as_source(bool(lacking))}; "
-        f"#set document(date: datetime(year: {date.year}, month: {date.month}, day: {date.day}))\n"
-    )
+    _refuse_too_many_sheets(result, options)
+    templates = Templates(options, lambda value: Markup(_as_source(value)), _FILTERS, autoescape=True, is_paged=True)
+    source = "".join(templates.run(f"{options.document}.typ.j2", result))
     if re.search(r'"@\w+/', source):
         raise InputError(Problem(Place(str(options.templates)), "a template may not download a package. Remove it."))
-    is_tagged = len(source) < _LONGEST_TAGGED_SOURCE and (len(result.members) <= _MOST_TAGGED_MEMBERS or options.letter)
+    progress = options.progress or (lambda done, total: None)
+    progress(1, 1)
     # An empty root, so that a template can read no file but the logo.
-    with tempfile.TemporaryDirectory() as root:
+    with tempfile.TemporaryDirectory(prefix="frpcheck-") as root:
         if logo := templates.letterhead.logo:
             Path(root, logo.name).write_bytes(logo.content)
+        typesetter = Typesetter(Path(root), [str(options.templates / FONTS)] if options.templates else [])
         try:
-            document = _compiled(preamble + source, fonts, root, is_tagged=is_tagged)
-        except typst.TypstError as error:
+            return _set(source, typesetter, result, options, progress)
+        except TypesettingError as error:
             if not options.templates:
                 raise
             message = f"the PDF cannot be set: {error.message}. Correct the logo or the .typ.j2 file, or delete it."
             raise InputError(Problem(Place(str(options.templates)), message)) from None
-    # typst wants a date where PDF/A does not. Blanks of the same length leave every offset in the file as it was.
-    return document if options.date else _DATE_ENTRIES.sub(lambda entry: b" " * len(entry[0]), document)
 
 
-def _refuse_what_will_not_fit(result: Result, options: ReportOptions) -> None:
-    most = MOST_MEMBERS.get(options.detail)
-    if most and len(result.members) > most and not options.letter:
-        message = f"a PDF at this level holds at most {most:,} members. Write .html, or leave --detail at auto."
+def _set(
+    source: str, typesetter: Typesetter, result: Result, options: ReportOptions, progress: Callable[[int, int], None]
+) -> bytes:
+    lacking = _without_glyphs(sorted(char for char in set(source) if char > "\xff"), typesetter)
+    source = source.translate({ord(char): escaped(f"[U+{ord(char):04X}]") for char in lacking})
+    date = options.date or _NO_DATE
+    source = (
+        f"#let has-code-points = {_as_source(bool(lacking))}; "
+        f"#set document(date: datetime(year: {date.year}, month: {date.month}, day: {date.day}))\n{source}"
+    )
+
+    def typeset(text: str, *, is_tagged: bool = False) -> bytes:
+        document = typesetter.pdf(text, is_tagged=is_tagged)
+        # typst wants a date where PDF/A does not. Blanks of the same length leave every offset in the file as it was.
+        return document if options.date else _DATE_ENTRIES.sub(lambda entry: b" " * len(entry[0]), document)
+
+    if len(source) <= LONGEST_PART:
+        return typeset(source, is_tagged=len(result.members) <= _MOST_TAGGED_MEMBERS or options.document != "report")
+    from frpcheck.reporting.formats.pdf_parts import set_in_parts, without_sheets
+
+    rest = without_sheets(source)
+    if len(rest) > LONGEST_SOURCE:
+        message = "this PDF would take too much memory. Write .html, or use --detail summary."
+        raise InputError(Problem(Place("--detail"), message))
+    return typeset(source) if rest == source else set_in_parts(source, LONGEST_PART, typeset, progress)
+
+
+def _refuse_too_many_sheets(result: Result, options: ReportOptions) -> None:
+    most = MOST_MEMBERS.get(options.detail) if options.document == "report" else None
+    if most and len(result.members) > most and len(coverage_of(result, options.detail).sharing) > most:
+        message = f"a PDF at this level holds at most {most:,} sheets. Write .html, or leave --detail at auto."
         raise InputError(Problem(Place("--detail"), message))
 
 
-def _compiled(source: str, fonts: typst.Fonts, root: str | None = None, *, is_tagged: bool = False) -> bytes:
-    compiler = typst.Compiler(source.encode(), root=root, font_paths=fonts, ignore_system_fonts=True)
-    document = compiler.compile(pdf_standards=["a-2b"], pdf_tags=is_tagged)
-    assert isinstance(document, bytes)
-    return document
-
-
-def _without_glyphs(characters: list[str], fonts: typst.Fonts) -> list[str]:
+def _without_glyphs(characters: list[str], typesetter: Typesetter) -> list[str]:
     """PDF/A forbids a blank glyph, so the characters that typst refuses are found by halving."""
     trial = "#set document(date: datetime(year: 2000, month: 1, day: 1))\n"
+    characters = [char for char in characters if not _IN_THE_FONTS.match(char)]
     try:
-        _compiled(trial + " ".join(f'#box("{char}")' for char in characters), fonts)
-    except typst.TypstError as error:
+        if characters:
+            typesetter.pdf(trial + " ".join(f'#box("{char}")' for char in characters))
+    except TypesettingError as error:
         if all(f'"{char}"' in error.diagnostic for char in characters) or len(characters) == 1:
             return characters
         half = len(characters) // 2
-        return _without_glyphs(characters[:half], fonts) + _without_glyphs(characters[half:], fonts)
+        return _without_glyphs(characters[:half], typesetter) + _without_glyphs(characters[half:], typesetter)
     return []
 
 
@@ -116,4 +136,4 @@ def _math(box: Box | None, links: Mapping[str, str] | None) -> Markup:
     if box is None:
         return Markup("none")
     kind = "long-formula" if length_of(box) > LONGEST_PIECE else "formula"
-    return Markup(f"{kind}({', '.join(typst_math(box, links))})")
+    return Markup(f"{kind}({', '.join(typst_math(with_slashes(box), links))})")

@@ -19,6 +19,8 @@ from frpcheck.results.model import Result
 
 SHIPPED = "shipped/"
 """Names a shipped template that the department has replaced, so that the replacement can extend it."""
+_COMPANIONS = {"style.typ.j2": '\n{% include "sheet_style.typ.j2" %}'}
+"""What the shipped templates need after a department's file, which may be older than they are."""
 
 
 class Templates:
@@ -29,10 +31,11 @@ class Templates:
         filters: Mapping[str, Callable[..., Any]],
         *,
         autoescape: bool = False,
+        is_paged: bool = False,
     ) -> None:
         if options.templates and (problems := folder_problems(options.templates)):
             raise InputError(problems)
-        self.options = options
+        self.options, self.is_paged = options, is_paged
         self.letterhead: Letterhead = letterhead_of(options)
         self.own: list[str] = []
         """The department's templates that have been read."""
@@ -48,7 +51,9 @@ class Templates:
         self.environment.filters.update(filters, counted=counted, listed=listed, status_word=STATUS_WORDS.get)
 
     def run(self, name: str, result: Result) -> Iterator[str]:
-        self.environment.globals.update(report=Report(result, self.options), letterhead=self.letterhead)
+        self.environment.globals.update(
+            report=Report(result, self.options, is_paged=self.is_paged), letterhead=self.letterhead
+        )
         try:
             yield from self.environment.get_template(name).generate()
         except InputError:
@@ -67,6 +72,7 @@ class Templates:
             if (path := folder / name).is_file():
                 if folder == self.options.templates:
                     self.own.append(str(path))
+                    return read_text(path) + _COMPANIONS.get(name, ""), str(path), None
                 return read_text(path), str(path), None
         return None
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from frpcheck.basics.text import counted, listed, printable, wrapped
 from frpcheck.reporting.content.causes import clauses_of, decided_by
+from frpcheck.reporting.content.checklist import Grouping
 from frpcheck.reporting.content.corrections import consequence_of
 from frpcheck.reporting.content.decisions import decision_rows
 from frpcheck.reporting.content.findings import Finding, Findings, gather
@@ -62,7 +63,7 @@ class _Summary:
         yield from self.section("Errors in the submittal's figures", list(self.claims()))
         yield from self.section("Rulings and waivers", list(self.decisions()))
         yield from self.section("Notices", [[notice] for notice in result.notices], whole=True)
-        yield from self.section("Not checked", [[self.words.plain(text)] for text in result.not_checked], whole=True)
+        yield from self.section("Not checked", [[text] for text in self.not_checked(shown)], whole=True)
         yield ""
         yield from self.paragraph(PURPOSE, "")
         yield ""
@@ -108,6 +109,11 @@ class _Summary:
         clauses = clauses_of(member, finding.check, check, words)
         heading = f"{check.title} [{finding.check}], {clauses}: {listed(ids, MOST_NAMES)}"
         return [heading, f"{subject}: {detail}" if subject else detail]
+
+    def not_checked(self, shown: Sequence[Member]) -> Iterator[str]:
+        for text, members in Grouping(self.options.templates).cautions(shown, self.words).items():
+            yield f"{listed(members, MOST_NAMES)}: {text}"
+        yield from map(self.words.plain, self.result.not_checked)
 
     def lacks(self, findings: Findings) -> list[list[str]]:
         return [

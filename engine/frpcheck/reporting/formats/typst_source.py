@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from frpcheck.basics.text import printable
 from frpcheck.language.layout import (
@@ -17,6 +18,7 @@ from frpcheck.language.layout import (
     Row,
     Symbol,
     Words,
+    as_text,
     is_tall,
     pieces,
 )
@@ -35,6 +37,22 @@ def escaped(text: str) -> str:
 def typst_math(box: Box, links: Mapping[str, str] | None = None) -> list[str]:
     """Formulas, several where a long one may wrap. `links` gives the label at which a quantity is shown."""
     return [f"${_source(piece, links or {})}$" for piece in pieces(box)]
+
+
+def with_slashes(box: Box) -> Box:
+    """With a half or a third of one thing written on the line, which saves the height of a fraction."""
+    match box:
+        case Fraction(Symbol() | Figure() as top, Figure(_, "") as bottom) if "/" not in as_text(top):
+            return Row((top, Words("/"), bottom))
+        case Fraction(top, bottom):
+            return Fraction(with_slashes(top), with_slashes(bottom))
+        case Row(items):
+            return Row(tuple(map(with_slashes, items)))
+        case Root(body) | Fenced(body):
+            return replace(box, body=with_slashes(body))
+        case Raised(base):
+            return replace(box, base=with_slashes(base))
+    return box
 
 
 def _source(box: Box, links: Mapping[str, str]) -> str:
