@@ -132,7 +132,7 @@ def test_every_link_leads_somewhere_in_the_file(result, example, detail):
 def test_each_quantity_is_shown_once_and_before_it_is_used(example):
     for sheet in Report(example, ReportOptions()).sheets:
         shown = {entry.anchor for entry in (*sheet.inputs, *sheet.assumptions, *(sheet.cases or [[]])[0])}
-        assert len(sheet.working) == len(sheet.checks)
+        assert all(row.worked for row in sheet.checks if row.figures.ratio or row.check.status != "pass")
         for step in (step for row in sheet.working for step in row.worked.steps):
             assert step.anchor not in shown
             assert shown >= set(step.links.values())
@@ -165,7 +165,7 @@ def test_a_large_job_names_every_failure_and_says_what_it_left_out(book):
     assert list(report.anchors) == failing[-10:]
     for name in ("html", "pdf"):
         text = words(result, name)
-        assert "--detailfull" in text
+        assert "atfulldetail" in text
         assert "other110members" in text
     for name in ("html", "pdf", "text"):
         assert set(re.findall(r"B\d+x", words(result, name, letter=True))) >= set(failing)
@@ -179,7 +179,7 @@ def test_a_small_job_is_worked_in_full(book, count, is_whole):
 
 
 def test_a_pdf_too_large_for_memory_is_refused(book):
-    result = toy_check(book, *(beam(f"B{number}", 9) for number in range(MOST_MEMBERS[Detail.FULL] + 1)))
+    result = toy_check(book, *(beam(f"B{number}", number) for number in range(MOST_MEMBERS[Detail.FULL] + 1)))
     with pytest.raises(frpcheck.InputError, match=r"Write \.html"):
         render(result, "pdf", ReportOptions(Detail.FULL))
 

@@ -11,7 +11,7 @@ from frpcheck.basics.dimensions import RELATIVE_TOLERANCE
 from frpcheck.basics.figures import USUAL_DIGITS, digits_to_tell_apart, format_figure, format_number, format_ratio
 from frpcheck.basics.text import counted, listed
 from frpcheck.language.layout import Symbol, symbol_box
-from frpcheck.language.syntax import Name
+from frpcheck.language.syntax import Name, names_in
 from frpcheck.reporting.measures import PER_STRIP, StripPowers, is_ceiling
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.reporting.plain import in_sentence, plain
@@ -44,6 +44,7 @@ STATUS_WORDS = {
 URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 GIVEN_DIGITS = 7
 MOST_RATIOS = 8
+_WITH_NAMES = ("choice", "zones", "applied_loads")
 UPRIGHT = ("wall", "column")
 _MONTHS = "January February March April May June July August September October November December"
 
@@ -75,7 +76,7 @@ class Wording:
         self.plain = cache(partial(plain, quantities=result.quantities, document=self.document))
         """A rule's or the engine's sentence, with labels in place of names."""
         self._measures: dict[tuple[object, ...], Measure] = {}
-        self._strip = "/ft" if result.units == "US" else "/m"
+        self.strip = "/ft" if result.units == "US" else "/m"
 
     def provision(self, rule: str) -> Provision:
         stated = self.result.provisions[rule]
@@ -124,7 +125,7 @@ class Wording:
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, str):
-            return spoken(value) if self.result.quantities[name].dimension == "choice" else value
+            return spoken(value) if self.result.quantities[name].dimension in _WITH_NAMES else value
         return signed(format_figure(value, self.result.quantities[name].dimension, self.result.units, digits))
 
     def per(self, name: str, member: Member, values: Mapping[str, Value] | None = None) -> str:
@@ -132,7 +133,7 @@ class Wording:
         if member.type not in self.result.strip_types or self.result.quantities[name].dimension not in PER_STRIP:
             return ""
         powers = StripPowers(member.values if values is None else values, self.result)
-        return self._strip if powers.of(Name(name)) == 1 else ""
+        return self.strip if powers.of(Name(name)) == 1 else ""
 
     def measure(self, check: Check, member: Member | None = None) -> Measure:
         """Worked out once for each rule and type of member."""
@@ -145,7 +146,7 @@ class Wording:
             powers = StripPowers(working.values, self.result)
             sides = [side.formula for side in (working.demand, working.capacity) if side]
             is_strip = member.type in self.result.strip_types and check.dimension in PER_STRIP
-            per = self._strip if is_strip and 1 in map(powers.of, sides) else ""
+            per = self.strip if is_strip and 1 in map(powers.of, sides) else ""
             self._measures[kind] = Measure(is_ceiling(working, check.dimension, self.result), per)
         return self._measures[kind]
 
@@ -167,25 +168,30 @@ class Wording:
         )
         return CheckFigures(demand, capacity, ratio, excess, limit and f"{sign} {limit}", provided, sentence)
 
-    def place(self, check: Check, member: Member) -> str:
+    def distance(self, check: Check) -> str:
         """Where along the member it governs."""
-        if check.at is None:
-            return ""
-        distance = format_figure(check.at, "distance", self.result.units)
-        return f"{distance} from the {'base' if member.type in UPRIGHT else 'left end'}"
+        return "" if check.at is None else format_figure(check.at, "distance", self.result.units)
+
+    def place(self, check: Check, member: Member) -> str:
+        return "" if check.at is None else f"{self.distance(check)} from the {origin(member)}"
 
     def case(self, name: str, check: Check, member: Member) -> str:
-        """The check's load case, if the member has several and the check reads a load."""
+        """The check's load case, if the member has several and a load is among the check's figures."""
         if len(member.cases) == 1:
             return ""
-        values, quantities = member.working(name).values, self.result.quantities
-        varies = (
-            quantities[each].is_load or quantities[each].per_case or values[each].source == "case" for each in values
-        )
-        return check.case if any(varies) else ""
+        working, seen = member.working(name), set[str]()
+        pending = list(names_in(*(e.formula for e in (working.demand, working.capacity, working.requirement) if e)))
+        while pending:
+            seen.add(each := pending.pop())
+            if self.result.quantities[each].is_load:
+                return check.case
+            if (value := working.values.get(each)) and value.equation:
+                pending += [used for used in names_in(value.equation.formula) if used not in seen]
+        return check.case if check.status in ("fail", "review") and check.at is None and seen else ""
 
     def where(self, name: str, check: Check, member: Member) -> str:
-        return ", ".join(filter(None, [self.case(name, check, member), self.place(check, member)]))
+        case = self.case(name, check, member).removesuffix(f" at {self.distance(check)}")
+        return ", ".join(filter(None, [case, self.place(check, member)]))
 
     def seen(self, member: str, quantity: str) -> str:
         """Where the submittal prints a figure."""
@@ -245,6 +251,11 @@ class Wording:
         if claim.status == "origin" and carried:
             notes.append(f"The error carries into the {self.labels(carried)}.")
         return notes
+
+
+def origin(member: Member) -> str:
+    """What places along it are measured from."""
+    return "base" if member.type in UPRIGHT else "left end"
 
 
 def digits_of(check: Check) -> int:

@@ -16,7 +16,7 @@ Formulas = dict[int, str]
 
 def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None = None) -> Iterator[str]:
     """One JSON document, in pieces. Each member is built, written on one line and dropped, so size is no obstacle."""
-    head = {
+    head: dict[str, Any] = {
         "format": result.format,
         "units": result.units,
         "verdict": result.verdict,
@@ -31,6 +31,8 @@ def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None =
         "notices": list(result.notices),
         "not_checked": list(result.not_checked),
     }
+    if result.coverage:
+        head["coverage"] = asdict(result.coverage)
     yield _dumps(head)[:-1] + ',\n"members": ['
     rules: set[str] = set()
     contested: set[str] = set()
@@ -39,6 +41,10 @@ def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None =
         data = _member(member, result.units, formulas)
         if suggestions and member.id in suggestions:
             data["suggestion"] = " ".join(suggestions[member.id])
+        if seen := result.seen_on.get(member.id):
+            data["seen_on"] = {name: asdict(place) if place.box else place.page for name, place in seen.items()}
+            for claim in data["claims"]:
+                claim.update({"page": seen[claim["quantity"]].page} if claim["quantity"] in seen else {})
         cited = [*data["values"].values(), *data["checks"].values(), *data["checklist"], *data["advice"]]
         cited += [value for values in data["other_cases"].values() for value in values.values()]
         cited += [reading for conflict in data["conflicts"] for reading in conflict["readings"]]

@@ -224,7 +224,7 @@ def consequence_of(finding: Finding) -> str:
     sentences = [
         blocked
         and f"Until this is settled, {counted(len(blocked), 'other check')} cannot be worked: {listed(blocked)}.",
-        alike and f"The same decision settles {listed(alike)}.",
+        alike and f"Settling this also settles: {listed(alike)}.",
     ]
     return " ".join(sentence for sentence in sentences if sentence)
 

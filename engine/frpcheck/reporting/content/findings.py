@@ -83,6 +83,7 @@ def gather(result: Result) -> Findings:
     columns = [column for block in result.check_columns() for column in block]
     stopped: dict[tuple[str, str], list[_Entry]] = defaultdict(list)
     explained: dict[int, list[_Entry]] = defaultdict(list)
+    doubts = {name for column in columns for name in set(column.fields["follows"])}
     lacking: dict[str, set[int]] = defaultdict(set)
     waiting: dict[str, set[str]] = defaultdict(set)
     for number, (name, places, fields) in enumerate(columns):
@@ -96,7 +97,7 @@ def gather(result: Result) -> Findings:
                 rank = -math.inf if is_unresisted else -(ratios[row] or 0)
                 entry = _Entry(status == "review", rank, places[row], number, row)
                 stopped[name, fields["rule"][row]].append(entry)
-                if fields["reason"][row] or name.startswith(_SCOPE):
+                if fields["reason"][row] or fields["follows"][row] or name.startswith(_SCOPE) or name in doubts:
                     explained[entry.place].append(entry)
             for missing in fields["missing"][row]:
                 lacking[missing].add(places[row])
@@ -135,7 +136,7 @@ class _Folding:
         """Takes one member's entries. Members with the same checks and reasons fold alike."""
         if len(entries) < 2:
             return
-        kind = tuple((entry.column, self._field(entry, "reason")) for entry in entries)
+        kind = tuple((entry.column, self._field(entry, "reason") + self._field(entry, "follows")) for entry in entries)
         if kind not in self._heads:
             self._heads[kind] = self._heads_of(entries)
         for entry, head in zip(entries, map(entries.__getitem__, self._heads[kind]), strict=True):
@@ -157,10 +158,14 @@ class _Folding:
             first_with.setdefault(self._field(entry, "reason"), entry)
         first_with.pop("", None)
         heads = {entry: first_with.get(self._field(entry, "reason"), entry) for entry in entries}
+        by_check = {self.columns[entry.column].id: entry for entry in entries}
+        heads |= {entry: doubt for entry in entries if (doubt := by_check.get(self._field(entry, "follows")))}
         blocked = [entry for entry in entries if self._is_blocked(entry)]
         if blocked and (cause := self._cause([entry for entry in entries if entry not in blocked], blocked)):
             heads |= dict.fromkeys(blocked, cause)
-        return [entries.index(heads[entry]) for entry in entries]
+        # A check whose head is itself told under another goes there too.
+        roots = {entry: heads[head] if heads[heads[head]] == heads[head] else entry for entry, head in heads.items()}
+        return [entries.index(roots[entry]) for entry in entries]
 
     def _cause(self, candidates: list[_Entry], blocked: list[_Entry]) -> _Entry | None:
         """The check of scope that was decided by the most of what the blocked checks read."""

@@ -12,11 +12,13 @@ from frpcheck.reporting.content.citations import Citation, Citations
 from frpcheck.reporting.content.coverage import Coverage
 from frpcheck.reporting.content.steps import Calculation, Step, Worked
 from frpcheck.reporting.drawings.diagram import diagram_svg
+from frpcheck.reporting.drawings.member import drawings_of
 from frpcheck.reporting.drawings.section import section_svg
-from frpcheck.reporting.wording import GIVEN_DIGITS, URGENCY, CheckFigures, Wording, spoken
+from frpcheck.reporting.wording import GIVEN_DIGITS, URGENCY, CheckFigures, Wording, origin, spoken
 from frpcheck.results.model import STRENGTHS, Check, CheckWorking, Member, Value, Verdict
 
 MOST_IDS_IN_A_TITLE = 4
+LONGEST_INPUT_IN_A_COLUMN = 26
 
 
 class Input(NamedTuple):
@@ -30,6 +32,10 @@ class Input(NamedTuple):
     """For an assumption."""
     page: int | None = None
     """Of the submittal."""
+
+    @property
+    def is_long(self) -> bool:
+        return len(self.value) > LONGEST_INPUT_IN_A_COLUMN
 
 
 class LoadCases(NamedTuple):
@@ -53,13 +59,10 @@ class CheckRow:
     """The quantity and title of each conflict that would change its status."""
     worked: Worked | None
     place: str
+    """Its distance along the member."""
     limits: list[Citation]
     """Another document's provision that sets the limit."""
     limit_word: str
-
-    @property
-    def where(self) -> str:
-        return ", ".join(filter(None, [self.case, self.place]))
 
     @property
     def is_worked(self) -> bool:
@@ -73,6 +76,29 @@ class CheckRow:
         """Those that have a line of their own."""
         steps = [step for step in self.worked.steps if not step.is_geometry] if self.worked else []
         return [step for step in steps if all(step is not said for _, said in self.statements)]
+
+    @property
+    def where(self) -> str:
+        """For the working. The place stands in for the part of a case's name that describes its section."""
+        return f"{self.case.partition('; ')[0]}, at {self.place}" if self.case and self.place else self.case
+
+    @property
+    def shown_case(self) -> str:
+        """For the table of checks. The long name of a section's case is left to the working, if it has any."""
+        return "" if self.place and (self.is_worked or self.check.status == "pass") else self.case
+
+    @property
+    def constants(self) -> list[Step]:
+        """The steps that are a bare figure, which can share a line."""
+        return [step for step in self.steps if step.is_bare and not step.is_repeat]
+
+    @property
+    def repeats(self) -> list[Step]:
+        return [step for step in self.steps if step.is_repeat]
+
+    @property
+    def derivations(self) -> list[Step]:
+        return [step for step in self.steps if not step.is_bare and not step.is_repeat]
 
     @cached_property
     def statements(self) -> list[tuple[str, Step]]:
@@ -102,6 +128,8 @@ class Sheet:
     """The worst load case, if it has several."""
     strip: str
     """The width on which a slab or wall is worked."""
+    origin: str
+    """What the places of its checks are measured from, if they have any."""
     cautions: list[str]
     """What was not checked of this member, and might be thought to be."""
     inputs: list[Input]
@@ -126,6 +154,7 @@ class Sheet:
         sentences = [
             f"Checked against {self.basis}.",
             self.strip and f"The working is for a strip {self.strip} wide.",
+            self.origin and f"Places are measured from the {self.origin}.",
             self.members[1:] and f"The same inputs and results hold for {listed(self.members)}.",
         ]
         return " ".join(sentence for sentence in sentences if sentence)
@@ -151,12 +180,14 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions:
             check=check,
             citation=citations.of(check.rule, check.cite),
             figures=words.figures(check, member),
-            case=words.case(name, check, member),
+            case=check.case
+            if several_cases and _shows_loads(worked.get(name), words)
+            else words.case(name, check, member),
             note=_note(member, name, check, words),
             summary=words.provision(check.rule).summary,
             conflicts=[(quantity, words.conflict_title(quantity)) for quantity in check.conflicts],
             worked=worked.get(name),
-            place=words.place(check, member),
+            place=words.distance(check),
             limits=[citations.of(*source) for source in foreign_limit(member, name, check, words)[:1]],
             limit_word=limit_word(check),
         )
@@ -171,7 +202,7 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions:
         verdict=member.verdict,
         rests_on_waivers=member.rests_on_waivers,
         basis=", then ".join(map(words.document, member.basis)),
-        case=member.case if several_cases else "",
+        case=member.case if several_cases and any(row.shown_case == member.case for row in rows.values()) else "",
         strip=words.value("strip_width", values["strip_width"].value) if "strip_width" in values else "",
         cautions=cautions,
         inputs=[inputs.of(name, given[""][name], values.get(name)) for name in shared],
@@ -179,10 +210,15 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions:
         cases=inputs.load_cases(given, checks, coverage.most_cases),
         section=section_svg(member, words.result.units, values),
         diagrams=[(diagram.title, diagram_svg(diagram, words)) for diagram in member.diagrams],
-        drawings=[],
+        drawings=drawings_of(member, words),
+        origin=origin(member) if any(check.at is not None for check in checks.values()) else "",
         checks=sorted(rows.values(), key=lambda row: _table_order(row.check)),
         working=[rows[name] for name in worked],
     )
+
+
+def _shows_loads(worked: Worked | None, words: Wording) -> bool:
+    return any(words.result.quantities[step.names[0].name].is_load for step in (worked.steps if worked else ()))
 
 
 def _note(member: Member, name: str, check: Check, words: Wording) -> str:
@@ -213,13 +249,14 @@ def _in_working_order(checks: Mapping[str, Check], workings: Mapping[str, CheckW
     for name in workings:
         topics.setdefault(name.partition(".")[0], []).append(name)
 
-    def rank(name: str) -> tuple[int, int]:
-        kinds = [*STRENGTHS, checks[name].dimension]
-        return kinds.index(checks[name].dimension) if workings[name].values else len(kinds), len(workings[name].values)
+    def rank(name: str) -> tuple[bool, int, int]:
+        kinds, size = [*STRENGTHS, checks[name].dimension], len(workings[name].values)
+        return not name.endswith(".strength"), kinds.index(checks[name].dimension) if size else len(kinds), size
 
     # Within a topic the check that needs the most is the main one, and the others reuse its steps.
-    ordered = [sorted(names, key=lambda name: (rank(name)[0], -rank(name)[1])) for names in topics.values()]
-    return [name for names in sorted(ordered, key=lambda names: rank(names[0])) for name in names]
+    ranks = {name: rank(name) for name in workings}
+    ordered = [sorted(names, key=lambda name: (*ranks[name][:2], -ranks[name][2])) for names in topics.values()]
+    return [name for names in sorted(ordered, key=lambda names: ranks[names[0]]) for name in names]
 
 
 def _in_vocabulary_order(names: Mapping[str, object], words: Wording) -> list[str]:

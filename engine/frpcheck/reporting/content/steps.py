@@ -50,6 +50,13 @@ class Step:
     table: Table | None = None
     is_geometry: bool = False
     """It rests on nothing but the inputs and other geometry."""
+    is_repeat: bool = False
+    """An earlier step has the same formula, with the figures of another section or load case."""
+
+    @property
+    def is_bare(self) -> bool:
+        """No other figure has a part in it."""
+        return not (self.forms or self.basis or self.table or any(ground.forms[1:] for ground in self.grounds))
 
     @property
     def _used(self) -> list[Naming]:
@@ -104,11 +111,12 @@ class Calculation:
         self.times = Counter[str](stated.keys())
         self.names: dict[str, list[Naming]] = defaultdict(list)
         """By anchor, the quantities that have its value."""
+        self.methods: set[object] = set()
         self.geometry = {f"{prefix}-{name}" for name in stated}
         """The anchors of the inputs and the geometry."""
 
     def work(self, check: Check, working: CheckWorking, member: Member | None = None) -> Worked:
-        return _CheckSteps(self, working.values).worked(check, working, member)
+        return _CheckSteps(self, working.values, check.at).worked(check, working, member)
 
     def naming(self, anchor: str, name: str) -> Naming:
         if not (found := next((each for each in self.names[anchor] if each.name == name), None)):
@@ -121,7 +129,8 @@ class Calculation:
 class _CheckSteps:
     """Walks back from a check, so that each quantity comes just before the first formula that needs it."""
 
-    def __init__(self, calculation: Calculation, values: Mapping[str, Value]) -> None:
+    def __init__(self, calculation: Calculation, values: Mapping[str, Value], at: float | None) -> None:
+        self.at = at
         self.calculation, self.values, self.words = calculation, values, calculation.citations.words
         self.grounds = Grounds(self.words, values)
         self.links: dict[str, str] = {}
@@ -132,9 +141,7 @@ class _CheckSteps:
     def worked(self, check: Check, working: CheckWorking, member: Member | None) -> Worked:
         figures, digits = self.words.figures(check, member), digits_of(check)
         findings = self.grounds.of_requirement(working.findings(), is_met=check.status == "pass")
-        grounds = self.grounds.of(working.grounds())
-        if check.status == "pass" and not any(ground.forms[1:] for ground in grounds):
-            grounds = []
+        grounds = [] if check.status == "pass" else self.grounds.of(working.grounds())
         equations = (working.demand, working.capacity, None if findings else working.requirement)
         self.show([*names_in(*(found.formula for found in equations if found)), *_names([*findings, *grounds])])
         named = [("Required", working.demand, figures.demand), ("Provided", working.capacity, figures.capacity)]
@@ -162,6 +169,8 @@ class _CheckSteps:
         sheet, is_numeric = self.calculation, isinstance(value.value, float)
         if name in sheet.stated and (value.source == "given" or sheet.stated[name] == value.value):
             return f"{sheet.prefix}-{name}"
+        if name == "station" and value.value == self.at and sheet.times[name]:
+            return None  # the place, which the check's heading gives
         is_bookkeeping = self.words.is_bookkeeping(value.rule)
         grounds = self.grounds.of(value.grounds())
         if is_bookkeeping and is_numeric:
@@ -172,10 +181,9 @@ class _CheckSteps:
         if not is_numeric:
             return None
         formula = value.equation.formula if value.equation else None
-        links = self.show([*(names_in(formula) if formula else ()), *_names(grounds)])
-        # Another load case shares a step only if everything that the step rests on is shared too.
-        identity = name, value.value, value.rule, *links.values()
+        identity = name, value.value, None if is_bookkeeping else value.cite
         if identity not in sheet.anchors:
+            links = self.show([*(names_in(formula) if formula else ()), *_names(grounds)])
             sheet.times[name] += 1
             anchor = f"{sheet.prefix}-{name}" + (f"-{sheet.times[name]}" * (sheet.times[name] > 1))
             sheet.anchors[identity] = anchor
@@ -203,6 +211,9 @@ class _CheckSteps:
     def step(self, name: str, value: Value, anchor: str, links: Mapping[str, str], grounds: list[Ground]) -> Step:
         result, sheet = self.words.value(name, value.value), self.calculation
         forms, basis = self.forms(value.equation, result)
+        method = name, value.cite, as_text(forms[0]) if forms else basis is None
+        is_repeat = method in sheet.methods and not value.working and bool(forms or basis or not value.rule)
+        sheet.methods.add(method)
         fresh = self.unsaid(grounds)
         return Step(
             result=result,
@@ -216,6 +227,7 @@ class _CheckSteps:
             also=", ".join(map(self.words.cite, value.also)),
             table=self.table(value),
             is_geometry=anchor in sheet.geometry,
+            is_repeat=is_repeat,
         )
 
     def forms(self, equation: Equation | None, result: str) -> tuple[list[Box], Box | None]:

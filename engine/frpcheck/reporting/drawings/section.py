@@ -5,11 +5,10 @@ from collections.abc import Mapping
 from frpcheck.basics.dimensions import FORMULA_UNITS, System
 from frpcheck.basics.figures import format_figure
 from frpcheck.reporting.drawings.section_layout import Section, section_of
-from frpcheck.reporting.drawings.svg import ACCENT, INK, MUTED, TYPE_SIZE, Canvas, Point
+from frpcheck.reporting.drawings.svg import ACCENT, CONCRETE, HOOP, INK, MUTED, TYPE_SIZE, Canvas, Point
 from frpcheck.results.model import Member, Value
 
 _WIDEST, _DEEPEST = 150, 128
-_CONCRETE, _HOOP = "#eceef1", "#7388a1"
 _LETTER_WIDTH = 0.56 * TYPE_SIZE
 _LONGEST_LABEL = 34
 _SHORTEST_CLEAR_DEPTH = 70
@@ -51,9 +50,9 @@ class _Drawing:
     def concrete(self) -> None:
         section, canvas, width, depth = self.section, self.canvas, self.width, self.depth
         if section.is_round:
-            canvas.add("circle", cx=width / 2, cy=depth / 2, r=depth / 2, fill=_CONCRETE, stroke=INK)
+            canvas.add("circle", cx=width / 2, cy=depth / 2, r=depth / 2, fill=CONCRETE, stroke=INK)
         elif section.is_cut:
-            canvas.shape([(0, 0), (width, 0), (width, depth), (0, depth)], _CONCRETE)
+            canvas.shape([(0, 0), (width, 0), (width, depth), (0, depth)], CONCRETE)
             for y in (0, depth):
                 canvas.line((0, y), (width, y), stroke=INK, width=1)
             for x in (0, width):
@@ -62,7 +61,7 @@ class _Drawing:
             under = min(section.flange[1], section.depth) * self.scale if section.flange else 0
             web = self.margin * self.scale
             half = [(0.0, 0.0), (0.0, under), (web, under), (web, depth)]
-            canvas.shape([*half, *((width - x, y) for x, y in reversed(half))], _CONCRETE, INK)
+            canvas.shape([*half, *((width - x, y) for x, y in reversed(half))], CONCRETE, INK)
 
     def reinforcement(self) -> None:
         section, canvas = self.section, self.canvas
@@ -72,12 +71,12 @@ class _Drawing:
             width, depth = max(self.width - 2 * x, 0), max(self.depth - 2 * y, 0)
             bend = width / 2 if section.is_round else 1.5 * size * self.scale
             thickness = max(size * self.scale, 0.8)
-            style: dict[str, str | float] = {"fill": "none", "stroke": _HOOP, "stroke_width": thickness}
+            style: dict[str, str | float] = {"fill": "none", "stroke": HOOP, "stroke_width": thickness}
             canvas.add("rect", "", x=x, y=y, width=width, height=depth, rx=bend, **style)
             self.labels.append(((x + width, self.depth / 2), text))
         for index, (text, level, size) in enumerate(section.crossing):
             y = level * self.scale
-            canvas.line((0, y), (self.width, y), stroke=_HOOP, width=max(size * self.scale, 0.8))
+            canvas.line((0, y), (self.width, y), stroke=HOOP, width=max(size * self.scale, 0.8))
             if not index:
                 self.labels.append(((self.width - 2, y), text))
         for group in section.groups:

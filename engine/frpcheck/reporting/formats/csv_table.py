@@ -3,13 +3,17 @@
 import codecs
 from collections.abc import Iterator
 from functools import cache
+from operator import add
 
 from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.text import printable
 from frpcheck.reporting.options import ReportOptions
-from frpcheck.results.model import CheckColumn, Cite, Result
+from frpcheck.reporting.wording import Wording
+from frpcheck.results.model import CheckColumn, Cite, Member, Result
 
-HEADER = "member,type,verdict,check,title,status,demand,capacity,unit,ratio,case,document,clause,missing,reason\r\n"
+HEADER = "member,type,verdict,check,title,status,demand,capacity,unit,ratio,case,document,clause,missing,reason"
+LATER_COLUMNS = "at,at_unit,per,rests_on_waiver"
+"""They follow any suggestion, so that a column keeps the place that it had."""
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
@@ -23,43 +27,53 @@ def cell(text: str) -> str:
 
 def csv_pieces(result: Result, options: ReportOptions) -> Iterator[bytes]:
     """Made a check at a time, which is several times quicker than a member at a time."""
-    rows, done = [""] * len(result.members), 0
+    rows, done, words = [""] * len(result.members), 0, Wording(result)
     for columns in filter(None, result.check_columns()):
         members = [result.members[place] for place in columns[0].members]
         member_type = members[0].type or ""
         starts = [f"{cell(member.id)},{member_type},{member.verdict}," for member in members]
+        waivers = ["yes\r\n" if member.rests_on_waivers else "\r\n" for member in members]
         lines = []
         for column in columns:
-            lines.append(_lines(column, starts, result.units))
+            later = _later_cells(column, members, waivers, words)
             if options.suggestions:
-                for at, (member, status) in enumerate(zip(members, column.fields["status"], strict=True)):
-                    suggestion = " ".join(options.suggestions.get(member.id, ())) if status == "fail" else ""
-                    lines[-1][at] = _with_cell(lines[-1][at], suggestion)
+                said = (options.suggestions.get(member.id, ()) for member in members)
+                paired = zip(said, column.fields["status"], later, strict=True)
+                later = [f",{cell(' '.join(text) if status == 'fail' else '')}{rest}" for text, status, rest in paired]
+            lines.append(_lines(column, starts, later, result.units))
             if options.progress:
                 options.progress(done + len(members) * len(lines) // len(columns), len(rows))
         for place, own in zip(columns[0].members, zip(*lines, strict=True), strict=True):
             rows[place] = "".join(own)
         done += len(members)
-    header = _with_cell(HEADER, "suggestion") if options.suggestions else HEADER
+    header = f"{HEADER}{',suggestion' if options.suggestions else ''},{LATER_COLUMNS}\r\n"
     yield codecs.BOM_UTF8 + header.encode()  # without the mark, Excel reads a legacy code page
     yield from map(str.encode, rows)
 
 
-def _with_cell(line: str, text: str) -> str:
-    return line and f"{line.rstrip()},{cell(text)}\r\n"
+def _later_cells(column: CheckColumn, members: list[Member], waivers: list[str], words: Wording) -> list[str]:
+    fields, unit = column.fields, DIMENSIONS["distance"].shown[words.result.units]
+    is_strip = members[0].type in words.result.strip_types
+    with_figures = (at for at, demand in enumerate(fields["demand"]) if demand is not None) if is_strip else ()
+    first = next((at for at in with_figures if fields["status"][at] != "not_applicable"), None)
+    per = "" if first is None else words.measure(column.check(first), members[first]).per.lstrip("/")
+    places = {
+        at: f",,,{per}," if at is None else f",{at / unit.size:.6g},{unit.label},{per}," for at in {*fields["at"]}
+    }
+    return list(map(add, map(places.__getitem__, fields["at"]), waivers))
 
 
-def _lines(column: CheckColumn, starts: list[str], system: System) -> list[str]:
+def _lines(column: CheckColumn, starts: list[str], later: list[str], system: System) -> list[str]:
     """Empty for a member to which the check does not apply."""
 
     @cache
     def ending(case: str, cite: Cite, missing: tuple[str, ...], reason: str) -> str:
-        return ",".join(map(cell, (case, *cite, " ".join(missing), reason))) + "\r\n"
+        return ",".join(map(cell, (case, *cite, " ".join(missing), reason)))
 
     fields, lines = column.fields, []
     units = {name: (DIMENSIONS[name].shown[system].size, DIMENSIONS[name].shown[system].label) for name in DIMENSIONS}
     checks = {title: f"{column.id},{cell(title)}" for title in set(fields["title"])}
-    endings = map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason")))
+    endings = map(add, map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason"))), later)
     entries = (fields[name] for name in ("title", "status", "demand", "capacity", "ratio", "dimension"))
     for start, end, title, status, demand, capacity, ratio, dimension in zip(starts, endings, *entries, strict=True):
         check, (size, unit) = checks[title], units[dimension]
