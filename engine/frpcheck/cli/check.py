@@ -15,6 +15,7 @@ from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.text import listed, printable
 from frpcheck.cli import options
+from frpcheck.cli.permit import review_in
 from frpcheck.cli.progress import ProgressBar
 from frpcheck.cli.takeoff import against_submittal, markup_problems
 from frpcheck.reporting.formats.files import output_problems, write_all
@@ -104,12 +105,16 @@ def check(
         from frpcheck import api
         from frpcheck.results.build import build_result
 
-        evaluation = api.evaluate_files(design, **arguments, progress=checking)
-        result = build_result(evaluation)
+        if permit := review_in(design, arguments):
+            evaluation, result = permit.standing.evaluation, permit.standing.result
+            chosen = replace(chosen, review=permit.options.review, date=chosen.date or permit.options.date)
+        else:
+            evaluation = api.evaluate_files(design, **arguments, progress=checking)
+            result = build_result(evaluation)
         marked: dict[Path, bytes] = {}
-        if submittal:
+        if submittal and evaluation:
             result, marked = against_submittal(result, chosen, evaluation.book.vocabulary, submittal, markup)
-        if suggest:
+        if suggest and evaluation:
             from frpcheck.review.suggest.least_change import for_corrections
 
             chosen = replace(chosen, suggestions=for_corrections(evaluation, bar.step("Trying changes")))

@@ -43,7 +43,7 @@ STATUS_WORDS = {
 """From the most pressing to the least."""
 URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 GIVEN_DIGITS = 7
-MOST_RATIOS = 8
+MOST_IN_A_SENTENCE = 8
 _WITH_NAMES = ("choice", "zones", "applied_loads")
 UPRIGHT = ("wall", "column")
 _MONTHS = "January February March April May June July August September October November December"
@@ -235,7 +235,7 @@ class Wording:
         checks = self.labels([decision.subject, *also])
         ratios = decision.up_to if isinstance(decision.up_to, Mapping) else {"": decision.up_to}
         limits = [ratio_text(ratio) + (member and f" for {member}") for member, ratio in ratios.items() if ratio]
-        up_to = f", up to a ratio of {listed(limits, MOST_RATIOS)}" if limits else ""
+        up_to = f", up to a ratio of {listed(limits, MOST_IN_A_SENTENCE)}" if limits else ""
         return (f"The checks of {checks} are waived" if also else f"The check of {checks} is waived") + up_to
 
     def claim_notes(self, claim: Claim, claims: Sequence[Claim]) -> list[str]:
@@ -312,10 +312,13 @@ def verdict_sentence(result: Result) -> str:
         sentence = "No member could be checked."
     elif len(counts) == 1:
         subject = {1: "The one member", 2: "Both members"}.get(total, f"All {total:,} members")
+        subject += f" that {'were' if total > 1 else 'was'} checked" if result.unchecked else ""
         sentence = f"{subject} {verbs[next(iter(counts))][total > 1]}."
     else:
         parts = [f"{count:,} {verbs[status][count > 1]}" for status, count in counts.items()]
-        sentence = f"Of {total:,} members, {listed(parts)}."
+        sentence = f"Of {total:,} members{' checked' if result.unchecked else ''}, {listed(parts)}."
+    if result.unchecked and counts:
+        sentence += f" {listed(result.unchecked, MOST_IN_A_SENTENCE)} could not be checked."
     if waived := sum(member.rests_on_waivers for member in result.members):
         sentence += f" The pass of {counted(waived, 'member')} rests on a waiver."
     if result.coverage and (uncovered := len(result.coverage.uncovered)):

@@ -31,6 +31,8 @@ def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None =
         "notices": list(result.notices),
         "not_checked": list(result.not_checked),
     }
+    if result.unchecked:
+        head["unchecked"] = list(result.unchecked)
     if result.coverage:
         head["coverage"] = asdict(result.coverage)
     yield _dumps(head)[:-1] + ',\n"members": ['

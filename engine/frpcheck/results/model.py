@@ -364,6 +364,8 @@ class Result:
     """Of the frames in a force table."""
     seen_on: Mapping[str, Mapping[str, Sighting]] = field(default_factory=dict)
     """By member and quantity, where the submittal prints a figure."""
+    unchecked: Sequence[str] = ()
+    """The ids of members that were submitted and could not be read."""
 
     @property
     def exit_code(self) -> int:
