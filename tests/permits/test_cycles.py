@@ -99,6 +99,13 @@ def test_less_load_and_a_dropped_member_stand_in_the_way_of_approval_until_resol
     )
 
 
+@pytest.mark.parametrize(("first", "second"), [("4", "4000 psi"), ("4000 psi", "4")])
+def test_a_bad_cell_in_either_cycle_hides_no_load_that_went_down(first, second):
+    case = Case(loaded("B1", 4.1, f_c=first))
+    case.resubmit(loaded("B1", 0.4, f_c=second))
+    assert "4.1 kip/ft → 0.4 kip/ft" in case.items["lighter:2"].text
+
+
 def test_a_member_that_was_only_renamed_is_not_queried():
     case = Case(loaded("B1"))
     case.resubmit(loaded("B1a"))

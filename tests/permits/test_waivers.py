@@ -69,6 +69,7 @@ def test_it_lapses_when_the_ratio_can_no_longer_be_computed():
         ({}, "waived"),
         ({"bars": "(3) No. 8", "b": "254 mm", "f_c": "4 ksi"}, "waived"),
         ({"bars": "2 #8"}, "incomplete"),
+        ({"bars": "2 #8 & 1 #6"}, "incomplete"),
         ({"h": "16.01 in"}, "incomplete"),
         ({"exposure": "exterior"}, "incomplete"),
         ({"V_u": "1 kip"}, "incomplete"),

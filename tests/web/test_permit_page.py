@@ -295,7 +295,7 @@ def test_the_import_step_takes_meanings_units_and_kinds_and_remembers_them(desk)
     expect(desk.page.get_by_role("heading", name="An entry for B2 cannot be read")).to_be_visible()
 
     desk.open(files, "Open the resubmittal")
-    expect(desk.page.get_by_text("Not compared, since an entry could not be read in one cycle: B2")).to_be_visible()
+    expect(desk.page.get_by_text("No member's inputs changed.")).to_be_visible()
     expect(desk.page.get_by_role("heading", level=1)).to_have_text("Grid job")
 
 

@@ -118,5 +118,6 @@ def fingerprint_of(design: Design, member: int) -> str:
 def _meaning(item: object) -> str:
     if not isinstance(item, Callout):
         return str(item)
-    layers = (f"{each.count} {each.size:g} {each.by_diameter} {each.spacing or 0:.9g}" for each in item.layers)
+    bars = (each for layer in item.layers for each in (layer, *layer.parts))
+    layers = (f"{each.count} {each.size:g} {each.by_diameter} {each.spacing or 0:.9g}" for each in bars)
     return f"{'+'.join(layers)} {item.each_face} {item.each_way}"

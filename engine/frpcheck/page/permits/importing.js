@@ -6,7 +6,7 @@ import { announce } from "../kit/dom.js";
 import { go, PERMITS, place, screenLink, view } from "../kit/view.js";
 import { listed } from "../kit/words.js";
 import { ask, asRefusal, Refusal } from "../state/server.js";
-import { act } from "../state/syncing.js";
+import { act, loadPermit } from "../state/syncing.js";
 import { work } from "../state/work.js";
 
 const PIECE = 16 * 2 ** 20;
@@ -188,7 +188,7 @@ export function finish(purpose = chosenPurpose(), permit = work.permit?.id) {
     const screen = { new: "overview", resubmit: "changes", attach: added }[purpose];
     announce(`Opened ${listed(importing.files.map(({ file }) => file.name))}.`);
     Object.assign(arrival, { id: answer.id, note: OUTCOMES.get(answer.outcome) ?? "" });
-    if (purpose === "new" && answer.id === work.permit?.id) await act(answer.id, "restore");
+    if (purpose === "new" && answer.id === work.permit?.id) await loadPermit(answer.id);
     Object.assign(importing, fresh());
     go(screenLink(screen, answer.id), true);
   });

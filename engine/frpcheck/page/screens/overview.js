@@ -40,9 +40,8 @@ const ratioOf = (id, check) => rowOf(memberOf(id))?.checks?.[check]?.[1];
 function byGravity(groups) {
   /** @param {Group} group */
   const ranked = ([check, ids]) => {
-    const sorted = ids.toSorted(
-      (one, other) => ratioValue(ratioOf(other, check)) - ratioValue(ratioOf(one, check)) || 0,
-    );
+    const rated = ids.map((id) => ({ id, ratio: ratioValue(ratioOf(id, check)) }));
+    const sorted = rated.sort((one, other) => other.ratio - one.ratio || 0).map(({ id }) => id);
     const isStrength = Number(rowOf(memberOf(sorted[0]))?.strengths?.includes(check) ?? false);
     return { group: /** @type {Group} */ ([check, sorted]), isStrength, ratio: ratioValue(ratioOf(sorted[0], check)) };
   };

@@ -17,6 +17,10 @@ function prefix() {
 
 export function loadTrials() {
   tried = new Map(work.permit ? shelved(prefix()) : []);
+  const own = `${TRIALS}${work.permit?.id} `;
+  for (const [name] of shelved(own)) {
+    if (Number.parseInt(name, 10) < openPermit().cycle) shelve(own + name, undefined);
+  }
 }
 
 /** @param {Member} member @param {Fields} [entries] */

@@ -113,6 +113,8 @@ class Permit:
         self.is_deleted = False
         self.verdict: str | None = None
         """As last stored, unless something that it depends on has changed since."""
+        self.altered_at = 0
+        """The last revision that could change the verdict."""
         self.project: Json = {}
         self.options: Json = {}
         self.decisions: Json = {}
@@ -149,7 +151,7 @@ class Permit:
             if "cycle" in self.letter:
                 self.letter["cycle"] += 1
         if any(file.role == "as read" for file in files_of(event)):
-            self.verdict = None
+            self.verdict, self.altered_at = None, self.revision
         self.stage = _STAGES.get(event.kind, self.stage)
         self.is_deleted = {"deleted": True, "restored": False}.get(event.kind, self.is_deleted)
         self.cycle.add_files(event)
@@ -162,7 +164,7 @@ class Permit:
             else:
                 apply(self._lasting, change)
             if change.path[0] in (*DESIGN, "options", "decisions"):
-                self.verdict = None
+                self.verdict, self.altered_at = None, self.revision
         self.verdict = event.data.get("verdict", self.verdict)
 
 

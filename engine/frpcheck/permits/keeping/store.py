@@ -113,10 +113,12 @@ class Store:
             for number, event in enumerate(permit.events[kept:], kept + 1):
                 row = (permit.id, number, *event[:-1], json.dumps(event.data))
                 connection.execute("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
-            project, cycle = permit.project, permit.cycle
+            project, cycle, verdict = permit.project, permit.cycle, permit.verdict
+            if verdict is None and permit.altered_at <= kept:
+                ((verdict,),) = self._rows("SELECT verdict FROM permits WHERE id = ?", permit.id)
             summary = (
                 *(permit.id, permit.name, project.get("permit", ""), project.get("address", "")),
-                *(permit.stage, permit.is_deleted, permit.verdict, permit.letter.get("cycle", cycle.number)),
+                *(permit.stage, permit.is_deleted, verdict, permit.letter.get("cycle", cycle.number)),
                 *(cycle.opening.at, permit.events[-1].at, permit.revision),
                 " ".join([permit.name, *project.values()]).casefold(),
             )

@@ -1,13 +1,17 @@
 """What changed since the cycle before, as that cycle stood when it closed."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from frpcheck.permits.keeping.record import Permit
+from frpcheck.permits.keeping.changes import Json
+from frpcheck.permits.keeping.record import Cycle, Permit
 from frpcheck.permits.reviewing.standing import Standing
+from frpcheck.permits.reviewing.submission import DECISION_KINDS, UNREADABLE, Attempt, Submission, attempt
 from frpcheck.reading.files.source import Upload
+from frpcheck.results.build import build_result
 from frpcheck.review.diff.compare import MemberChange, compare
-from frpcheck.review.diff.snapshot import snapshot_of, stored_snapshot
+from frpcheck.review.diff.snapshot import Snapshot, snapshot_of, stored_snapshot
 from frpcheck.rulebook.book import Rulebook
 
 
@@ -19,7 +23,7 @@ class Resubmittal(NamedTuple):
     changed: list[MemberChange]
     """The others whose inputs differ."""
     uncompared: list[str]
-    """Members of both cycles that could not be checked in one of them."""
+    """Members of both cycles that could not be read at all in one of them."""
     unchanged: int
     notes: list[str]
 
@@ -42,6 +46,15 @@ def resubmittal_of(permit: Permit, standing: Standing, book: Rulebook) -> Resubm
 
     both = [name for name in now if name in before]
     uncompared = [name for name in both if name not in old.members or name not in new.members]
+    if uncompared:
+        # One bad cell must not hide a load that went down beside it.
+        was, now_read = (
+            _readable_part(cycle, set(uncompared), book) or replace(new, members={}) for cycle in permit.cycles[-2:]
+        )
+        compared = [name for name in uncompared if name in was.members and name in now_read.members]
+        partial = {member.id: member for member in compare(was, now_read, book).members}
+        found |= {name: replace(partial[name], old=None, new=None) for name in compared if name in partial}
+        uncompared = [name for name in uncompared if name not in compared]
     edited = [found[name] for name in both if name in found and found[name].inputs]
     return Resubmittal(
         lighter=[member for member in edited if member.is_lighter],
@@ -52,3 +65,22 @@ def resubmittal_of(permit: Permit, standing: Standing, book: Rulebook) -> Resubm
         unchanged=len(both) - len(edited) - len(uncompared),
         notes=list(comparison.notes),
     )
+
+
+def _readable_part(cycle: Cycle, ids: Collection[str], book: Rulebook) -> Snapshot | None:
+    """Of these members, less the entries that cannot be read."""
+
+    def tried(members: list[Json]) -> Attempt:
+        design = {**cycle.design, "members": members}
+        return attempt(Submission(design, {kind: [] for kind in DECISION_KINDS}, frozenset()), book)
+
+    def without(fields: Json, names: Collection[str | None]) -> Json:
+        kept = {name: value for name, value in fields.items() if name == "id" or name not in names}
+        if isinstance(cases := kept.get("loads"), list):
+            kept["loads"] = [without(case, names) if isinstance(case, dict) else case for case in cases]
+        return kept
+
+    members = [without(each, (UNREADABLE, "claimed")) for each in cycle.design["members"].values() if each["id"] in ids]
+    faults = tried(members).faults
+    second = tried([without(each, [problem.field for problem in faults.get(each["id"], ())]) for each in members])
+    return snapshot_of(build_result(second.evaluation), "") if second.evaluation else None

@@ -148,6 +148,8 @@ class InputComparer:
         return alike and all(map(self._same_layer, old.layers, new.layers))
 
     def _same_layer(self, old: Layer, new: Layer) -> bool:
+        if old.parts or new.parts:
+            return len(old.parts) == len(new.parts) and all(map(self._same_layer, old.parts, new.parts))
         same_size = old.size == new.size
         if self.old_system != self.system and not old.by_diameter:
             diameters = (
