@@ -26,6 +26,7 @@ import { wouldBeLost } from "./state/shelf.js";
 import { catchUp, loadPermit, noteVerdict, syncing } from "./state/syncing.js";
 import { loadTrials, TRIALS } from "./state/trials.js";
 import { work } from "./state/work.js";
+import "./takeoff/pane.js";
 
 const page = document.getElementById("page");
 /** Why the screen in the address cannot be shown. @type {import("./state/server.js").Refusal | null} */

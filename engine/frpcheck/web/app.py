@@ -21,6 +21,7 @@ from frpcheck.web.downloads import KINDS, download
 from frpcheck.web.guards import MOST_REQUEST_BYTES, Session, add_headers, refuse_strangers
 from frpcheck.web.opening import example_list, open_files, shipped_examples
 from frpcheck.web.permits import permit_routes
+from frpcheck.web.submittals import submittal_routes
 from frpcheck.web.suggestions import suggestion_for
 
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
@@ -42,6 +43,7 @@ def create_app(book: Rulebook, port: int, office: Office | None = None, session:
     assets, examples = _assets(), shipped_examples(book.vocabulary)
     catalog = {**catalog_of(book), "examples": example_list(examples, book.vocabulary)}
     app.register_blueprint(permit_routes(office, examples))
+    app.register_blueprint(submittal_routes(office))
 
     rules = sha256(" ".join([VERSION, *(pack.sha256 for pack in book.packs.values())]).encode()).hexdigest()
 

@@ -20,6 +20,8 @@ _SPACE, _COLUMN_GAP, _SAME_LINE = 0.17, 0.8, 0.33
 _BARE_GAP = 0.42
 """Where spaces are typed, a gap with none in it parts two cells sooner."""
 _ASCENT, _DESCENT = 0.85, 0.25
+_LONGEST_LINE = 600
+"""Letters. A longer one is no calculation, and would be slow to read."""
 _BAND = 8
 """Points. Words are filed by height, so that a subscript need only look for its letter among a few."""
 _SYMBOL_FONT = dict(zip("abdefgjlmpqrsxyDF£³´×¢Æ»Ö", "αβδεφγφλμπθρσξψΔΦ≤≥×·'Ø≈√", strict=True))
@@ -90,7 +92,7 @@ def lines_of(glyphs: Sequence[Glyph]) -> list[Line]:
         words = _words(glyph for glyph in glyphs if glyph.turns == turns)
         for word in words if types_spaces else ():
             word.column_gap = _COLUMN_GAP if word.letters[0][1] and word.letters[0][1].space == "typed" else _BARE_GAP
-        rows = _rows(_with_scripts(words))
+        rows = [row for row in _rows(_with_scripts(words)) if sum(len(word.letters) for word in row) <= _LONGEST_LINE]
         _fold_fractions(rows)
         # Tall roots and brackets stand at heights of their own.
         lines += _with_continuations(_line(row) for row in rows if any(word.text.strip("√()[]{}|") for word in row))
@@ -237,7 +239,7 @@ def _with_continuations(lines: Iterable[Line]) -> list[Line]:
         # A reference in the margin, or a line of another column, may stand between the two.
         near = ((other, other.extent(0, len(other.text))) for other in joined[:-4:-1] if other.text[0] != "[")
         above = next((other for other, box in near if box[0] < right and left < box[2] + other.size), None)
-        if above and _goes_on(above.text, line.text):
+        if above and len(above.text) < _LONGEST_LINE and _goes_on(above.text, line.text):
             above.text += f" {line.text}"
             above.glyphs += [None, *line.glyphs]
         else:

@@ -23,7 +23,7 @@ from frpcheck.takeoff.pdf.model import Box, Glyph
 _MARK = r"(?P<mark>[A-Z]{1,3}[-.]?\d{1,3}[A-Za-z]?)\b(?![.,]\d)"
 _HEADING = re.compile(rf"(?P<words>(?:[\d.]+\s)?(?:[A-Za-z-]+[\s:]+){{1,5}}){_MARK}")
 _MARK_WORDS = frozenset(["member", "mark", "id", "element"])
-_LONGEST_HEADING, _LONGEST_LINE = 70, 1000
+_LONGEST_HEADING = 70
 _QUOTED_BEFORE, _QUOTED_AFTER = 64, 16
 
 
@@ -59,7 +59,7 @@ class PageReader:
     def __init__(
         self, glyphs: Sequence[Glyph], page: int, lexicon: Lexicon, subject: Subject, member_type: str | None = None
     ) -> None:
-        self.lines = [line for line in lines_of(glyphs) if len(line.text) <= _LONGEST_LINE]
+        self.lines = lines_of(glyphs)
         self.page, self.lexicon, self.subject, self._chosen_type = page, lexicon, subject, member_type
         mark = decimal_mark(line.text for line in self.lines)
         self._callouts = [callouts_in(line.text) for line in self.lines]

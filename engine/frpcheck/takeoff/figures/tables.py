@@ -8,7 +8,7 @@ from frpcheck.takeoff.figures.lines import Line
 
 _ROW_GAP = 4.0
 """Ems. Lines further apart are not of one table."""
-_HEADING_LINES = 3
+_HEADING_LINES, _MOST_COLUMNS = 3, 60
 _IS_DATA = re.compile(r"""[-+(]?[#Ø]?\.?\d|No\. ?\d|[THYN]\d\d ?[@-]""")
 
 
@@ -25,7 +25,7 @@ def headings_of(lines: Sequence[Line]) -> Iterator[dict[int, str]]:
     has_data = False
     for index, line in enumerate(lines):
         cells = [_Cell(start, *line.extent(start, end)[::2], line.text[start:end]) for start, end in line.cells()]
-        if index and not 0 < lines[index - 1].base - line.base < _ROW_GAP * line.size:
+        if len(cells) > _MOST_COLUMNS or (index and not 0 < lines[index - 1].base - line.base < _ROW_GAP * line.size):
             above = []
         if any(_IS_DATA.match(cell.text) for cell in cells) and len(cells) > 1 and "=" not in line.text:
             has_data = True
