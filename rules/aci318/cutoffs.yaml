@@ -42,14 +42,14 @@ rules:
     standing: by_reference
     note: *deferred
     summary: A third of the bottom bars in a span run into a simple support, and a quarter into any other.
-    when: applies(A_simple_end)
+    when: applies(A_simple_end) and purpose in ["peak", "zone"]
     check: development.into_support
     title: Bottom bars carried into the supports
     demand: A_bars
     capacity: min(3 * A_simple_end, 4 * A_continuous_end)
     remedy: Carry more of the bottom bars through to the supports.
     examples:
-      - {given: &ends {A_bars: 3 in2, A_simple_end: 1 in2, A_continuous_end: 0.75 in2}, expect: {status: pass, ratio: 1}}
+      - {given: &ends {purpose: peak, A_bars: 3 in2, A_simple_end: 1 in2, A_continuous_end: 0.75 in2}, expect: {status: pass, ratio: 1}}
       - {given: {<<: *ends, A_simple_end: 0.99 in2}, expect: fail}
       - {given: {<<: *ends, A_continuous_end: 0.745 in2}, expect: fail}
 

@@ -190,7 +190,7 @@ rules:
     when: type in beams_and_one_way_slabs
     gives: deflects
     cases:
-      - {when: needs_analysis, value: 'applies(purpose) and purpose in ["deflection", "any"]'}
+      - {when: needs_analysis, value: is_a_section_for_deflection}
       - otherwise: at_service and M_a > 0 and (face == "top" and support == "cantilever" or face == "bottom" and support != "cantilever")
     examples:
       - {given: {type: beam, support: simple, M_s: 5 kip-ft}, expect: true}
@@ -261,12 +261,13 @@ rules:
     summary: The hogging service moment of a case at the end of a continuous span.
     when: >-
       type in beams_and_one_way_slabs and is_called_continuous and not needs_analysis and face == "top" and at_service and M_a > 0
-      and (not given(station) or station == min_over_cases(station) or station == max_over_cases(station))
+      and not (given(station) and first_station < station < last_station)
     gives: M_a_end
     value: M_a
     examples:
       - {given: &end {type: beam, support: both_ends_continuous, M_s: -76 kip-ft}, expect: 76 kip-ft}
       - {given: {<<: *end, station: 0 ft}, expect: 76 kip-ft}
+      - {given: {<<: *end, station: 5 ft, first_station: 0 ft, last_station: 20 ft}, expect: not_applicable}
       - {given: {<<: *end, M_s: 76 kip-ft}, expect: not_applicable}
       - {given: {<<: *end, face: top, M_s: 0 kip-ft}, expect: not_applicable}
 

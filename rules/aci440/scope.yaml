@@ -49,6 +49,7 @@ rules:
       - {given: {type: beam, support: simple, h: 2 ft, span: 8 ft}, expect: review}
       - {given: {type: beam, support: simple, h: 2 ft, span: 8.2 ft, clear_span: 8.1 ft}, expect: not_applicable}
       - {given: {type: beam, support: cantilever, h: 2 ft, span: 4 ft}, expect: review}
+      - {given: {type: beam, support: cantilever, h: 2 ft, span: 4 ft, span_kind: overhang}, expect: not_applicable}
       - {given: {type: beam, support: cantilever, h: 2 ft, span: 4.2 ft, clear_span: 4.1 ft}, expect: not_applicable}
 
   - id: aci440.footing_exposure

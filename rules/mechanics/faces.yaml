@@ -54,6 +54,7 @@ rules:
     into: {bottom: sags, top: hogs}
     examples:
       - {given: *sagging, expect: [bottom]}
+      - {given: {<<: *sagging, purpose: any}, expect: [bottom]}
       - {given: {<<: *sagging, M_u: -1 kip-ft}, expect: [bottom, top]}
 
   - id: mechanics.likely_face

@@ -34,6 +34,7 @@ rules:
     examples:
       - {given: {type: beam, w_u: 1 kip/ft}, expect: true}
       - {given: {type: slab, q_L: 50 psf}, expect: true}
+      - {given: {type: slab, q_u: 50 psf}, expect: true}
 
   - id: mechanics.locations
     clause: Statics

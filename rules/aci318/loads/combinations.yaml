@@ -56,6 +56,9 @@ rules:
         expect: [1.4D + 1.4F + 1.6H, 1.2D + 1.6L + 0.5S + 1.2F + 1.6H, 1.2D + 1.6S + 1.0L + 1.2F + 1.6H,
                  1.2D + 1.0E + 1.0L + 0.2S + 1.2F + 1.6H, 1.2D - 1.0E + 1.0L + 0.2S + 1.2F + 1.6H, 0.9D + 1.6H,
                  0.9D + 1.0E + 0.9F + 1.6H, 0.9D - 1.0E + 0.9F + 1.6H]
+      - given: {type: beam, M_D: 1 kip-ft, M_W: 1 kip-ft, M_F: 1 kip-ft, M_H: 1 kip-ft}
+        expect: [1.4D + 1.4F + 1.6H, 1.2D + 1.6L + 1.2F + 1.6H, 1.2D + 1.0W + 1.0L + 1.2F + 1.6H, 1.2D - 1.0W + 1.0L + 1.2F + 1.6H,
+                 0.9D + 1.0W + 1.6H, 0.9D - 1.0W + 1.6H]
       - given: {type: column, P_D: 1 kip, P_R: 1 kip, P_W: 1 kip}
         expect: [1.4D, 1.2D + 1.6R + 0.5W, 1.2D + 1.6R - 0.5W, 1.2D + 1.6R, 1.2D + 1.0W + 0.5R, 1.2D + 1.0W, 1.2D - 1.0W + 0.5R,
                  1.2D - 1.0W, 0.9D + 1.0W, 0.9D - 1.0W]

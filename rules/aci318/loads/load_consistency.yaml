@@ -22,6 +22,7 @@ rules:
     examples:
       - {given: {<X>_u: 1 <unit>, <X>_D: 10 <unit>, <X>_S: 10 <unit>, combination: 1.2D + 1.6S + 1.0L}, expect: 28 <unit>}
       - {given: {type: beam, <X>_D: 10 <unit>}, expect: not_applicable}
+      - {given: {type: beam, P_u: 9 kip, M_D: 10 kip-ft, M_L: 0 kip-ft}, expect: not_applicable}
 
   - id: aci318.implied_<effect>
     only: [shear, torsion, minor_shear, in_plane_shear]

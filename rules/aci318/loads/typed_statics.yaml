@@ -213,6 +213,7 @@ rules:
       - {given: *heavy, expect: pass}
       - {given: {<<: *heavy, M_sus: -11.9 kip-ft}, expect: pass}
       - {given: {<<: *heavy, M_sus: 11.8 kip-ft}, expect: review}
+      - {given: {type: beam, M_sus: -0.5 lb-in, M_own_weight: 1 lb-in}, expect: review}
 
   - id: aci318.would_crack
     clause: "19.2.3.1"

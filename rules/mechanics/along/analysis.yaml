@@ -2,6 +2,10 @@
 # Beams and one-way slabs worked from their loads by elastic analysis. docs/spans.md gives the method.
 quantities:
   needs_analysis: {label: Moments and shears are found by elastic analysis, dimension: flag}
+  is_described: {label: The spans and supports are known, dimension: flag}
+  is_drawn: {label: The member is drawn with its envelopes, dimension: flag}
+  first_station: {label: First station of any case, symbol: x_first, dimension: distance}
+  last_station: {label: Last station of any case, symbol: x_last, dimension: distance}
   purpose:
     label: Why this section is checked
     dimension: choice
@@ -14,6 +18,7 @@ quantities:
 
 conditions:
   is_an_analyzed_section: applies(span_kind)
+  is_a_section_for_deflection: applies(purpose) and purpose in ["deflection", "any"]
   has_placed_loads: given(applied) and any(has_load(applied, "<k>"))
   has_an_overhang: given(overhang_left) and overhang_left > 0 or given(overhang_right) and overhang_right > 0
   zones_lack_a_length: has_part(zones, "left") and not given(left_length) or has_part(zones, "right") and not given(right_length)
@@ -45,6 +50,43 @@ rules:
       - {given: &zoned {type: beam, w_D: 1 kip/ft, zones: "left stirrups #4 @ 5 in"}, expect: false}
       - {given: {<<: *zoned, left_length: 4 ft}, expect: true}
 
+  - id: mechanics.is_described
+    clause: Statics
+    summary: Analysis needs the span lengths, or one span and its support.
+    gives: is_described
+    value: given(span_lengths) or span > 0 and support not in continuous_supports
+    examples:
+      - {given: {span: 20 ft, support: simple}, expect: true}
+      - {given: {span: 20 ft}, expect: {missing: [support]}}
+
+  - id: mechanics.is_drawn
+    clause: Statics
+    summary: Envelopes are drawn for a member that is analyzed, and for a simple span or a cantilever under its own uniform loads.
+    gives: is_drawn
+    value: needs_analysis or applies(w_dead) and support not in continuous_supports and not moment_is_typed and not given(zones)
+    examples:
+      - {given: &uniform {type: beam, span: 20 ft, support: simple, w_D: 1 kip/ft}, expect: true}
+      - {given: {<<: *uniform, M_u: 9 kip-ft}, expect: false}
+      - {given: {<<: *uniform, support: one_end_continuous}, expect: false}
+
+  - id: mechanics.first_station
+    clause: Geometry
+    summary: The station nearest the start of the member.
+    when: given(station)
+    gives: first_station
+    value: min_over_cases(station)
+    examples:
+      - {given: {station: 2 ft}, expect: 2 ft}
+
+  - id: mechanics.last_station
+    clause: Geometry
+    summary: The station nearest the end of the member.
+    when: given(station)
+    gives: last_station
+    value: max_over_cases(station)
+    examples:
+      - {given: {station: 2 ft}, expect: 2 ft}
+
   - id: mechanics.critical_sections
     clause: Statics
     summary: >-
@@ -55,7 +97,7 @@ rules:
     along: statics
     also_gives: [span_kind, section_name]
     with:
-      is_described: given(span_lengths) or span > 0 and support not in continuous_supports
+      is_described: is_described
       leaves_a_load_out: has_an_uncombined_load
       <k>_uniform: w_<kind>
       <k>_factor: sum_known(gamma_<k>)
@@ -75,7 +117,7 @@ rules:
       least_embedment: l_e_min
       development: max(l_d, sum_known(l_e_min))
       extension: l_extension
-      is_drawn: needs_analysis or applies(w_dead) and support not in continuous_supports and not moment_is_typed and not given(zones)
+      is_drawn: is_drawn
     examples:
       - given: &post
           {type: beam, fiber: glass, f_fu_star: 100 ksi, E_f: 6500 ksi, f_c: 4000 psi, exposure: interior, b: 12 in, h: 24 in, cover: 1.5 in,
@@ -106,7 +148,7 @@ rules:
   - id: mechanics.analyzed_deflection.delta_gross_<k>
     clause: Statics
     summary: The downward deflection of the <kind label> at this section, from the member's own moment diagram on the gross section.
-    when: is_an_analyzed_section and purpose in ["deflection", "any"] and <kind>_is_asked_for
+    when: is_an_analyzed_section and is_a_section_for_deflection and <kind>_is_asked_for
     gives: delta_gross_<k>
     value: by_statics("delta_gross_<k>", w_<kind>, station, E_c, I_g, applied)
     examples: # 5wℓ⁴/384EI

@@ -81,7 +81,9 @@ rules:
       - {given: {<<: *simple, w_D: 1 kip/ft, support: cantilever}, expect: not_applicable}
       - {given: &continuous {<<: *simple, w_D: 1 kip/ft, support: both_ends_continuous, face: top}, expect: 10 ft}
       - {given: {<<: *continuous, face: bottom}, expect: 40.93 in}
+      - {given: {<<: *simple, w_D: 1 kip/ft, span_kind: overhang, support: cantilever, embedment_available: 30 in}, expect: 30 in}
       - {given: {<<: *typed, cover: 2 in, l_d: 58 in}, expect: 58 in}
+      - {given: {<<: *typed, cover: 2 in, l_d: 58 in, series: "1"}, expect: 58 in}
       - {given: {<<: *typed, cover: 2 in, l_d: 58.1 in}, expect: not_applicable}
       - {given: {<<: *typed, cover: 2 in, l_d: 58.1 in, support: both_ends_continuous}, expect: 10 ft}
 
@@ -117,7 +119,7 @@ rules:
   - id: mechanics.area_at_a_simple_end
     clause: Geometry
     summary: The bottom bars that reach each simple support of this span.
-    when: &in_a_zoned_span is_an_analyzed_section and given(zones) and purpose in ["peak", "zone"] and face == "bottom" and support != "cantilever"
+    when: &in_a_zoned_span is_an_analyzed_section and given(zones) and face == "bottom" and support != "cantilever"
     gives: A_simple_end
     value: by_statics("A_simple_end", A_bars, zones)
     examples:
