@@ -91,7 +91,7 @@ class _Renamer:
                     return _mapped(entries, lambda _, entry: self.formulas(entry), self.names)
                 case "rules":
                     return _mapped(entries, lambda _, entry: self.rule(entry, _id_of(source)))
-                case "diagrams" | "conflict_notes" | "agreements":
+                case "diagrams" | "conflict_notes" | "agreements" | "harmless":
                     return self.formulas(entries)
             return entries
 
