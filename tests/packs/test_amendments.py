@@ -71,7 +71,15 @@ def test_a_typed_value_does_not_excuse_an_amendment(tmp_path):
     member = member_of(pack(tmp_path, {"gives": "crack_width", "value": "0.005 in"}), crack_width="0.028 in")
     assert failing(member) & FINE_CRACKS
     (conflict,) = member.conflicts
-    assert [(reading.clause, reading.value) for reading in conflict.readings] == [("1", 0.005), ("As typed", 0.028)]
+    assert [(reading.clause, reading.value) for reading in conflict.readings] == [
+        ("1", 0.005),
+        ("the design as typed", 0.028),
+    ]
+
+
+def test_a_manuals_criterion_still_binds_where_the_design_types_another(tmp_path):
+    rules = pack(tmp_path, {"gives": "crack_width", "value": "0.005 in"}, kind="manual")
+    assert member_of(rules, product="town", crack_width="0.028 in").checks["crack.spacing"].status == "review"
 
 
 def test_nor_does_an_amendment_excuse_a_stricter_typed_value(tmp_path):
@@ -153,6 +161,7 @@ def test_and_binds_itself(tmp_path):
     result = result_of(pack(tmp_path, {"check": "creep.sustained", "demand": "15 in", "capacity": "b"}))
     check = result.members[0].checks["creep.sustained"]
     assert (check.status, check.ratio, check.cite.document) == ("fail", 1.25, "town")
+    assert check.title == "Rule 1 of town"
     assert any("Both bind" in notice for notice in result.notices)
 
 

@@ -13,7 +13,7 @@ from support.review import run
 
 WIDTH = {"check": "town.width", "demand": "12 in", "capacity": "b"}
 LINTED = [
-    ({"gives": "f_c", "value": "5000 psi"}, "write a check instead: check: town.f_c, demand: 5000 psi, capacity: f_c"),
+    ({"gives": "f_c", "value": "5000 psi"}, "write a check instead (check: town.f_c, demand: 5000 psi, capacity: f_c"),
     ({"gives": "cover_min", "value": "2 in", "when": 'type == "beam"'}, "overrides: [aci318.minimum_cover"),
     ({"gives": "crack_width", "value": "0.04 in"}, "could turn a failure into a pass"),
     ({"gives": "phi_v", "value": "0.7", "overrides": "aci440.shear_factor"}, None),

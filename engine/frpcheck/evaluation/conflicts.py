@@ -92,7 +92,7 @@ def _displaced(base: Evaluator, node: str) -> Iterator[OtherReading]:
 
 def _contested_rows(rule: Rule, governing: Outcome, base: Evaluator) -> Mask:
     """Where something that this rule may dispute governs."""
-    packs, quantity = base.book.packs, base.book.vocabulary.quantities.get(rule.node)
+    packs = base.book.packs
     parts = [part for part in governing.taken if part.branch != UNDECIDED and part.rule is not rule]
     if rule.is_default or rule.bounds:
         return False
@@ -100,7 +100,7 @@ def _contested_rows(rule: Rule, governing: Outcome, base: Evaluator) -> Mask:
         # Geometry and statics yield to the shipped documents, which are tested against them, and to no other.
         return rows_of([part for part in parts if not (packs[part.rule.pack].shipped or part.rule.is_default)])
     rows = rows_of([part for part in parts if rule.stands_beside or _is_reading(part.rule, base)])
-    return either(rows, governing.given) if rule.own_product and quantity and not quantity.is_property else rows
+    return either(rows, governing.given) if rule.binds_if_typed else rows
 
 
 def _other_readings(base: Evaluator, lenders: Sequence[Evaluator], node: str) -> Iterator[OtherReading]:

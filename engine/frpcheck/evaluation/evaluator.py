@@ -112,7 +112,7 @@ class Evaluator:
             return False
         if self.book.packs[rule.pack].kind == "amendment" or self.book.vocabulary.quantities[rule.target].is_property:
             return True
-        return rule.own_product and any(rule is chosen for chosen, _ in self.preferred.get(rule.node, ()))
+        return rule.binds_if_typed and any(rule is chosen for chosen, _ in self.preferred.get(rule.node, ()))
 
     def as_typed(self, name: str) -> Column:
         data = self.table.inputs[name].data

@@ -134,8 +134,9 @@ def tightened(rule: Rule, scope: Scope, rows: Mask, outcome: Outcome) -> Outcome
         own = blank_outcome(rule.kind)
         apply_rule(rule, scope, rows, own)
         mine, theirs = status_of(own.column), status_of(outcome.column)
-        breaks_ties = (own.ratio > outcome.ratio) | (rule.stands_beside == "namesake")
-        after = outcome.overlaid(both(own.covered, settle((mine > theirs) | ((mine == theirs) & breaks_ties))), own)
+        # A tie goes to the check that had the id first.
+        is_shown = mine >= theirs if rule.stands_beside == "namesake" else mine > theirs
+        after = outcome.overlaid(both(own.covered, settle(is_shown)), own)
     return replace(after, untightened=outcome.untightened or outcome)
 
 

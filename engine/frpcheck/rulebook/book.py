@@ -115,8 +115,8 @@ class Rulebook:
             return replace(written[0], says=says)
         outside.sort(key=lambda rule: (packs.index(self.packs[rule.pack]), rule.place.line or 0))
         cited = dict.fromkeys(f"{self.packs[rule.pack].short_title} {rule.clause}" for rule in outside)
-        title = f"{self.title_of(node)} under {listed(pack.short_title for pack in packs)}"
-        why = f"{listed(cited)} and another provision, or the design itself, speak to the same thing differently."
+        authors = listed(pack.short_title for pack in packs)
+        title, why = f"{self.title_of(node)} under {authors}", f"The difference comes from {listed(cited)}."
         return ConflictNote(node, title, {}, why, f"Does the design follow {listed(cited)}?", outside[0].place)
 
     def title_of(self, node: str) -> str:

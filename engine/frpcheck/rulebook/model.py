@@ -146,6 +146,8 @@ class Rule:
     """`at_least` or `at_most`, for each of its branches."""
     stands_beside: Literal["", "borrowed", "namesake"] = ""
     """Why a check binds as well as the others of its id: it tests something else, or it had the id first."""
+    binds_if_typed: bool = False
+    """It is still a reading where the design types the field that it gives."""
     gives_nothing: str = ""
     """Why it is never applied, and what to write instead."""
     examples: tuple[Example, ...] = ()
@@ -176,10 +178,11 @@ class Rule:
 @cache
 def as_typed(name: str) -> Rule:
     """Stands for the design's own value in a conflict."""
-    form = Form(branches=(Branch(ALWAYS, Name(name), "As typed"),))
+    clause = "the design as typed"
+    form = Form(branches=(Branch(ALWAYS, Name(name), clause),))
     summary = "The value that the design gives."
     forms = dict.fromkeys(SYSTEMS, form)
-    return Rule("mechanics.as_typed", "mechanics", "As typed", summary, "gives", name, forms, Place(""), entry={})
+    return Rule("mechanics.as_typed", "mechanics", clause, summary, "gives", name, forms, Place(""), entry={})
 
 
 @dataclass(frozen=True, slots=True)

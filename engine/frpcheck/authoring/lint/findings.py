@@ -92,6 +92,7 @@ def _unused_quantities(book: Rulebook) -> Iterator[Problem]:
     given = {rule.target for rule in book.rules.values() if rule.kind in ("gives", "splits")}
     set_along = {name for rule in book.rules.values() for name in rule.entry.get("also_gives", ())}
     given, read = given | set_along | {handover.to for handover in book.handovers}, read | set_along
+    read.update(book.harmless)
     outside = [pack for pack in book.packs.values() if not pack.shipped]
     for name, quantity in book.vocabulary.quantities.items():
         if name in read and name not in given and not (quantity.is_input or quantity.is_property):

@@ -25,7 +25,7 @@ def _cast(book: Rulebook, rule: Rule) -> Rule:
     if rule.kind != "gives":
         return rule
     if book.packs[rule.pack].kind == "manual" and rule.target in name_lists("open_fields")["product_data"]:
-        return replace(rule, own_product=True)
+        return replace(rule, own_product=True, binds_if_typed=True)
     quantity = book.vocabulary.quantities[rule.target]
     if quantity.is_input and not _may_give(book, rule, quantity):
         return replace(rule, gives_nothing=_only_the_design(rule, quantity))
@@ -33,7 +33,8 @@ def _cast(book: Rulebook, rule: Rule) -> Rule:
         other = "at_most" if rule.bounds == ("at_least",) else "at_least"
         why = f"{rule.bounds[0]} could only loosen {rule.target}. To tighten it, write {other}; to relax it, value."
         return replace(rule, gives_nothing=why)
-    return rule
+    is_criterion = rule.target in name_lists("open_fields")["criteria"] and not quantity.is_property
+    return replace(rule, binds_if_typed=True) if is_criterion else rule
 
 
 def _may_give(book: Rulebook, rule: Rule, quantity: Quantity) -> bool:
@@ -81,7 +82,8 @@ def _only_the_design(rule: Rule, quantity: Quantity) -> str:
         test = f'require: {name} == "{choice}"'
     else:
         test = f"require: given({name})"
-    said = f"only the design gives {name}. To require it, write a check instead: check: {rule.pack}.{name}, {test}."
+    check = f"check: {rule.pack}.{name}"
+    said = f"only the design gives {name}. To require it, write a check instead ({check}, {test})."
     return said + (" To give it for one product, name that product in when." if quantity.is_property else "")
 
 
@@ -90,8 +92,9 @@ def _cast_check(book: Rulebook, rule: Rule) -> Rule:
     shipped = [other for other in book.rules_of[rule.node] if book.packs[other.pack].shipped]
     if not shipped or any(named in book.rules and book.rules[named].pack != pack.id for named in rule.overrides):
         return rule
+    title = rule.title or rule.summary.rstrip(".")
     if rule.target not in name_lists("format_1")["checks"] and not pack.succeeds:
-        return replace(rule, stands_beside="namesake")
+        return replace(rule, stands_beside="namesake", title=title)
     # An amendment outranks every reading, so it is held to the demand. Another document may restate either side.
     sides = ("demand", "require") if pack.kind == "amendment" else ("demand", "capacity", "require")
     is_restated = any(
@@ -99,7 +102,7 @@ def _cast_check(book: Rulebook, rule: Rule) -> Rule:
         for other in shipped
         for side in sides
     )
-    return rule if is_restated else replace(rule, stands_beside="borrowed")
+    return rule if is_restated else replace(rule, stands_beside="borrowed", title=title)
 
 
 def _is_alike(one: Node | None, other: Node | None, exactly: bool) -> bool:
