@@ -69,18 +69,22 @@ def to_json(result: Result) -> str:
 
 
 def _dumps(data: Any) -> str:
-    return json.dumps(data, allow_nan=False)
+    return json.dumps(data, allow_nan=False, check_circular=False)
 
 
 def _member(member: Member, system: System, formulas: Formulas) -> dict[str, Any]:
     checks, case = member.checks, member.case
     values = {name: _value(value, formulas) for name, value in member.values.items()}
     other_cases: dict[str, dict[str, Any]] = {}
+    compared: set[tuple[str, str]] = set()
     for name, check in checks.items():
-        if check.case != case:
-            working = {name: _value(value, formulas) for name, value in member.working(name).values.items()}
-            differing = {name: value for name, value in working.items() if value != values.get(name)}
-            other_cases.setdefault(check.case, {}).update(differing)
+        if check.case == case:
+            continue
+        differing, working = other_cases.setdefault(check.case, {}), member.working(name).values
+        for each in working:
+            if (check.case, each) not in compared and (data := _value(working[each], formulas)) != values.get(each):
+                differing[each] = data
+            compared.add((check.case, each))
     return {
         "id": member.id,
         "type": member.type,
@@ -110,21 +114,24 @@ def _formula(equation: Equation, formulas: Formulas) -> str:
 
 
 def _value(value: Value, formulas: Formulas) -> dict[str, Any]:
-    data = {
+    cite = value.cite
+    data: dict[str, Any] = {
         "value": value.value,
         "unit": value.unit,
         "source": value.source,
         "rule": value.rule,
-        "cite": value.cite and value.cite._asdict(),
+        "cite": cite and {"document": cite.document, "clause": cite.clause},
         "uses": value.uses,
     }
-    extras: Mapping[str, Any] = {
-        "formula": value.equation and _formula(value.equation, formulas),
-        "also": [cite._asdict() for cite in value.also],
-        "replaces_rule": value.replaces_rule,
-        "working": value.working and asdict(value.working),
-    }
-    return data | {key: extra for key, extra in extras.items() if extra}
+    if value.equation:
+        data["formula"] = _formula(value.equation, formulas)
+    if value.also:
+        data["also"] = [cite._asdict() for cite in value.also]
+    if value.replaces_rule:
+        data["replaces_rule"] = True
+    if value.working:
+        data["working"] = {"columns": value.working.columns, "rows": value.working.rows}
+    return data
 
 
 def _check(check: Check, system: System) -> dict[str, Any]:
@@ -142,4 +149,4 @@ def _claim(claim: Claim) -> dict[str, Any]:
 
 
 def _remark(remark: Remark) -> dict[str, Any]:
-    return {**asdict(remark), "cite": remark.cite._asdict()}
+    return {"id": remark.id, "rule": remark.rule, "cite": remark.cite._asdict(), "figures": remark.figures}
