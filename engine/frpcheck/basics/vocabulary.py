@@ -7,7 +7,7 @@ from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.errors import Place
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Quantity:
     name: str
     label: str
@@ -42,7 +42,7 @@ class Quantity:
         return not self.member_types or member_type is None or member_type in self.member_types
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class LoadKind:
     symbol: str
     """As in `M_Lr`."""
@@ -56,7 +56,7 @@ class LoadKind:
     """Each span is loaded or not."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Vocabulary:
     quantities: Mapping[str, Quantity]
     strip_types: tuple[str, ...]

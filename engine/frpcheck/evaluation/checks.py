@@ -84,7 +84,7 @@ def moved_by_loads(book: Rulebook) -> frozenset[str]:
     reached = {name for name, quantity in quantities.items() if quantity.is_load}
     for node in book.in_order(book.rules_of):
         is_a_label = node in quantities and (not quantities[node].is_numeric or quantities[node].dimension == "count")
-        if not is_a_label and not reached.isdisjoint(book.graph.predecessors(node)):
+        if not is_a_label and not reached.isdisjoint(book.uses[node]):
             reached.add(node)
     return frozenset(reached)
 

@@ -1,4 +1,7 @@
-"""The syntax tree of a formula. Trees compare equal when the formulas are the same."""
+"""The syntax tree of a formula. Trees compare equal when the formulas are the same.
+
+The nodes have no slots, with which the cached rules take twice as long to load.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -8,7 +11,7 @@ class FormulaError(Exception):
     """A formula that cannot be read, or makes no sense. The message includes the remedy."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Number:
     value: float
     text: str = field(compare=False)
@@ -16,73 +19,73 @@ class Number:
     """A key of FORMULA_UNITS."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text:
     value: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Flag:
     value: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class NoBars:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Negate:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Arithmetic:
     operator: str
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Power:
     base: "Node"
     exponent: float
     written: "Node" = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Compare:
     operator: str
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class OneOf:
     subject: "Node"
     options: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Not:
     operand: "Node"
     meaning: str = field(compare=False, default="")
     """The name of the condition that this stands for, if it was written by one."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Logic:
     operator: str
     parts: tuple["Node", ...]
     meaning: str = field(compare=False, default="")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Call:
     function: str
     arguments: tuple["Node", ...]

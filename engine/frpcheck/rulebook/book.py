@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-import networkx as nx
-
+from frpcheck.basics.errors import Problem
 from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.language.terms import NO_TERMS, Terms
@@ -21,6 +21,9 @@ from frpcheck.rulebook.model import (
     Rule,
     TermSource,
 )
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +57,8 @@ class Rulebook:
     @cached_property
     def graph(self) -> "nx.DiGraph[str]":
         """An edge runs from each quantity to each quantity, check or remark that a rule computes from it."""
+        import networkx as nx
+
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(sorted({*self.vocabulary.quantities, *self.rules_of}))
         for node, rules in self.rules_of.items():
@@ -65,8 +70,23 @@ class Rulebook:
     @cached_property
     def order(self) -> Mapping[str, int]:
         """Each node's place in an order that puts it after everything it uses."""
+        import networkx as nx
+
         nodes = (node for generation in nx.topological_generations(self.graph) for node in sorted(generation))
         return {node: position for position, node in enumerate(nodes)}
+
+    @cached_property
+    def used_by(self) -> Mapping[str, Sequence[str]]:
+        return {node: tuple(users) for node, users in self.graph.succ.items()}
+
+    @cached_property
+    def uses(self) -> Mapping[str, Sequence[str]]:
+        return {node: tuple(used) for node, used in self.graph.pred.items()}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The cache keeps the graph's edges and not the graph, since importing networkx is a seventh of a short run."""
+        kept = {name: value for name, value in self.__dict__.items() if name != "graph"}
+        return kept | {"used_by": self.used_by, "uses": self.uses}
 
     def in_order(self, nodes: Iterable[str]) -> list[str]:
         return sorted(nodes, key=self.order.__getitem__)
@@ -87,12 +107,12 @@ class Rulebook:
 
     def upstream(self, node: str) -> frozenset[str]:
         if node not in self._upstream:
-            self._upstream[node] = frozenset(nx.ancestors(self.graph, node))
+            self._upstream[node] = _reached(self.uses, node)
         return self._upstream[node]
 
     def downstream(self, node: str) -> frozenset[str]:
         if node not in self._downstream:
-            self._downstream[node] = frozenset(nx.descendants(self.graph, node))
+            self._downstream[node] = _reached(self.used_by, node)
         return self._downstream[node]
 
     @cached_property
@@ -128,3 +148,20 @@ class Rulebook:
         rules = sorted(packs, key=lambda rule: (not packs[rule].shipped, packs[rule].kind != "standard"))
         spelled_out = rules[0].target.replace(".", ": ", 1).replace("_", " ").capitalize()
         return next((rule.title for rule in rules if rule.title), spelled_out)
+
+
+class Draft(NamedTuple):
+    """As much as could be compiled, for finding further faults. It must never check a design."""
+
+    book: Rulebook | None
+    """None if so much is missing that any finding could be false."""
+    problems: Sequence[Problem]
+    mentioned: frozenset[str] = frozenset()
+    """The names in the entries that were left out."""
+
+
+def _reached(edges: Mapping[str, Sequence[str]], start: str) -> frozenset[str]:
+    reached, last = {start}, {start}
+    while last := {node for each in last for node in edges[each]} - reached:
+        reached |= last
+    return frozenset(reached - {start})

@@ -29,7 +29,7 @@ DEFAULT_PRODUCT = "generic"
 EXAMPLE_TOLERANCE = 0.005
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Pack:
     id: str
     title: str
@@ -58,7 +58,7 @@ class Pack:
         return Path(place.file).is_relative_to(self.folder)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Branch:
     """One case or table row. A plain formula is a rule with one branch."""
 
@@ -69,7 +69,7 @@ class Branch:
     line: int | None = field(compare=False, default=None)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Form:
     """A rule's formulas in one system of units."""
 
@@ -94,7 +94,7 @@ class Form:
         return tuple(part for part in parts if part is not None)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Example:
     given: Mapping[str, Any]
     expect: Any
@@ -185,7 +185,7 @@ def as_typed(name: str) -> Rule:
     return Rule("mechanics.as_typed", "mechanics", clause, summary, "gives", name, forms, Place(""), entry={})
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class TermSource:
     """Where a family, a condition or a section is declared, and how it is written."""
 
@@ -195,7 +195,7 @@ class TermSource:
     """In a quantity's `for`, or a diagram."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class CoverageEntry:
     pack: str
     section: str
@@ -206,7 +206,7 @@ class CoverageEntry:
     not_covered: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ConflictNote:
     quantity: str
     title: str
@@ -217,7 +217,7 @@ class ConflictNote:
     said_at: Mapping[str, Place] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Agreement:
     quantity: str
     reason: str
@@ -226,7 +226,7 @@ class Agreement:
     """Each pack that states it vouches for its own rules."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Harmless:
     """Where a typed fact cannot matter, and so no check need read it."""
 
@@ -234,7 +234,7 @@ class Harmless:
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Handover:
     """In some load cases a typed field is really another quantity, and rules give the field from that."""
 
@@ -243,7 +243,7 @@ class Handover:
     when: Node
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class DiagramSpec:
     """A curve of `strength` as `sweep` runs between two limits, with each load case plotted at `demand`."""
 

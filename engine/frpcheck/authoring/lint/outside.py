@@ -78,9 +78,7 @@ def _fields_out_of_reach(book: Rulebook, rule: Rule, possible: Possibilities) ->
 
 def _is_wanted_by(book: Rulebook, name: str, is_this_type: Node, possible: Possibilities) -> bool:
     """A quantity that cannot be worked out does no harm until something reads it."""
-    readers = (
-        rule for node in book.graph.successors(name) for rule in book.rules_of.get(node, ()) if name in rule.uses
-    )
+    readers = (rule for node in book.used_by[name] for rule in book.rules_of.get(node, ()) if name in rule.uses)
     return any(possible.can_hold(all_of(is_this_type, rule.forms["US"].when)) for rule in readers)
 
 

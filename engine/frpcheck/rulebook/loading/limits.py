@@ -8,8 +8,6 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-import networkx as nx
-
 from frpcheck.basics.errors import InputError, Place, Problem
 from frpcheck.basics.yamltree import line_of
 from frpcheck.language.syntax import Call, walk
@@ -93,6 +91,8 @@ def excesses(book: Rulebook) -> Iterator[Problem]:
 
 
 def _long_chain(book: Rulebook, outside: list[Rule]) -> Iterator[Problem]:
+    import networkx as nx  # which a run with the cached rules never loads
+
     chain = nx.dag_longest_path(book.graph)
     if len(chain) > MAX_CHAIN:
         links = set(chain)

@@ -15,7 +15,7 @@ def only_loosens(book: Rulebook, name: str, rising: bool) -> bool:
 def _pushes(book: Rulebook, name: str, steps: int) -> frozenset[int]:
     """Holds 1 if more of it can make a check harder to pass, and -1 if easier."""
     found: set[int] = set()
-    for node in book.graph.successors(name):
+    for node in book.used_by[name]:
         for rule in book.rules_of.get(node, ()):
             for form in set(rule.forms.values()) if name in rule.uses and rule.kind != "checklist" else ():
                 conditions = [form.when, form.require, form.review_if, *(branch.when for branch in form.branches)]
