@@ -12,6 +12,7 @@ from frpcheck.permits.reviewing.corrections import corrections_of, left_behind
 from frpcheck.permits.reviewing.documents import design_file
 from frpcheck.reading.files.source import Upload
 from frpcheck.reporting.options import Format
+from frpcheck.reporting.render import render
 from support.permits import Case, answered, book, loaded
 from support.web import FORCES, SCHEDULE, beam
 
@@ -197,7 +198,9 @@ def test_one_bad_cell_holds_up_one_member_and_is_an_item(others):
     assert [member.id for member in review.standing.result.members] == [each["id"] for each in others]
     assert review.standing.result.verdict == "incomplete" and review.obstacles == ["B2 could not be checked."]
     assert "1. An entry for B2 cannot be read" in case.letter and "'4' has no unit" in case.letter
-    assert case.do("draft", Format.PDF).data[:4] == b"%PDF"
+    opening = "B2 could not be checked" if others else "No member could be checked"
+    assert opening in case.letter.split("ITEMS")[0] and opening.encode() in render(review.standing.result, "html")
+    assert case.do("draft", Format.PDF).data[:4] == render(review.standing.result, "pdf")[:4] == b"%PDF"
 
 
 def test_rows_that_disagree_hold_up_their_member_alone():

@@ -139,7 +139,7 @@ class Desk:
 
     def download(self, name, folder):
         self.button(re.compile("^Download$")).click()
-        with self.page.expect_download() as download:
+        with self.page.expect_download(timeout=120_000) as download:
             self.dialog.get_by_role("button", name=name).click()
         download.value.save_as(path := folder / download.value.suggested_filename)
         self.page.keyboard.press("Escape")

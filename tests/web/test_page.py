@@ -118,7 +118,7 @@ def test_a_generic_wall_is_offered_a_manual_and_strictness_is_a_choice(desk):
 
 
 def test_spans_applied_loads_and_zones_are_edited_row_by_row(desk, store):
-    desk.open(as_file(beam("B1", applied=[{"load": "dead", "line": "1 kip/ft"}])))
+    desk.open(as_file(beam("B1", w_D="0.2 kip/ft", applied=[{"load": "dead", "line": "1 kip/ft"}])))
     desk.member("B1")
     desk.page.get_by_role("radio", name="All").check()
     desk.field("Span lengths").fill("10 + 12")
@@ -134,7 +134,8 @@ def test_spans_applied_loads_and_zones_are_edited_row_by_row(desk, store):
     for label, text in {"From": "0", "To": "4", "Stirrups": "#4 @ 4 in"}.items():
         desk.page.get_by_role("group", name="Zone 1").get_by_label(label, exact=True).fill(text)
     desk.record_trial()
-    expect(desk.status).not_to_have_text("Not checked")
+    expect(desk.check(FLEXURE)).to_contain_text("ft from the left end")
+    expect(desk.page.get_by_role("img", name="Factored envelopes")).to_contain_text("8 kip")
     fields = store.find(store.listing()["permits"][0]["id"]).cycle.design["members"]["m0"]
     assert (fields["span_lengths"], fields["applied"]) == (
         "10 + 12 ft",

@@ -126,6 +126,16 @@ def test_a_member_comes_with_its_figures_drawing_and_working(client):
     assert "mfrac" in str(detail["workings"]["flexure.strength"])
 
 
+def test_a_suggested_zone_comes_as_rows_that_clear_the_failure(client):
+    opened = client.ask("open", example=EXAMPLE.name)["design"]
+    member = next(each for each in opened["members"] if "zones" in each)
+    member["zones"][0]["top_bars"] = "2 #4"
+    (change,) = client.ask("suggest", design={**opened, "members": [member]})["changes"]
+    assert isinstance(change["entries"], list)
+    mended = {**member, "zones": change["entries"]}
+    assert client.ask("check", design={**opened, "members": [mended]})["rows"][0]["status"] == "pass"
+
+
 def test_every_reading_offered_for_a_ruling_can_be_ruled_for(client):
     opened, ruled = client.ask("open", example=EXAMPLE.name)["design"], 0
     for member in opened["members"]:

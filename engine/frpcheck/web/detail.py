@@ -11,10 +11,11 @@ from frpcheck.reporting.content.disagreements import Disagreement, Disagreements
 from frpcheck.reporting.content.remarks import audit_of
 from frpcheck.reporting.content.steps import Calculation, Step
 from frpcheck.reporting.drawings.diagram import diagram_svg
+from frpcheck.reporting.drawings.member import drawings_of
 from frpcheck.reporting.drawings.section import section_svg
 from frpcheck.reporting.formats.mathml import mathml
 from frpcheck.reporting.wording import URGENCY, Wording
-from frpcheck.results.model import Check, Conflict, Reading, Remark, Result
+from frpcheck.results.model import STRENGTHS, Check, Conflict, Reading, Remark, Result
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json
 
@@ -42,6 +43,7 @@ class _Detail:
             "case": member.case,
             "drawing": (section := section_svg(member, self.result.units)) and _tree(fromstring(section)),
             "diagrams": [(each.title, _tree(fromstring(diagram_svg(each, words)))) for each in member.diagrams],
+            "drawings": [(caption, _tree(fromstring(svg))) for caption, svg in drawings_of(member, words)],
             "checks": [self.check(name, checks[name]) for name in pressing],
             "workings": {name: list(self.working(name, checks[name])) for name in workings if name in checks},
             "conflicts": [self.conflict(each, conflicts[each.quantity]) for each in disagreements.all()],
@@ -70,6 +72,7 @@ class _Detail:
             "provided": figures.provided,
             "ratio": figures.ratio,
             "at": self.words.place(check, self.member),
+            "is_strength": check.dimension in STRENGTHS,
             "share": check.ratio,
             "case": check.case if len(self.member.cases) > 1 else "",
             "cite": self.words.cite(check.cite) + (standing and f" ({standing})"),
@@ -135,6 +138,7 @@ def _step(step: Step) -> Json:
         "label": step.label,
         "source": step.citation and step.citation.text + (step.citation.standing and f" ({step.citation.standing})"),
         "lines": [_math(chain if step.result else chain[:-1])],
+        "basis": step.basis and _math([step.basis]),
         "since": step.condition and _math(step.condition[:1]),
         "table": step.table and step.table._asdict(),
     }

@@ -30,11 +30,12 @@ function working(steps) {
       "tr",
       row.map((cell) => h(tag, cell)),
     );
-  const step = ({ label, source, lines, since, table }) =>
+  const step = ({ label, source, lines, basis, since, table }) =>
     h(
       "li",
       h("div.step", h("span", label), h("span.quiet", source)),
       lines.map((line) => h("div.math", line.map(fromTree))),
+      basis && h("div.math.quiet", basis.map(fromTree)),
       since?.length > 0 && h("div.math", h("span.quiet", "since"), since.map(fromTree)),
       table &&
         h("div.math", h("table", h("thead", cells("th")(table.headings)), h("tbody", table.rows.map(cells("td"))))),
@@ -64,6 +65,8 @@ function needs(names, reveal) {
 function checkItem(check, { id, detail, isStale, isTrial, reveal }, isBrief) {
   const shown = checking.workings.has(check.id);
   const isOpen = !isSettled(check) && (shown || !isBrief);
+  // A detail that is met everywhere has no place worth naming.
+  const isPlaced = check.at && (check.is_strength || shown || !isSettled(check));
   const toggle = showing(() => {
     checking.workings.delete(check.id) || checking.workings.add(check.id);
     checkNow();
@@ -75,7 +78,7 @@ function checkItem(check, { id, detail, isStale, isTrial, reveal }, isBrief) {
     h(
       "button.line",
       { type: "button", "aria-expanded": String(shown), onclick: toggle },
-      h("span.what", h("strong", check.title), h("span.quiet.figures", figuresOf(check), check.at && ` · ${check.at}`)),
+      h("span.what", h("strong", check.title), h("span.quiet.figures", figuresOf(check), isPlaced && ` · ${check.at}`)),
       check.ratio && h("span.usage", h("span.ratio", h("span.unseen", "ratio "), check.ratio), gauge(check)),
       badge(isStale ? "checking" : check.status),
     ),
@@ -115,6 +118,8 @@ export function checkLists(context) {
   const waiting = incomplete.length > FEW ? incomplete : [];
   const done = checks.filter(isSettled);
   const open = checks.filter((check) => !isSettled(check) && !waiting.includes(check));
+  const rank = ({ status, is_strength: isStrength }) => (status === "fail" && isStrength ? 0 : 1);
+  open.sort((one, other) => rank(one) - rank(other));
   const card = (key, some, state, lead) =>
     some.length > 0 &&
     h(

@@ -85,6 +85,13 @@ export function audit({ claims = [], isTrial }) {
   );
 }
 
+/** The member under its loads. */
+export function drawings({ detail }) {
+  return detail.drawings.map(([caption, svg], index) =>
+    h("figure.card.diagram.wide", { key: `drawing ${index}` }, picture(svg, caption), h("figcaption.quiet", caption)),
+  );
+}
+
 export function diagrams({ detail }) {
   return detail.diagrams.map(([title, svg]) =>
     h("section.card.diagram", { key: title }, h("h3", title), picture(svg, title)),

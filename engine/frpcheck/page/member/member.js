@@ -4,7 +4,7 @@ import { titleOf, typeName } from "../state/catalog.js";
 import { checking, detailOf, earlierDetailOf, forgetEarlierDetail, statusOf } from "../state/checking.js";
 import { checkLists } from "./checks.js";
 import { h } from "../kit/dom.js";
-import { audit, decidingConflicts, diagrams, finePrint } from "./findings.js";
+import { audit, decidingConflicts, diagrams, drawings, finePrint } from "./findings.js";
 import { memberForm, resetForm, revealField } from "./form.js";
 import { listedMembers } from "../screens/list.js";
 import { askToCopy, askToRemove, askToRename, askToRestore } from "./naming.js";
@@ -73,7 +73,7 @@ function results(member, detail, isStale) {
   const fix = detail.row.status === "fail" && suggestionCard(member);
   const toResolve = [open, decidingConflicts(context)];
   if (detail.row.status === "review" && detail.row.questions.length) toResolve.reverse();
-  return [fix, toResolve, audit(context), waiting, done, diagrams(context), finePrint(context)];
+  return [fix, drawings(context), toResolve, audit(context), waiting, done, diagrams(context), finePrint(context)];
 }
 
 export function memberScreen(record) {

@@ -6,7 +6,7 @@ import { button, statusIcon } from "../kit/parts.js";
 import { tryChange } from "../state/trials.js";
 import { withEntry } from "../state/work.js";
 
-const withChange = (fields, change) => withEntry(fields, change.field, change.new);
+const withChange = (fields, change) => withEntry(fields, change.field, change.entries ?? change.new);
 
 export function suggestionCard(member) {
   const { searching, failure, answer, changes = [], remarks = [] } = fixOf(member) ?? {};

@@ -10,7 +10,15 @@ import { counted, day, listed, oneLine, today } from "../kit/words.js";
 import { catalog, questionOf, titleOf } from "../state/catalog.js";
 import { rowOf } from "../state/checking.js";
 import { ask } from "../state/server.js";
-import { allDecisions, changeDecisions, memberOf, submission, withoutMembers, work } from "../state/work.js";
+import {
+  allDecisions,
+  changeDecisions,
+  memberOf,
+  openPermit,
+  submission,
+  withoutMembers,
+  work,
+} from "../state/work.js";
 
 /** Past this many, the dialog works out a ruling's effect on the one member alone. */
 const MOST_TRIED = 200;
@@ -20,7 +28,9 @@ const signature = (reason) => [reasonBox("The report prints this.", reason), nam
 
 /** @param {(each: Decision) => Decision | null} revise @param {object} decision @param {Record<string, string>} answers */
 function record(revise, decision, answers) {
-  changeDecisions(revise, { ...decision, by: signedBy(answers), reason: oneLine(answers.reason), date: today() });
+  // A decision may be another official's, so it names the reviewer only where there is none yet.
+  const by = openPermit().letter.reviewer ? oneLine(answers.by) : signedBy(answers);
+  changeDecisions(revise, { ...decision, by, reason: oneLine(answers.reason), date: today() });
   announce("Decision recorded.");
 }
 

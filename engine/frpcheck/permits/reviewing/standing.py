@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from frpcheck.api import evaluate_files
 from frpcheck.basics.errors import InputError, Place, Problem
-from frpcheck.basics.text import listed
 from frpcheck.evaluation.run import Evaluation
 from frpcheck.permits.keeping.record import Permit
 from frpcheck.permits.reviewing.corrections import corrections_of
@@ -49,7 +48,6 @@ def standing_of(permit: Permit, book: Rulebook) -> Standing:
     result = build_result(tried.evaluation) if tried.evaluation else _of_no_member(submission, book)
     corrections = corrections_of(cycle, book)
     notices = [
-        *([f"Not checked, since an entry cannot be read: {listed(tried.faults, 40)}."] if tried.faults else []),
         *([_TYPED] if cycle.is_typed else []),
         *(f"Corrected in review. {sentence}" for sentence in corrections),
         *map(without_flags, (*cycle.notices, *result.notices)),
@@ -58,6 +56,7 @@ def standing_of(permit: Permit, book: Rulebook) -> Standing:
     result = replace(
         result,
         verdict="incomplete" if tried.faults and result.verdict == "pass" else result.verdict,
+        unchecked=list(tried.faults),
         rests_on_waivers=result.rests_on_waivers and not tried.faults,
         project={**permit.project, **(CHANGED if corrections else {})},
         notices=list(dict.fromkeys(notices)),
