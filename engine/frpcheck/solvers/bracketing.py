@@ -13,17 +13,20 @@ _TOLERANCE = 1e-11
 _MOST_STEPS = 100
 
 
-def rising_root(residual: Callable[[Floats, Rows], Floats], low: Floats, high: Floats) -> Floats:
+def rising_root(
+    residual: Callable[[Floats, Rows], Floats], low: Floats, high: Floats, within: float = _TOLERANCE
+) -> Floats:
     """Where a rising function crosses zero, or the end of the bracket that it crosses beyond.
 
-    `residual` gets trial values and the rows they belong to. Rows drop out as they converge.
+    `residual` gets trial values and the rows they belong to. Rows drop out as they converge,
+    to `within` of their bracket.
     """
     rows = np.arange(low.size)
     at_low, at_high = residual(low, rows), residual(high, rows)
     root = np.where(at_low >= 0, low, np.where(at_high <= 0, high, np.nan))
     rows = np.flatnonzero((at_low < 0) & (at_high > 0))
     newest, other, f_newest, f_other = low[rows], high[rows], at_low[rows], at_high[rows]
-    tolerance = _TOLERANCE * (other - newest)
+    tolerance = within * (other - newest)
     step = np.full(rows.size, 0.5)
     for _ in range(_MOST_STEPS):
         if not rows.size:

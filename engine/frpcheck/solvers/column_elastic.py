@@ -72,6 +72,17 @@ def elastic_compression_area(**arguments: Any) -> Floats:
     return solve_rows(least_area, {**arguments, "M": moment})
 
 
+@formula_function("inertia", **SECTION, n_f="number")
+def elastic_inertia(**arguments: Any) -> Floats:
+    """The moment of inertia of the cracked section in pure bending."""
+
+    def least_inertia(rows: Mapping[str, Any]) -> Floats:
+        bent = {**rows, "P": np.zeros_like(rows["h"]), "M": np.ones_like(rows["h"])}
+        return np.asarray(np.min([-1 / _solved(each, bent)[1].slope for each in sections(rows)], axis=0))
+
+    return solve_rows(least_inertia, arguments)
+
+
 @working_of(elastic_bar_stress)
 def _stress_working(**arguments: Any) -> WorkingTable:
     with np.errstate(all="ignore"):

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # The concrete section of a column or wall, and where its bars lie.
 quantities:
   section_shape: {label: Shape of the section, dimension: choice, choices: [rectangular, round]}

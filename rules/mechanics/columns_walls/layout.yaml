@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # How a count of bars is spread round a column, and how close the bars then are.
 quantities:
   n_bars: {label: Number of longitudinal bars, symbol: n, dimension: count}

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # Which load cases of a column or wall are factored and which are at service, and the bar stress at service.
 quantities:
   has_factored_loads: {label: "1 if this case has factored loads", symbol: i_u, dimension: count}

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # A column is sheared along each side, and a wall across and along its plane. Each direction is a load case of its own.
 quantities:
   action: {label: Direction of the shear checked, dimension: choice, choices: [along h, along b, out of plane, in plane]}

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # Strain compatibility under axial force. The manuals supply every limit; docs/columns-and-walls.md gives the method.
 quantities:
   P_o: {label: Nominal axial strength without moment, symbol: P_o, dimension: force, per_strip: true}

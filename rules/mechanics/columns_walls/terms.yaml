@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/rules.schema.json
+# yaml-language-server: $schema=../../schemas/rules.schema.json
 # The fields and quantities of columns and walls that both manuals use.
 quantities:
   second_order: {label: Moments include second-order effects, dimension: flag, input: true, for: [column, wall], help: True where the factored moments were magnified for slenderness or come from a second-order analysis.}
