@@ -178,36 +178,31 @@ rules:
 
   - id: 4eq.design_axial_strength
     clause: 4.5.3, 4.6.2
-    summary: The axial strength is that of the bars in tension, the simplified value where that method applies, and otherwise the cap.
+    summary: The axial strength is that of the bars in tension, the simplified value where that method applies and suffices, and otherwise the cap.
     when: *either
     gives: phi_P_n
     cases:
       - {when: P_u < 0, value: phi_P_nt}
-      - when: type == "wall" and is_simplified and (P_u <= phi_P_n_max or (given(height) and given(end_restraint)))
-        value: phi_c * P_n_simplified
+      - {when: passes_by_the_simplified_method, value: phi_c * P_n_simplified}
       - otherwise: phi_P_n_max
     examples:
       - {given: &strengths {type: wall, phi_P_nt: 10 kip, phi_P_n_max: 170 kip, P_n_simplified: 100 kip, is_simplified: false, P_u: -1 lb}, expect: 10 kip}
       - {given: {<<: *strengths, P_u: 0 kip}, expect: 170 kip}
-      - {given: {<<: *strengths, is_simplified: true, P_u: 170 kip}, expect: 65 kip}
-      - {given: {<<: *strengths, is_simplified: true, P_u: 171 kip}, expect: 170 kip}
-      - {given: {<<: *strengths, is_simplified: true, P_u: 171 kip, height: 10 ft, end_restraint: pinned}, expect: 65 kip}
+      - {given: {<<: *strengths, is_simplified: true, P_u: 65 kip}, expect: 65 kip}
+      - {given: {<<: *strengths, is_simplified: true, P_u: 65.1 kip}, expect: 170 kip}
 
   - id: 4eq.axial_strength
     clause: 4.5.3, 4.6.2
-    summary: Design axial strength covers the factored force. A wall that fails only the simplified method is for review if its moments include second-order effects.
+    summary: Design axial strength covers the factored force.
     when: type in columns_and_walls and at_strength
     check: axial.strength
     title: Axial strength
     demand: abs(P_u)
     capacity: phi_P_n
-    review_if: type == "wall" and given(second_order) and second_order and is_simplified and P_u <= phi_P_n_max
-    remedy: For compression, enlarge the section, strengthen the concrete or shorten the unbraced height. For tension, add bars.
+    remedy: For compression, enlarge the section or strengthen the concrete. For tension, add bars.
     examples:
       - {given: {type: column, P_u: -100 kip, phi_P_n: 100 kip}, expect: {status: pass, ratio: 1}}
-      - {given: &over {type: wall, P_u: 101 kip, phi_P_n: 100 kip, phi_P_n_max: 101 kip, is_simplified: true}, expect: fail}
-      - {given: {<<: *over, second_order: true}, expect: review}
-      - {given: {<<: *over, second_order: true, P_u: 101.1 kip}, expect: fail}
+      - {given: {type: wall, P_u: 100.1 kip, phi_P_n: 100 kip}, expect: fail}
 
   - id: 4eq.column_flexure
     clause: 4.5.3
@@ -270,20 +265,22 @@ rules:
 
   - id: 4eq.wall_end
     clause: 4.6.2
-    summary: In-plane moment presses hardest on the end of a wall. Where the simplified method stands in for slenderness, the strip at that end is held to it too.
+    summary: In a slender wall, the strip at the end that in-plane moment presses on is within the simplified strength, or does not buckle with the low stiffness.
     standing: assumption
-    note: The manual does not combine the simplified method with in-plane moment. The force on the end strip is that of the uncracked wall.
-    when: type == "wall" and action == "in plane" and applies(M_u_in_plane) and is_simplified
+    note: The manual does not combine slenderness with in-plane moment.
+    when: wall_bends_in_plane and action == "in plane" and buckles_across_h and P_u_end > 0
     check: axial.wall_end
     title: Compression at the end of the wall
-    demand: P_u + 6 * abs(M_u_in_plane) * b_w / length^2
-    capacity: phi_c * P_n_simplified
+    demand: P_u_end
+    capacity: max(phi_c * sum(P_n_simplified), phi_K * P_c_low)
     otherwise: review
     remedy: Thicken or brace the end of the wall, or submit an analysis of its stability.
     examples:
-      - given: &pressed {type: wall, action: in plane, is_simplified: true, P_u: 55 kip, M_u_in_plane: -2000 kip-in, length: 10 ft, P_n_simplified: 100 kip}
+      - given: &pressed {type: wall, action: in plane, M_u_in_plane: 1 kip-in, slenderness_h: 30, P_u_end: 65 kip, P_n_simplified: 100 kip, P_c_low: 40 kip}
         expect: {status: pass, ratio: 1}
-      - {given: {<<: *pressed, P_u: 55.1 kip}, expect: review}
+      - {given: {<<: *pressed, P_u_end: 65.1 kip}, expect: review}
+      - {given: {<<: *pressed, P_u_end: 1 lb, P_n_simplified: 0 lb, P_c_low: 2 lb}, expect: {status: pass, ratio: 0.6667}}
+      - {given: {<<: *pressed, P_u_end: 0 lb}, expect: not_applicable}
 
   - id: 4eq.slenderness_ratio
     clause: 4.5.3, 4.6.2
@@ -301,23 +298,19 @@ rules:
 
   - id: 4eq.slenderness
     clause: 4.5.3, 4.6.2
-    summary: A compressed member more slender than 22 needs moments about its weaker axis that include second-order effects, unless the simplified wall method covers it.
+    summary: >-
+      A slender member carries its magnified moment within the limit on the magnifier, and does not buckle. It passes with the low stiffness,
+      fails with the high one, and between them is for review. A wall may pass by the simplified method instead.
     standing: by_reference
-    note: The limit is that of ACI 318 section 6.2.5. No document at hand gives a stiffness with which to magnify the moments here.
-    when: type in columns_and_walls and P_u > 0 and at_strength
+    note: The magnifier is that of ACI 318 section 6.6.4. No document at hand gives a stiffness for FRP, so it is bracketed.
+    when: applies(slender_ratio)
     check: axial.slenderness
     title: Slenderness
-    require: >-
-      (type == "wall" and is_simplified) or slenderness <= 22
-      or (given(second_order) and second_order and max_over_cases(M_u_weak) > 0)
-    otherwise: review
-    remedy: Submit factored moments about the weaker axis that include second-order effects and set second_order, or make the member stockier.
+    demand: slender_ratio
+    capacity: 1
+    review_if: slender_ratio_high <= 1
+    remedy: Make the member stockier or brace it, or submit moments about the weaker axis that include second-order effects and set second_order.
     examples:
-      - {given: &stocky {type: column, b: 12 in, h: 12 in, P_u: 1 lb, M_u: 1 lb-in, slenderness: 22}, expect: pass}
-      - {given: {<<: *stocky, slenderness: 22.01}, expect: review}
-      - {given: {<<: *stocky, slenderness: 60, second_order: true}, expect: pass}
-      - {given: {<<: *stocky, slenderness: 60, second_order: true, M_u: -1 lb-in}, expect: pass}
-      - {given: {<<: *stocky, slenderness: 60, second_order: true, M_u: 0 lb-in}, expect: review}
-      - {given: {<<: *stocky, slenderness: 60, second_order: true, h: 24 in}, expect: review}
-      - {given: {<<: *stocky, slenderness: 60, type: wall, is_simplified: true}, expect: pass}
-      - {given: {<<: *stocky, P_u: 0 lb}, expect: not_applicable}
+      - {given: {slender_ratio: 1}, expect: pass}
+      - {given: {slender_ratio: 1.001, slender_ratio_high: 1}, expect: review}
+      - {given: {slender_ratio: 2, slender_ratio_high: 1.001}, expect: fail}

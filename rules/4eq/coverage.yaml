@@ -91,7 +91,8 @@ coverage:
     informative: Covers cast-in-place, precast and tilt-up walls that are not prestressed.
   - section: "4.6.1"
     title: Minimum thickness
-    rules: [4eq.wall_thickness, 4eq.wall_thickness_table, 4eq.thin_loaded_wall, 4eq.loaded_nonbearing_wall]
+    rules: [4eq.wall_thickness, 4eq.wall_thickness_table,
+      4eq.nonbearing_thickness, 4eq.bearing_thickness, 4eq.basement_thickness, 4eq.thin_loaded_wall, 4eq.loaded_nonbearing_wall]
   - section: "Table 4.6.1"
     title: Minimum thickness by type of wall
     rules: [4eq.wall_minimum_thickness]
@@ -99,7 +100,8 @@ coverage:
     title: Strength and details of walls
     rules: [4eq.simplified_method, 4eq.effective_length, 4eq.wall_flexure, 4eq.in_plane_flexure, 4eq.wall_end, 4eq.in_plane_depth,
       4eq.wall_concrete_shear, 4eq.wall_shear_bar_stress, 4eq.shear_ceiling, 4eq.wall_shear, 4eq.in_plane_shear, 4eq.high_in_plane_shear,
-      4eq.wall_minimum_vertical, 4eq.wall_minimum_horizontal, 4eq.wall_vertical_ratio, 4eq.wall_horizontal_ratio, 4eq.wall_spacing,
+      4eq.wall_minimum_vertical, 4eq.wall_minimum_horizontal, 4eq.wall_vertical_ratio,
+      4eq.wall_vertical_exception, 4eq.wall_horizontal_exception, 4eq.wall_curtains, 4eq.wall_ties, 4eq.soil_face_factor, 4eq.wall_horizontal_ratio, 4eq.wall_spacing,
       4eq.wall_horizontal_limit, 4eq.wall_vertical_spacing, 4eq.wall_horizontal_spacing, 4eq.precast_spacing, 4eq.opening_area,
       4eq.opening_diagonal_area, 4eq.opening_details, 4eq.opening_bars, 4eq.opening_diagonals, 4eq.opening_bar_size, 4eq.opening_anchorage,
       4eq.cyclic_loading, 4eq.cyclic_item, 4eq.wall_details]

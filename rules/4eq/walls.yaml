@@ -1,23 +1,49 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Thickness, bar ratios, spacing and details of walls.
 rules:
+  - id: 4eq.nonbearing_thickness
+    clause: Table 4.6.1
+    summary: The row for a wall that bears nothing, which no wall may fall short of, is 4 in. and 1/30 of the lesser of its unsupported length and height.
+    when: type == "wall"
+    gives: h_nonbearing
+    value: max(4 in, l_unsupported / 30)
+    examples:
+      - {given: {type: wall, height: 12 ft}, expect: 4.8 in}
+      - {given: {type: wall, height: 8 ft}, expect: 4 in}
+
+  - id: 4eq.bearing_thickness
+    clause: Table 4.6.1
+    summary: The row for a wall that bears load is 5.5 in. and 1/24 of the lesser of its unsupported length and height.
+    when: type == "wall" and (wall_type == "bearing" or carries_load)
+    gives: h_bearing
+    value: max(5.5 in, l_unsupported / 24)
+    examples:
+      - {given: {type: wall, wall_type: bearing, height: 12 ft}, expect: 6 in}
+      - {given: {type: wall, wall_type: basement, carries_load: true, height: 8 ft}, expect: 5.5 in}
+      - {given: {type: wall, wall_type: basement, carries_load: false}, expect: not_applicable}
+
+  - id: 4eq.basement_thickness
+    clause: Table 4.6.1
+    summary: The row for a basement or foundation wall, and so for any braced wall that holds soil, is 7.5 in.
+    when: type == "wall" and (wall_type in ["basement", "foundation"] or holds_soil and not is_cantilever)
+    gives: h_basement
+    value: 7.5 in
+    examples:
+      - {given: {type: wall, wall_type: foundation}, expect: 7.5 in}
+      - {given: {type: wall, wall_type: bearing, backfill_height: 4 ft, end_restraint: pinned}, expect: 7.5 in}
+      - {given: {type: wall, wall_type: retaining}, expect: not_applicable}
+
   - id: 4eq.wall_thickness_table
     clause: Table 4.6.1
-    summary: >-
-      The table asks of a bearing wall 5.5 in. and 1/24 of the lesser of its length and height, of a wall that bears nothing 4 in. and 1/30,
-      and of a basement or foundation wall 7.5 in.
+    summary: A wall is held to every row of the table that describes it, whatever it is called.
     when: type == "wall"
     gives: h_table
-    cases:
-      - {when: wall_type == "bearing", value: "max(5.5 in, min(length, height) / 24)"}
-      - {when: 'wall_type in ["basement", "foundation"]', value: 7.5 in}
-      - otherwise: max(4 in, min(length, height) / 30)
+    value: max(h_nonbearing, sum(h_bearing), sum(h_basement))
     examples:
-      - {given: &bearing {type: wall, wall_type: bearing, is_simplified: true, length: 20 ft, height: 12 ft}, expect: 6 in}
-      - {given: {<<: *bearing, length: 8 ft}, expect: 5.5 in}
-      - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
-      - {given: {<<: *bearing, wall_type: nonbearing}, expect: 4.8 in}
-      - {given: {<<: *bearing, wall_type: retaining, length: 8 ft}, expect: 4 in}
+      - {given: &bearing {type: wall, wall_type: bearing, is_simplified: true, height: 12 ft}, expect: 6 in}
+      - {given: &basement {<<: *bearing, wall_type: basement, height: 20 ft, carries_load: true}, expect: 10 in}
+      - {given: {<<: *basement, carries_load: false}, expect: 8 in}
+      - {given: {<<: *basement, height: 8 ft}, expect: 7.5 in}
 
   - id: 4eq.wall_minimum_thickness
     clause: Table 4.6.1
@@ -25,18 +51,18 @@ rules:
     when: type == "wall"
     gives: h_min
     cases:
-      - {when: 'wall_type in ["basement", "foundation"] and not is_simplified', value: 0}
-      - otherwise: h_table
+      - {when: is_designed_simplified, value: h_table}
+      - otherwise: max(h_nonbearing, sum(h_bearing))
     examples:
       - {given: *bearing, expect: 6 in}
       - {given: {<<: *bearing, is_simplified: false}, expect: 6 in}
-      - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
-      - {given: {<<: *bearing, wall_type: foundation, is_simplified: false}, expect: 0 in}
+      - {given: {<<: *basement, height: 8 ft}, expect: 7.5 in}
+      - {given: {<<: *basement, height: 8 ft, is_simplified: false}, expect: 5.5 in}
 
   - id: 4eq.wall_thickness
     clause: 4.6.1
-    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough. A thinner wall that the footnote exempts is not checked.
-    when: type == "wall" and at_strength and (h_min > 0 or h >= h_table)
+    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough.
+    when: type == "wall" and at_strength
     check: wall.thickness
     title: Wall thickness
     demand: h_min
@@ -46,17 +72,13 @@ rules:
     examples:
       - {given: {type: wall, h: 6 in, h_min: 6 in}, expect: pass}
       - {given: {type: wall, h: 5.99 in, h_min: 6 in}, expect: review}
-      - {given: {type: wall, h: 5.99 in, h_min: 0 in, h_table: 6 in}, expect: not_applicable}
-      - {given: {type: wall, h: 6 in, h_min: 0 in, h_table: 6 in}, expect: pass}
 
   - id: 4eq.thin_loaded_wall
     clause: 4.6.1
     summary: A wall that is called nonbearing, and carries more than its own factored weight, is for review if it is thinner than a bearing wall may be.
     standing: assumption
     note: The manual does not say what makes a wall bearing. The line is drawn at 1.4 times the weight of its unsupported height.
-    when: >-
-      type == "wall" and wall_type in ["nonbearing", "retaining"] and at_strength and P_u > 0
-      and h < max(5.5 in, min(length, height) / 24) and P_u > 1.4 * unit_weight * A_g * height
+    when: type == "wall" and wall_type in ["nonbearing", "retaining"] and at_strength and carries_load and h < h_bearing
     check: wall.bearing_thickness
     title: Thickness of a nonbearing wall that carries load
     require: false
@@ -138,6 +160,27 @@ rules:
       - {given: {type: wall, high_in_plane_shear: true, rho_l: 0.002, rho_t_required: 0.002}, expect: review}
       - {given: {type: wall, high_in_plane_shear: true, rho_l: 0.00199, rho_t_required: 0.002}, expect: fail}
 
+  - id: 4eq.wall_vertical_exception
+    clause: 4.6.2
+    summary: >-
+      The vertical bars are under the minimum ratio, which the manual excuses where analysis shows strength and stability. The lateral load was worked here,
+      so they pass by that exception if every check of strength, stability and service does, with a third to spare in bending.
+    standing: assumption
+    note: The manual does not say what analysis suffices.
+    when: lateral_load_is_worked_here and at_strength and 0 < rho_l < rho_l_min
+    check: wall.vertical_ratio
+    overrides: 4eq.wall_vertical_ratio
+    title: Minimum vertical bars
+    require: max_over_cases(analysis_shortfall) == 0
+    otherwise: review
+    remedy: Add vertical bars, or submit an analysis of strength and stability for the building official to accept.
+    examples:
+      - {given: &few_vertical {type: wall, wall_type: basement, backfill_height: 6 ft, rho_l: 0.00359, analysis_shortfall: 0}, expect: pass}
+      - {given: {<<: *few_vertical, analysis_shortfall: 1}, expect: review}
+      - {given: {<<: *few_vertical, rho_l: 0.0036}, expect: not_applicable}
+      - {given: {<<: *few_vertical, rho_l: 0}, expect: not_applicable}
+      - {given: {<<: *few_vertical, M_u: 1 kip-ft}, expect: not_applicable}
+
   - id: 4eq.wall_horizontal_ratio
     clause: 4.6.2
     summary: The horizontal bars meet the minimum ratio. Analysis may excuse the basic 0.0036, but not what high in-plane shear calls for.
@@ -152,6 +195,27 @@ rules:
       - {given: {type: wall, high_in_plane_shear: true, rho_t: 0.0055}, expect: pass}
       - {given: {type: wall, high_in_plane_shear: true, rho_t: 0.00549}, expect: fail}
       - {given: {type: wall, high_in_plane_shear: false, rho_t: 0.00359}, expect: review}
+
+  - id: 4eq.wall_horizontal_exception
+    clause: 4.6.2
+    summary: >-
+      The horizontal bars are under the minimum ratio, which the manual excuses where analysis shows strength and stability. The lateral load was worked here,
+      so they pass by that exception if every check of strength, stability and service does, with a third to spare in bending.
+    standing: assumption
+    note: The manual does not say what analysis suffices.
+    when: lateral_load_is_worked_here and at_strength and 0 < rho_t < rho_t_min
+    check: wall.horizontal_ratio
+    overrides: 4eq.wall_horizontal_ratio
+    title: Minimum horizontal bars
+    require: max_over_cases(analysis_shortfall) == 0
+    otherwise: review
+    remedy: Add horizontal bars, or submit an analysis of strength and stability for the building official to accept.
+    examples:
+      - {given: &few_horizontal {type: wall, wall_type: basement, backfill_height: 6 ft, rho_t: 0.00359, analysis_shortfall: 0}, expect: pass}
+      - {given: {<<: *few_horizontal, analysis_shortfall: 1}, expect: review}
+      - {given: {<<: *few_horizontal, rho_t: 0.0036}, expect: not_applicable}
+      - {given: {<<: *few_horizontal, rho_t: 0}, expect: not_applicable}
+      - {given: {<<: *few_horizontal, M_u: 1 kip-ft}, expect: not_applicable}
 
   - id: 4eq.wall_spacing
     clause: 4.6.2
@@ -246,6 +310,50 @@ rules:
       - {given: &pier {<<: *panel, needs_shear_bars: true, length: 30 in, s_bar: 10 in}, expect: pass}
       - {given: {<<: *pier, s_bar: 10.01 in}, expect: review}
       - {given: {<<: *pier, horizontal_bars: "#3 @ 6.01 in"}, expect: review}
+
+  - id: 4eq.wall_curtains
+    clause: 4.6.2
+    summary: A wall thicker than 10 in. has two curtains in each direction, unless it is a basement wall or a cantilever retaining wall.
+    standing: by_reference
+    note: The manual adopts ACI 318 for walls, whose section 11.7.2.3 this is.
+    when: type == "wall" and h > 10 in and wall_type not in ["basement", "retaining"]
+    check: wall.curtains
+    title: Two curtains in a thick wall
+    require: curtains == 2 and horizontal_curtains == 2
+    remedy: Place vertical and horizontal bars near both faces.
+    examples:
+      - {given: &thick_wall {type: wall, wall_type: bearing, h: 10.01 in, bars: "#3 @ 6 in EF", horizontal_bars: "#3 @ 6 in EF"}, expect: pass}
+      - {given: {<<: *thick_wall, bars: "#3 @ 6 in"}, expect: fail}
+      - {given: {<<: *thick_wall, horizontal_bars: "#3 @ 6 in"}, expect: fail}
+      - {given: {<<: *thick_wall, h: 10 in}, expect: not_applicable}
+      - {given: {<<: *thick_wall, wall_type: basement}, expect: not_applicable}
+
+  - id: 4eq.wall_ties
+    clause: 4.6.2
+    summary: Vertical bars of more than 0.01 A_g are held by ties.
+    standing: by_reference
+    note: The manual adopts ACI 318 for walls. Its section 11.7.4.1 may ask for ties only where the bars are also needed in compression, so their lack is for review.
+    when: type == "wall" and rho_l > 0.01
+    check: wall.ties
+    title: Ties for heavy vertical bars
+    require: given(ties) and not is_none(ties)
+    otherwise: review
+    remedy: Add ties, or bring the vertical bars down to one percent of the gross area.
+    examples:
+      - {given: {type: wall, rho_l: 0.01001, ties: "#3 @ 6 in"}, expect: pass}
+      - {given: {type: wall, rho_l: 0.01001}, expect: review}
+      - {given: {type: wall, rho_l: 0.01}, expect: not_applicable}
+
+  - id: 4eq.soil_face_factor
+    clause: "4.1"
+    summary: The wetter face decides, so a wall that holds soil is exposed even if it is called interior.
+    when: wall_holds_soil and exposure == "interior" and fiber == "glass"
+    gives: C_E
+    overrides: 4eq.environmental_factor
+    value: 0.7
+    examples:
+      - {given: {type: wall, wall_type: basement, exposure: interior}, expect: 0.7}
+      - {given: {type: wall, wall_type: bearing, exposure: interior}, expect: not_applicable}
 
   - id: 4eq.opening_area
     clause: 4.6.2

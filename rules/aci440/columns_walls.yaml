@@ -225,7 +225,7 @@ rules:
     title: Creep rupture
     demand: f_fs_sus
     capacity: f_creep_limit
-    review_if: not given(P_D) and min_over_cases(P_u) > 0
+    review_if: not given(P_D) and not given(P_sus) and min_over_cases(P_u) > 0
     remedy: Add bars or deepen the section. Giving P_D lets dead-load compression relieve the bars.
     examples:
       - {given: {<<: *wall, at_service: true, f_fs_sus: 20 ksi, f_creep_limit: 20 ksi}, expect: pass}
@@ -235,13 +235,14 @@ rules:
 
   - id: aci440.second_axis_creep
     clause: 7.4.1
-    summary: Bar stress at service is computed for M_s and M_sus only. Any sustained part of the second moment adds to it, and the sum must stay within the limit.
-    when: type in columns_and_walls and bends_about_two_axes and not stays_compressed
+    summary: The in-plane moment is too small to crack the wall and has no service value, so none of it is counted as sustained. Confirm that it is from wind or earthquake.
+    when: type == "wall" and bends_about_two_axes and not stays_compressed and max_over_cases(serves_second) + pulls_second == 0
     checklist: creep.second_axis
     figures: [f_creep_limit]
     examples:
-      - {given: {<<: *wall, second_bending_ratio: 0.5, stays_compressed: false}, expect: applies}
-      - {given: {<<: *wall, second_bending_ratio: 0.5, stays_compressed: true}, expect: not_applicable}
+      - {given: &racked {<<: *wall, second_bending_ratio: 0.5, stays_compressed: false, pulls_second: 0}, expect: applies}
+      - {given: {<<: *racked, stays_compressed: true}, expect: not_applicable}
+      - {given: {<<: *racked, M_s_in_plane: 0 kip-ft}, expect: not_applicable}
 
   - id: aci440.top_cast_panel
     clause: 10.1.1
@@ -258,40 +259,21 @@ rules:
 
   - id: aci440.column_wall_stress_to_develop
     clause: "10.3"
-    summary: The stress to be developed is that at nominal strength. With a moment about a second axis, it is the most that the bars may reach.
+    summary: The stress to be developed is that at nominal strength. With moments about two axes, it is the most that the bars may reach.
     when: type in columns_and_walls and a_manual_covers_axial_load
     gives: f_fr
     cases:
+      - when: type == "column" and bends_about_two_axes and M_u == 0
+        value: E_f * max(interaction_strain(turned_column, at_failure, P_u=P_u), 0)
       - {when: bends_about_two_axes, value: E_f * epsilon_max}
       - otherwise: f_f
     examples:
       - {given: {<<: *wall, f_f: 50 ksi}, expect: 50 ksi}
       - {given: {<<: *wall, second_bending_ratio: 0.5, epsilon_max: 0.01}, expect: 68.1 ksi}
-
-  - id: aci440.column_wall_development
-    clause: "10.1"
-    summary: The longitudinal bars are embedded their development length, and at least 20 diameters.
-    when: type in columns_and_walls and a_manual_covers_axial_load and at_strength and given(embedment)
-    check: development.length
-    title: Development length
-    demand: max(l_d, 20 * d_b)
-    capacity: embedment
-    remedy: Lengthen the bars beyond the critical section.
-    examples:
-      - {given: {<<: *wall, l_d: 30 in, d_b: 0.5 in, embedment: 29.9 in}, expect: fail}
-      - {given: {<<: *wall, l_d: 5 in, d_b: 0.5 in, embedment: 10 in}, expect: {status: pass, ratio: 1}}
-
-  - id: aci440.column_wall_development_item
-    clause: "10.1"
-    summary: >-
-      Longitudinal bars reach their development length, and at least 20 diameters, beyond every critical section.
-      Horizontal bars with more than 12 in. of concrete cast below them need more.
-    when: type in columns_and_walls and a_manual_covers_axial_load and not given(embedment)
-    checklist: development.length
-    figures: [l_d_greatest]
-    examples:
-      - {given: *wall, expect: applies}
-      - {given: {<<: *wall, embedment: 30 in}, expect: not_applicable}
+      - given: &turned {type: column, product: gatorbar, f_c: 4000 psi, exposure: interior, b: 16 in, h: 12 in, cover: 1.5 in, bars: "12 #3", ties: "#3 @ 6 in",
+                        P_u: 150 kip, M_u: 0 kip-in, M_u_minor: 1 kip-in}
+        expect: 20.57 ksi
+      - {given: {<<: *turned, P_u: 400 kip}, expect: 0 ksi}
 
   - id: aci440.column_wall_lap
     clause: "10.4"
@@ -377,8 +359,6 @@ coverage:
       - aci440.second_axis_creep
       - aci440.top_cast_panel
       - aci440.column_wall_stress_to_develop
-      - aci440.column_wall_development
-      - aci440.column_wall_development_item
       - aci440.column_wall_lap
       - aci440.column_wall_lap_item
       - aci440.case_development_length

@@ -29,8 +29,16 @@ conflict_notes:
     says:
       gatorbar: Applies its minimum for bearing walls only to those designed by the simplified method, and its 7.5 in. for basement and foundation walls always.
       4eq: Has the same table with the footnote on the other row, so the bearing minimum always applies and the 7.5 in. only with the simplified method.
-    why: A thin wall can be acceptable under one manual and need a stability analysis under the other. A minimum of zero here means that the footnote lifts it.
+    why: A thin wall can be acceptable under one manual and need a stability analysis under the other.
     ask: Was the wall designed by the simplified method? If it is thinner than the table, where is the analysis of its strength and stability?
+
+  - quantity: wall.ties
+    title: Ties round heavy vertical bars in walls
+    says:
+      gatorbar: Requires ties once the vertical bars exceed one percent of the wall's area.
+      4eq: Follows ACI 318, which may require them only where the bars are also needed in compression. Their lack is referred for review.
+    why: Bars that are not held can buckle outward and split the wall's face.
+    ask: Can the vertical bars be kept to one percent, or tied?
 
   - quantity: phi
     title: Safety factor for bending in walls

@@ -67,7 +67,7 @@ coverage:
       gatorbar.punching_stress_with_floor]
   - section: "5.3.5.3, axial compression"
     title: Shear strength gained from axial compression
-    not_covered: The manual permits the gain and does not require it. It is left out, which is conservative.
+    rules: [gatorbar.concrete_shear]
   - section: "5.3.5.3, composite members"
     title: Shear in composite members
     not_covered: A member of two pours cannot be entered.
@@ -126,7 +126,8 @@ coverage:
     rules: [gatorbar.wall_anchorage]
   - section: "5.4.3.1"
     title: Minimum thickness
-    rules: [gatorbar.wall_minimum_thickness, gatorbar.wall_thickness, gatorbar.wall_thickness_table, gatorbar.thin_loaded_wall, gatorbar.loaded_nonbearing_wall]
+    rules: [gatorbar.wall_minimum_thickness, gatorbar.wall_thickness, gatorbar.wall_thickness_table,
+      gatorbar.nonbearing_thickness, gatorbar.bearing_thickness, gatorbar.basement_thickness, gatorbar.thin_loaded_wall, gatorbar.loaded_nonbearing_wall]
   - section: "5.4.4.1"
     title: Required strength
     rules: [gatorbar.slenderness_ratio, gatorbar.slenderness]
@@ -136,7 +137,7 @@ coverage:
       gatorbar.phi_by_strain, gatorbar.slenderness]
   - section: "5.4.4.2, magnified moments"
     title: Magnification of moments
-    not_covered: No document at hand gives a stiffness for GFRP members. The design supplies magnified moments, or a slender member is for review.
+    rules: [gatorbar.slenderness]
   - section: "5.4.4.3"
     title: Factored shear
     rules: [gatorbar.wall_shear, gatorbar.in_plane_shear]
@@ -159,10 +160,11 @@ coverage:
   - section: "5.4.6"
     title: Minimum ratios
     rules: [gatorbar.high_in_plane_shear, gatorbar.wall_minimum_vertical, gatorbar.wall_minimum_horizontal, gatorbar.wall_vertical_ratio,
+      gatorbar.wall_vertical_exception, gatorbar.wall_horizontal_exception,
       gatorbar.wall_horizontal_ratio]
   - section: "5.4.7.1"
     title: Cover, development and splices in walls
-    rules: [gatorbar.minimum_cover, gatorbar.casting_factor, gatorbar.development_length, gatorbar.lap_class, gatorbar.lap_length,
+    rules: [gatorbar.minimum_cover, gatorbar.casting_factor, gatorbar.development_length, gatorbar.least_embedment, gatorbar.lap_class, gatorbar.lap_length,
       gatorbar.wall_mechanical_splices, gatorbar.mechanical_anchorage]
   - section: "5.4.7.2"
     title: Vertical spacing and curtains

@@ -12,12 +12,15 @@ rules:
     when: type in columns_and_walls
     gives: cover_min
     cases:
+      - {when: wall_holds_soil and face_exposure == "interior", value: 0.75 in}
       - {when: exposure == "earth", value: 3 in}
-      - {when: exposure == "exterior" and d_b <= 16 mm, value: 1.5 in}
+      - {when: (exposure == "exterior" or wall_holds_soil) and d_b <= 16 mm, value: 1.5 in}
       - {when: exposure == "interior" and type == "column", value: 1.5 in}
-      - {when: exposure == "interior", value: 0.75 in}
+      - {when: exposure == "interior" and not wall_holds_soil, value: 0.75 in}
     examples:
       - {given: {type: wall, exposure: earth}, expect: 3 in}
+      - {given: {type: wall, wall_type: basement, bar_face: dry, exposure: earth}, expect: 0.75 in}
+      - {given: {type: wall, wall_type: basement, bar_face: soil, exposure: interior, d_b: 16 mm}, expect: 1.5 in}
       - {given: {type: wall, exposure: exterior, d_b: 16 mm}, expect: 1.5 in}
       - {given: {type: wall, exposure: exterior, d_b: 16.1 mm}, expect: not_applicable}
       - {given: {type: column, exposure: interior}, expect: 1.5 in}
@@ -85,6 +88,19 @@ rules:
       - {given: {<<: *metric, f_fr: 10 MPa}, units: SI, expect: 304.8 mm}
       - {given: {<<: *bar, f_fr: 10 ksi, d_b: 1 in}, expect: 20 in}
       - {given: {<<: *metric, f_fr: 10 MPa, d_b: 20 mm}, units: SI, expect: 400 mm}
+
+  - id: gatorbar.least_embedment
+    clause: 5.4.7.1
+    summary: Bars that stand on their bond strength, short of their development length, are still embedded 12 in.
+    when: type == "wall" and given(embedment) and bond_limits_the_stress
+    check: development.least
+    title: Least embedment of a straight bar
+    demand: 12 in
+    capacity: embedment
+    remedy: Lengthen the bars or dowels.
+    examples:
+      - {given: {type: wall, f_fe: 30 ksi, embedment: 12 in}, expect: pass}
+      - {given: {type: wall, f_fe: 30 ksi, embedment: 11.99 in}, expect: fail}
 
   - id: gatorbar.lap_class
     clause: 5.3.8.4.2, 5.4.7.1

@@ -86,16 +86,16 @@ rules:
 
   - id: gatorbar.concrete_shear
     clause: 5.3.5.3, 5.4.5.4
-    summary: Concrete carries shear over its compressed area, with a floor of 0.8 √f'c b d that is lost under axial tension.
+    summary: Concrete carries shear over its compressed area, which axial compression enlarges, with a floor of 0.8 √f'c b d that is lost under axial tension.
     when: type == "column" or (type == "wall" and action == "in plane")
     gives: V_c
     cases:
       - {when: P_u < 0, value: "5 * min(k, 1) * lambda_s * sqrt_psi(f_c) * b_shear * d_shear"}
-      - otherwise: max(5 * min(k, 1), 0.8) * lambda_s * sqrt_psi(f_c) * b_shear * d_shear
+      - otherwise: max(5 * min(k_compressed, 1), 0.8) * lambda_s * sqrt_psi(f_c) * b_shear * d_shear
     examples:
       - {given: &web {type: column, P_u: 0 lb, k: 0.1, lambda_s: 0.5, f_c: 4900 psi, b_shear: 10 in, d_shear: 20 in}, expect: 5.6 kip}
       - {given: {<<: *web, k: 0.2, type: wall, action: in plane}, expect: 7 kip}
-      - {given: {<<: *web, k: 1.2}, expect: 35 kip}
+      - {given: {<<: *web, k_compressed: 1.2}, expect: 35 kip}
       - {given: {<<: *web, P_u: -1 lb}, expect: 3.5 kip}
       - {given: {<<: *web, P_u: -1 lb, k: 1.2}, expect: 35 kip}
       - {given: {<<: *web, type: wall}, expect: not_applicable}

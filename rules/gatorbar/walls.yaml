@@ -7,23 +7,49 @@ quantities:
   l_effective: {label: Length of wall under a concentrated load, symbol: ℓ_eff, dimension: length}
 
 rules:
+  - id: gatorbar.nonbearing_thickness
+    clause: 5.4.3.1
+    summary: The row for a wall that bears nothing, which no wall may fall short of, is 4 in. and 1/30 of the lesser of its unsupported length and height.
+    when: type == "wall"
+    gives: h_nonbearing
+    value: max(4 in, l_unsupported / 30)
+    examples:
+      - {given: {type: wall, height: 12 ft}, expect: 4.8 in}
+      - {given: {type: wall, height: 8 ft}, expect: 4 in}
+
+  - id: gatorbar.bearing_thickness
+    clause: 5.4.3.1
+    summary: The row for a wall that bears load is 5.5 in. and 1/24 of the lesser of its unsupported length and height.
+    when: type == "wall" and (wall_type == "bearing" or carries_load)
+    gives: h_bearing
+    value: max(5.5 in, l_unsupported / 24)
+    examples:
+      - {given: {type: wall, wall_type: bearing, height: 12 ft}, expect: 6 in}
+      - {given: {type: wall, wall_type: basement, carries_load: true, height: 8 ft}, expect: 5.5 in}
+      - {given: {type: wall, wall_type: basement, carries_load: false}, expect: not_applicable}
+
+  - id: gatorbar.basement_thickness
+    clause: 5.4.3.1
+    summary: The row for a basement or foundation wall, and so for any braced wall that holds soil, is 7.5 in.
+    when: type == "wall" and (wall_type in ["basement", "foundation"] or holds_soil and not is_cantilever)
+    gives: h_basement
+    value: 7.5 in
+    examples:
+      - {given: {type: wall, wall_type: foundation}, expect: 7.5 in}
+      - {given: {type: wall, wall_type: bearing, backfill_height: 4 ft, end_restraint: pinned}, expect: 7.5 in}
+      - {given: {type: wall, wall_type: retaining}, expect: not_applicable}
+
   - id: gatorbar.wall_thickness_table
     clause: 5.4.3.1
-    summary: >-
-      The table asks of a bearing wall 5.5 in. and 1/24 of the lesser of its length and height, of a wall that bears nothing 4 in. and 1/30,
-      and of a basement or foundation wall 7.5 in.
+    summary: A wall is held to every row of the table that describes it, whatever it is called.
     when: type == "wall"
     gives: h_table
-    cases:
-      - {when: wall_type == "bearing", value: "max(5.5 in, min(length, height) / 24)"}
-      - {when: 'wall_type in ["basement", "foundation"]', value: 7.5 in}
-      - otherwise: max(4 in, min(length, height) / 30)
+    value: max(h_nonbearing, sum(h_bearing), sum(h_basement))
     examples:
-      - {given: &bearing {type: wall, wall_type: bearing, is_simplified: true, length: 20 ft, height: 12 ft}, expect: 6 in}
-      - {given: {<<: *bearing, length: 8 ft}, expect: 5.5 in}
-      - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
-      - {given: {<<: *bearing, wall_type: nonbearing}, expect: 4.8 in}
-      - {given: {<<: *bearing, wall_type: retaining, length: 8 ft}, expect: 4 in}
+      - {given: &bearing {type: wall, wall_type: bearing, is_simplified: true, height: 12 ft}, expect: 6 in}
+      - {given: &basement {<<: *bearing, wall_type: basement, height: 20 ft, carries_load: true}, expect: 10 in}
+      - {given: {<<: *basement, carries_load: false}, expect: 8 in}
+      - {given: {<<: *basement, height: 8 ft}, expect: 7.5 in}
 
   - id: gatorbar.wall_minimum_thickness
     clause: 5.4.3.1
@@ -31,18 +57,18 @@ rules:
     when: type == "wall"
     gives: h_min
     cases:
-      - {when: 'wall_type == "bearing" and not is_simplified', value: 0}
-      - otherwise: h_table
+      - {when: is_designed_simplified, value: h_table}
+      - otherwise: max(h_nonbearing, sum(h_basement))
     examples:
       - {given: *bearing, expect: 6 in}
-      - {given: {<<: *bearing, is_simplified: false}, expect: 0 in}
-      - {given: {<<: *bearing, wall_type: basement}, expect: 7.5 in}
-      - {given: {<<: *bearing, wall_type: foundation, is_simplified: false}, expect: 7.5 in}
+      - {given: {<<: *bearing, is_simplified: false}, expect: 4.8 in}
+      - {given: {<<: *basement, height: 8 ft}, expect: 7.5 in}
+      - {given: {<<: *basement, height: 8 ft, is_simplified: false}, expect: 7.5 in}
 
   - id: gatorbar.wall_thickness
     clause: 5.4.3.1
-    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough. A thinner wall that the footnote exempts is not checked.
-    when: type == "wall" and at_strength and (h_min > 0 or h >= h_table)
+    summary: A wall is at least as thick as the table asks, unless analysis shows that a thinner one is strong and stable enough.
+    when: type == "wall" and at_strength
     check: wall.thickness
     title: Wall thickness
     demand: h_min
@@ -52,17 +78,13 @@ rules:
     examples:
       - {given: {type: wall, h: 6 in, h_min: 6 in}, expect: pass}
       - {given: {type: wall, h: 5.99 in, h_min: 6 in}, expect: review}
-      - {given: {type: wall, h: 5.99 in, h_min: 0 in, h_table: 6 in}, expect: not_applicable}
-      - {given: {type: wall, h: 6 in, h_min: 0 in, h_table: 6 in}, expect: pass}
 
   - id: gatorbar.thin_loaded_wall
     clause: 5.4.3.1
     summary: A wall that is called nonbearing, and carries more than its own factored weight, is for review if it is thinner than a bearing wall may be.
     standing: assumption
     note: The manual does not say what makes a wall bearing. The line is drawn at 1.4 times the weight of its unsupported height.
-    when: >-
-      type == "wall" and wall_type in ["nonbearing", "retaining"] and at_strength and P_u > 0
-      and h < max(5.5 in, min(length, height) / 24) and P_u > 1.4 * unit_weight * A_g * height
+    when: type == "wall" and wall_type in ["nonbearing", "retaining"] and at_strength and carries_load and h < h_bearing
     check: wall.bearing_thickness
     title: Thickness of a nonbearing wall that carries load
     require: false
@@ -144,6 +166,27 @@ rules:
       - {given: {type: wall, high_in_plane_shear: true, rho_l: 0.002, rho_t_required: 0.002}, expect: review}
       - {given: {type: wall, high_in_plane_shear: true, rho_l: 0.00199, rho_t_required: 0.002}, expect: fail}
 
+  - id: gatorbar.wall_vertical_exception
+    clause: 5.4.6
+    summary: >-
+      The vertical bars are under the minimum ratio, which the manual excuses where analysis shows strength and stability. The lateral load was worked here,
+      so they pass by that exception if every check of strength, stability and service does, with a third to spare in bending.
+    standing: assumption
+    note: The manual does not say what analysis suffices.
+    when: lateral_load_is_worked_here and at_strength and 0 < rho_l < rho_l_min
+    check: wall.vertical_ratio
+    overrides: gatorbar.wall_vertical_ratio
+    title: Minimum vertical bars
+    require: max_over_cases(analysis_shortfall) == 0
+    otherwise: review
+    remedy: Add vertical bars, or submit an analysis of strength and stability for the building official to accept.
+    examples:
+      - {given: &few_vertical {type: wall, wall_type: basement, backfill_height: 6 ft, rho_l: 0.00359, analysis_shortfall: 0}, expect: pass}
+      - {given: {<<: *few_vertical, analysis_shortfall: 1}, expect: review}
+      - {given: {<<: *few_vertical, rho_l: 0.0036}, expect: not_applicable}
+      - {given: {<<: *few_vertical, rho_l: 0}, expect: not_applicable}
+      - {given: {<<: *few_vertical, M_u: 1 kip-ft}, expect: not_applicable}
+
   - id: gatorbar.wall_horizontal_ratio
     clause: 5.4.6
     summary: The horizontal bars meet the minimum ratio. Analysis may excuse the basic 0.0036, but not what high in-plane shear calls for.
@@ -158,6 +201,27 @@ rules:
       - {given: {type: wall, high_in_plane_shear: true, rho_t: 0.0055}, expect: pass}
       - {given: {type: wall, high_in_plane_shear: true, rho_t: 0.00549}, expect: fail}
       - {given: {type: wall, high_in_plane_shear: false, rho_t: 0.00359}, expect: review}
+
+  - id: gatorbar.wall_horizontal_exception
+    clause: 5.4.6
+    summary: >-
+      The horizontal bars are under the minimum ratio, which the manual excuses where analysis shows strength and stability. The lateral load was worked here,
+      so they pass by that exception if every check of strength, stability and service does, with a third to spare in bending.
+    standing: assumption
+    note: The manual does not say what analysis suffices.
+    when: lateral_load_is_worked_here and at_strength and 0 < rho_t < rho_t_min
+    check: wall.horizontal_ratio
+    overrides: gatorbar.wall_horizontal_ratio
+    title: Minimum horizontal bars
+    require: max_over_cases(analysis_shortfall) == 0
+    otherwise: review
+    remedy: Add horizontal bars, or submit an analysis of strength and stability for the building official to accept.
+    examples:
+      - {given: &few_horizontal {type: wall, wall_type: basement, backfill_height: 6 ft, rho_t: 0.00359, analysis_shortfall: 0}, expect: pass}
+      - {given: {<<: *few_horizontal, analysis_shortfall: 1}, expect: review}
+      - {given: {<<: *few_horizontal, rho_t: 0.0036}, expect: not_applicable}
+      - {given: {<<: *few_horizontal, rho_t: 0}, expect: not_applicable}
+      - {given: {<<: *few_horizontal, M_u: 1 kip-ft}, expect: not_applicable}
 
   - id: gatorbar.wall_spacing
     clause: 5.4.7.2

@@ -7,6 +7,7 @@ quantities:
   d_shear: {label: Depth resisting shear, symbol: "d_w,v", dimension: length}
   rho_shear: {label: Ratio of the bars in tension under shear, symbol: "ρ_f,v", dimension: number}
   k_bending: {label: Cracked neutral axis depth over d in pure bending, symbol: k_0, dimension: number}
+  k_compressed: {label: Cracked neutral axis depth over d with axial compression, symbol: k_N, dimension: number}
   V_n: {label: Nominal shear strength, symbol: V_n, dimension: force, per_strip: true}
   A_leg: {label: Area of one leg of a tie or spiral, symbol: A_leg, dimension: area}
   has_shear_bars: {label: Bars cross the shear crack, dimension: flag}
@@ -29,7 +30,7 @@ rules:
       out of plane: type == "wall"
       in plane: >-
         type == "wall" and (
-        (applies(V_u_in_plane) and (not given(V_u_in_plane) or V_u_in_plane != 0))
+        (given(V_u_in_plane) and V_u_in_plane != 0) or (not given(V_u_in_plane) and in_plane_shear_is_summed)
         or (applies(M_u_in_plane) and (not given(M_u_in_plane) or M_u_in_plane != 0)))
     examples:
       - {given: &column {type: column, product: gatorbar, V_u_minor: 0 lb, M_u_minor: 0 lb-in}, expect: [along h]}
@@ -136,25 +137,18 @@ rules:
   - id: mechanics.column_wall_neutral_axis
     clause: Cracked section
     summary: >-
-      The compressed area of the cracked section over b d. Axial compression would enlarge it and is not counted.
+      The compressed area of the cracked section over b d. Axial compression would enlarge it, and is counted apart where a manual allows.
       Axial tension is counted together with the moment in the direction checked, and without a moment leaves none.
     when: *governed
     gives: k
     cases:
       - when: P_u < 0 and action == "in plane" and applies(M_u_in_plane)
-        value: >-
-          min(elastic_compression_area(P=P_u * length / b_w, M=abs(M_u_in_plane), shape=section_shape, b=h, h=length,
-          d=length - length / (2 * bar_lines), d_near=length / (2 * bar_lines),
-          area=rho_l * h * length, face_area=rho_l * h * length / bar_lines, rows=bar_lines, n_f=n_f) / (b_shear * d_shear), k_bending)
+        value: min(elastic_compression_area(wall_in_plan, P=P_u * length / b_w, M=abs(M_u_in_plane)) / (b_shear * d_shear), k_bending)
       - when: P_u < 0 and action == "along b" and applies(M_u_minor)
-        value: >-
-          min(elastic_compression_area(P=P_u, M=abs(M_u_minor), shape=section_shape, b=h, h=b, d=d_shear, d_near=b - d_shear,
-          area=A_counted, face_area=A_f * bars_along_h / n_bars, rows=n_pairs - bars_along_h + 2, n_f=n_f) / (b_shear * d_shear), k_bending)
+        value: min(elastic_compression_area(turned_column, P=P_u, M=abs(M_u_minor)) / (b_shear * d_shear), k_bending)
       - {when: 'P_u < 0 and action in ["in plane", "along b"]', value: 0}
       - when: P_u < 0
-        value: >-
-          min(elastic_compression_area(P=P_u, M=M_u_section, shape=section_shape, b=b_w, h=h_section, d=d_t, d_near=d_near,
-          area=A_counted, face_area=A_face, rows=bar_rows, n_f=n_f) / (b_shear * d_shear), k_bending)
+        value: min(elastic_compression_area(column_section, P=P_u, M=M_u_section) / (b_shear * d_shear), k_bending)
       - otherwise: k_bending
     examples:
       - {given: {type: wall, product: gatorbar, action: in plane, P_u: -1 lb}, expect: 0}
@@ -176,18 +170,38 @@ rules:
     gives: k_bending
     cases:
       - {when: type == "wall", value: sqrt(2 * rho_shear * n_f + (rho_shear * n_f)^2) - rho_shear * n_f}
-      - when: action == "along b"
-        value: >-
-          elastic_compression_area(P=0, M=0, shape=section_shape, b=h, h=b, d=d_shear, d_near=b - d_shear,
-          area=A_counted, face_area=A_f * bars_along_h / n_bars, rows=n_pairs - bars_along_h + 2, n_f=n_f) / (b_shear * d_shear)
-      - otherwise: >-
-          elastic_compression_area(P=0, M=0, shape=section_shape, b=b_w, h=h_section, d=d_t, d_near=d_near,
-          area=A_counted, face_area=A_face, rows=bar_rows, n_f=n_f) / (b_shear * d_shear)
+      - {when: action == "along b", value: "elastic_compression_area(turned_column, P=0, M=0) / (b_shear * d_shear)"}
+      - otherwise: elastic_compression_area(column_section, P=0, M=0) / (b_shear * d_shear)
     examples:
       - {given: {<<: *wall, rho_shear: 0.027, n_f: 2.615}, expect: 0.3117}
       - {given: {<<: *pulled, action: along b}, expect: 0.1229}
       - {given: *pulled, expect: 0.1168}
       - {given: *light, expect: 0.11655, within: 0.02 %}
+
+  - id: mechanics.compressed_neutral_axis
+    clause: Cracked section
+    summary: >-
+      The compressed area of the cracked section over b d, under the factored compression and moment.
+      A moment about the other axis is added in the direction checked, as the one that gives the same stress at the edge.
+    when: a_manual_covers_axial_load and (type == "column" or type == "wall" and action == "in plane")
+    gives: k_compressed
+    cases:
+      - when: P_u <= 0 or not known(P_kern) or action == "in plane" and not applies(M_u_in_plane) or action == "along b" and not applies(M_u_minor)
+        value: k
+      - {when: stays_compressed, value: 1}
+      - when: action == "in plane"
+        value: elastic_compression_area(wall_in_plan, P=P_u * length / b_w, M=P_kern * length^2 / (6 * b_w)) / (b_shear * d_shear)
+      - {when: action == "along b", value: "elastic_compression_area(turned_column, P=P_u, M=P_kern * b / 6) / (b_shear * d_shear)"}
+      - {when: section_shape == "round", value: "elastic_compression_area(column_section, P=P_u, M=M_u_section) / (b_shear * d_shear)"}
+      - otherwise: elastic_compression_area(column_section, P=P_u, M=P_kern * h / 6) / (b_shear * d_shear)
+    examples: # with next to no bars, the compressed depth is three times the distance from the load to the face
+      - {given: &pressed {<<: *pulled, A_f: 0.001 in2, d_edge: 2 in, P_u: 100 kip, M_u: 400 kip-in}, expect: 0.8571}
+      - {given: {<<: *pressed, P_u: 1 lb, M_u: 1 lb-in}, expect: 1}
+      - {given: {<<: *pressed, P_u: 0 lb, M_u: 0 lb-in, k: 0.1}, expect: 0.1}
+      - {given: {<<: *pressed, action: along b, M_u: 200 kip-in, M_u_minor: 150 kip-in}, expect: 0.9}
+      - {given: {<<: *pressed, action: along b, k: 0.1}, expect: 0.1}
+      - {given: {<<: *lifted, rho_l: 0.000001, P_u: 10 kip, M_u: 0 kip-in, M_u_in_plane: 4000 kip-in}, expect: 0.625}
+      - {given: {<<: *pressed, diameter: 16 in, M_u: 471.24 kip-in}, expect: 0.4909} # half a circle, at e = 3π D / 32
 
   - id: mechanics.crossing_bars
     clause: Geometry

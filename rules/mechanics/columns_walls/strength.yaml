@@ -18,6 +18,11 @@ quantities:
   M_u_weak: {label: Factored moment about the weaker axis, symbol: "M_u,weak", dimension: moment, per_strip: true}
   bending_ratio: {label: Share of the flexural strength used by M_u, symbol: r_x, dimension: number}
   second_bending_ratio: {label: Share used about the second axis, symbol: r_y, dimension: number}
+  bars_per_face: {label: Bars in each face of width b under two moments, symbol: "n_b,xy", dimension: count}
+  biaxial_ratio: {label: Share of the strength used by both moments, symbol: r_xy, dimension: number}
+
+conditions:
+  wall_bends_in_plane: type == "wall" and applies(M_u_in_plane) and M_u_in_plane != 0
 
 rules:
   - id: mechanics.section_moment
@@ -39,12 +44,14 @@ rules:
     when: type in columns_and_walls and a_manual_covers_axial_load and given(second_order) and applies(M_u)
     gives: M_u_weak
     cases:
-      - {when: type == "wall" or section_shape == "round" or b >= h, value: M_u_section}
-      - {when: applies(M_u_minor), value: abs(M_u_minor)}
-      - otherwise: 0
+      - {when: type == "wall" or section_shape == "round" or b > h, value: M_u_section}
+      - {when: b == h, value: "max(M_u_section, abs(sum(M_u_minor)))"}
+      - otherwise: abs(sum(M_u_minor))
     examples:
       - {given: &slender {type: column, product: gatorbar, second_order: true, b: 12 in, h: 12 in, M_u: -5 kip-in}, expect: 5 kip-in}
       - {given: {<<: *slender, h: 13 in, M_u_minor: -2 kip-in}, expect: 2 kip-in}
+      - {given: {<<: *slender, M_u_minor: 7 kip-in}, expect: 7 kip-in}
+      - {given: {<<: *slender, M_u_minor: 7 kip-in, b: 13 in}, expect: 5 kip-in}
       - {given: {<<: *slender, h: 13 in}, expect: 0 kip-in}
 
   - id: mechanics.column_wall_strain
@@ -52,10 +59,7 @@ rules:
     summary: The strain in the deepest bar at the point of the design diagram that carries P_u.
     when: *governed
     gives: epsilon_ft
-    value: >-
-      interaction_strain(P_u=P_u, shape=section_shape, b=b_w, h=h_section, d=d_t, d_near=d_near, area=A_counted, face_area=A_face, rows=bar_rows,
-      block_stress=f_block, beta_1=beta_1, epsilon_cu=epsilon_cu, E_f=E_f, epsilon_max=epsilon_max,
-      phi_c=phi_c, epsilon_c=epsilon_compression, phi_t=phi_t, epsilon_t=epsilon_fu)
+    value: interaction_strain(column_section, at_failure, P_u=P_u)
     examples:
       - given: &column {type: column, product: gatorbar, f_c: 4000 psi, exposure: interior, b: 12 in, h: 16 in, cover: 1.5 in, bars: "12 #3", ties: "#3 @ 6 in", P_u: 150 kip}
         expect: 0.003021
@@ -67,9 +71,7 @@ rules:
     summary: The nominal moment strength that goes with the nominal axial force P_u/φ. Bars in compression count as concrete.
     when: *governed
     gives: M_n
-    value: >-
-      interaction_moment(P_n=P_u / phi, shape=section_shape, b=b_w, h=h_section, d=d_t, d_near=d_near, area=A_counted, face_area=A_face, rows=bar_rows,
-      block_stress=f_block, beta_1=beta_1, epsilon_cu=epsilon_cu, E_f=E_f, epsilon_max=epsilon_max)
+    value: interaction_moment(column_section, at_failure, P_n=P_u / phi)
     examples:
       - {given: *column, expect: 1263.9 kip-in}
       - {given: *wall, expect: 86.53 kip-in}
@@ -100,26 +102,19 @@ rules:
   - id: mechanics.column_minor_moment
     clause: Strain compatibility
     summary: The design moment strength of a rectangular column bent across b, at the same axial force.
-    when: type == "column" and a_manual_covers_axial_load and section_shape == "rectangular" and applies(M_u_minor)
+    when: type == "column" and a_manual_covers_axial_load and section_shape == "rectangular" and (applies(M_u_minor) or buckles_across_b)
     gives: phi_M_n_minor
-    value: >-
-      interaction_design_moment(P_u=P_u, shape=section_shape, b=h, h=b, d=(b + b_cage) / 2, d_near=(b - b_cage) / 2,
-      area=A_counted, face_area=A_f * bars_along_h / n_bars, rows=n_pairs - bars_along_h + 2,
-      block_stress=f_block, beta_1=beta_1, epsilon_cu=epsilon_cu, E_f=E_f, epsilon_max=epsilon_max,
-      phi_c=phi_c, epsilon_c=epsilon_compression, phi_t=phi_t, epsilon_t=epsilon_fu)
+    value: interaction_design_moment(turned_column, at_failure, P_u=P_u)
     examples:
       - {given: {<<: *column, M_u_minor: 1 kip-ft}, expect: 615.114 kip-in, within: 0.005 %}
-      - {given: *column, expect: not_applicable}
+      - {given: {<<: *column, height: 5 ft, end_restraint: pinned}, expect: not_applicable}
 
   - id: mechanics.wall_reverse_moment
     clause: Strain compatibility
     summary: The strength of a single curtain in tension, bent against M_u. It is negative where the pull cannot be carried without some moment.
     when: type == "wall" and a_manual_covers_axial_load and curtains == 1 and applies(P_u) and P_u < 0
     gives: phi_M_n_reverse
-    value: >-
-      interaction_design_moment(P_u=P_u, shape=section_shape, b=b_w, h=h, d=h - d_t, d_near=h - d_t, area=A_counted, face_area=A_face, rows=bar_rows,
-      block_stress=f_block, beta_1=beta_1, epsilon_cu=epsilon_cu, E_f=E_f, epsilon_max=epsilon_max,
-      phi_c=phi_c, epsilon_c=epsilon_compression, phi_t=phi_t, epsilon_t=epsilon_fu)
+    value: interaction_design_moment(column_section, at_failure, P_u=P_u, d=h - d_t, d_near=h - d_t)
     examples:
       - {given: {<<: *wall, P_u: -5 kip}, expect: -6.797 kip-in}
       - {given: {<<: *wall, P_u: -1 lb}, expect: 10.54 kip-in}
@@ -141,7 +136,7 @@ rules:
   - id: mechanics.wall_bar_lines
     clause: Geometry
     summary: The vertical bars are spread evenly along the wall, each in the middle of its own share of the length.
-    when: &bent_in_plane type == "wall" and a_manual_covers_axial_load and applies(M_u_in_plane)
+    when: type == "wall" and a_manual_covers_axial_load and (applies(M_u_in_plane) or applies(M_s_in_plane) or applies(M_sus_in_plane))
     gives: bar_lines
     value: max(floor(length / s_bar), 2)
     examples:
@@ -151,14 +146,9 @@ rules:
   - id: mechanics.wall_in_plane_moment
     clause: Strain compatibility
     summary: The design in-plane moment strength of the whole wall, with P_u acting on every strip of its length.
-    when: *bent_in_plane
+    when: type == "wall" and a_manual_covers_axial_load and applies(M_u_in_plane)
     gives: phi_M_n_in_plane
-    value: >-
-      interaction_design_moment(P_u=P_u * length / b_w, shape=section_shape, b=h, h=length,
-      d=length - length / (2 * bar_lines), d_near=length / (2 * bar_lines),
-      area=rho_l * h * length, face_area=rho_l * h * length / bar_lines, rows=bar_lines,
-      block_stress=f_block, beta_1=beta_1, epsilon_cu=epsilon_cu, E_f=E_f, epsilon_max=epsilon_max,
-      phi_c=phi_c, epsilon_c=epsilon_compression, phi_t=phi_t, epsilon_t=epsilon_fu)
+    value: interaction_design_moment(wall_in_plan, at_failure, P_u=P_u * length / b_w)
     examples:
       - {given: *shear_wall, expect: 18856.98 kip-in, within: 0.002 %}
 
@@ -168,7 +158,7 @@ rules:
     when: type in columns_and_walls
     gives: second_bending_ratio
     cases:
-      - {when: applies(phi_M_n_minor) and M_u_minor != 0 and phi_M_n_minor > 0, value: abs(M_u_minor) / phi_M_n_minor}
+      - {when: applies(M_u_minor) and applies(phi_M_n_minor) and M_u_minor != 0 and phi_M_n_minor > 0, value: abs(M_u_minor) / phi_M_n_minor}
       - {when: applies(phi_M_n_in_plane) and M_u_in_plane != 0 and phi_M_n_in_plane > 0, value: abs(M_u_in_plane) / phi_M_n_in_plane}
     examples:
       - {given: {type: column, M_u_minor: -1 lb-in, phi_M_n_minor: 1 lb-in}, expect: 1}
@@ -188,25 +178,51 @@ rules:
       - {given: {<<: *column, M_u: -0.25 lb-in, phi_M_n: 1 lb-in}, expect: 0.25}
       - {given: {<<: *column, M_u: 1 lb-in, phi_M_n: 0 lb-in}, expect: not_applicable}
 
+  - id: mechanics.biaxial_layout
+    clause: Geometry
+    summary: Where the design does not place the bars, they are placed against the moment that is the greater for its side.
+    when: type == "column" and bends_about_two_axes
+    gives: bars_per_face
+    cases:
+      - {when: M_u_section / h >= abs(M_u_minor) / b, value: bars_along_b}
+      - otherwise: n_pairs - bars_along_h + 2
+    examples:
+      - given: &unplaced {type: column, second_bending_ratio: 0.5, b: 10 in, h: 20 in, M_u_section: 2 kip-in, M_u_minor: -1 kip-in, n_pairs: 6, bars_along_b: 3, bars_along_h: 4}
+        expect: 3
+      - {given: {<<: *unplaced, M_u_minor: -1.001 kip-in}, expect: 4}
+
+  - id: mechanics.biaxial_ratio
+    clause: Strain compatibility
+    summary: >-
+      The two moments over the design strength in their direction, at the same axial force, with the neutral axis inclined to suit.
+      One curtain that is off center inclines it under in-plane moment alone.
+    when: bends_about_two_axes and applies(bending_ratio) and (M_u != 0 or type == "wall" and curtains == 1) and P_u > -phi_P_nt
+    gives: biaxial_ratio
+    cases:
+      - when: type == "wall"
+        value: inclined_ratio(wall_cage, at_failure, P_u=P_u * length / b_w, M=M_u_section * length / b_w, M_across=M_u_in_plane)
+      - otherwise: inclined_ratio(column_cage, at_failure, per_face=bars_per_face, P_u=P_u, M=M_u_section, M_across=M_u_minor)
+    examples: # from a grid of fibres
+      - {given: &both {<<: *column, bars_along_b: 3, M_u: 400 kip-in, M_u_minor: -300 kip-in}, expect: 0.7366, within: 0.1 %}
+      - {given: {<<: *shear_wall, M_u: 40 kip-in, M_u_in_plane: 9000 kip-in}, expect: 0.5913, within: 0.1 %}
+      - {given: {<<: *both, M_u: 0 lb-in}, expect: not_applicable}
+      - {given: {<<: *shear_wall, M_u: 0 lb-in, curtains: 2}, expect: not_applicable}
+      - {given: {<<: *both, P_u: -1 kip, phi_P_nt: 1 kip}, expect: not_applicable}
+
   - id: mechanics.biaxial_bending
-    clause: Linear load contour
-    summary: Under moments about two axes, the shares of the two strengths at the same axial force add up to no more than one.
-    standing: assumption
-    note: The manuals give no method. A straight line between the two strengths is conservative, so a load beyond it but inside the ellipse through them is referred for review.
-    when: bends_about_two_axes and applies(bending_ratio) and M_u != 0
+    clause: Strain compatibility
+    summary: Moments about two axes are within the strength about the inclined axis.
+    when: applies(biaxial_ratio)
     check: flexure.biaxial
     title: Bending about both axes
-    demand: bending_ratio + second_bending_ratio
+    demand: biaxial_ratio
     capacity: 1
-    review_if: bending_ratio^2 + second_bending_ratio^2 <= 1
-    remedy: Enlarge the section or add bars, or submit a strain-compatibility analysis about the inclined axis.
+    remedy: Enlarge the section or add bars.
     examples:
-      - {given: &both {type: column, M_u: 1 lb-in, bending_ratio: 0.6, second_bending_ratio: 0.4}, expect: {status: pass, ratio: 1}}
-      - {given: {<<: *both, second_bending_ratio: 0.8}, expect: review}
-      - {given: {<<: *both, second_bending_ratio: 0.801}, expect: fail}
-      - {given: {<<: *both, M_u: 0 lb-in}, expect: not_applicable}
+      - {given: {biaxial_ratio: 1}, expect: {status: pass, ratio: 1}}
+      - {given: {biaxial_ratio: 1.001}, expect: fail}
 
 diagrams:
   - {title: Interaction diagram, when: *governed, sweep: P_u, from: -phi_P_nt, to: phi_P_n_max, strength: phi_M_n, demand: M_u_section}
-  - {title: Interaction diagram about the other axis, when: applies(phi_M_n_minor), sweep: P_u, from: -phi_P_nt, to: phi_P_n_max, strength: phi_M_n_minor, demand: abs(M_u_minor)}
+  - {title: Interaction diagram about the other axis, when: applies(M_u_minor) and applies(phi_M_n_minor), sweep: P_u, from: -phi_P_nt, to: phi_P_n_max, strength: phi_M_n_minor, demand: abs(M_u_minor)}
   - {title: In-plane interaction diagram, when: applies(phi_M_n_in_plane), sweep: P_u, from: -phi_P_nt, to: phi_P_n_max, strength: phi_M_n_in_plane, demand: abs(M_u_in_plane)}

@@ -12,7 +12,10 @@ quantities:
   f_fd: {label: Bar stress limit under axial compression, symbol: f_fd, dimension: stress}
   is_spiral: {label: Confined by a spiral, dimension: flag}
   is_simplified: {label: The simplified wall method applies, dimension: flag}
-  h_table: {label: Thickness in the table for this type of wall, symbol: h_table, dimension: length}
+  h_nonbearing: {label: Thickness in the row for nonbearing walls, symbol: h_nonbearing, dimension: length}
+  h_bearing: {label: Thickness in the row for bearing walls, symbol: h_bearing, dimension: length}
+  h_basement: {label: Thickness in the row for basement and foundation walls, symbol: h_basement, dimension: length}
+  h_table: {label: Greatest thickness in the rows that describe the wall, symbol: h_table, dimension: length}
   P_n_max: {label: Greatest nominal axial strength, symbol: "P_n,max", dimension: force, per_strip: true}
   P_nt_max: {label: Nominal strength in axial tension, symbol: "P_nt,max", dimension: force, per_strip: true}
   k_e: {label: Effective length factor, symbol: k_e, dimension: number}
