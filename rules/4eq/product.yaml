@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # The bar, and what its evaluation report covers.
-quantities:
-  fire_rated: {label: A fire-resistance rating is required, dimension: flag, input: true, help: True where the building code requires a rating of this member.}
-  cyclic_loading: {label: The bars carry cyclic load, dimension: flag, input: true, help: "True under machinery, traffic or other repeated load, and where the member resists earthquakes."}
-
 rules:
   - id: 4eq.bar_sizes
     clause: Table 1

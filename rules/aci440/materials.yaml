@@ -224,6 +224,6 @@ quantities:
   transverse_E_f: {label: Modulus of the transverse bars, symbol: "E_f,t", dimension: stress, property: true}
   C_E_inner: {label: Environmental factor of the inner layers, symbol: "C_E,2", dimension: number}
   f_fu_inner: {label: Design tensile strength of the inner layers, symbol: "f_fu,2", dimension: stress}
-  inner_fiber: {label: Fiber of the inner layers, dimension: choice, input: true, for: [beam, slab], choices: [glass, aramid, carbon], help: "Only where the layers after the outermost are of another FRP, with inner_f_fu_star and inner_E_f."}
+  inner_fiber: {label: Fiber of the inner layers, dimension: choice, input: true, for: [beam, slab], choices: [glass, aramid, carbon, basalt], help: "Only where the layers after the outermost are of another FRP, with inner_f_fu_star and inner_E_f."}
   inner_f_fu_star: {label: Guaranteed strength of the inner layers, symbol: "f_fu,2^*", dimension: stress, input: true, for: [beam, slab], range: [20 ksi, 700 ksi], help: Only where the layers after the outermost are of another FRP.}
   inner_E_f: {label: Modulus of inner layers of another FRP, symbol: "E_f,2", dimension: stress, input: true, for: [beam, slab], range: [2000 ksi, 100000 ksi], help: Only where the layers after the outermost are of another FRP.}

@@ -15,6 +15,7 @@ choices:
   fiber:
     glass: [GFRP, fiberglass, fibreglass, glass fiber, glass fibre, E-glass, E-CR glass]
     aramid: [AFRP, aramid fiber, aramid fibre]
+    basalt: [BFRP, basalt fiber, basalt fibre]
     carbon: [CFRP, carbon fiber, carbon fibre]
   exposure:
     interior: [int, internal, inside, indoor, indoors, not exposed]

@@ -22,7 +22,7 @@ quantities:
 
   f_c: {label: Concrete strength, symbol: "f'_c", dimension: concrete_stress, input: true, range: [1000 psi, 30000 psi], help: The specified compressive strength.}
   unit_weight: {label: Unit weight of concrete, symbol: w_c, dimension: unit_weight, input: true, range: [50 pcf, 300 pcf], help: Taken as 150 pcf if not given. Under 135 pcf the concrete is lightweight.}
-  fiber: {label: Fiber, dimension: choice, input: true, property: true, choices: [glass, aramid, carbon], help: Of a generic bar. A named product has its own.}
+  fiber: {label: Fiber, dimension: choice, input: true, property: true, choices: [glass, aramid, carbon, basalt], help: "Of a generic bar. A named product has its own. Basalt is worked as glass, and is for review."}
   f_fu_star: {label: Guaranteed tensile strength, symbol: "f_fu^*", dimension: stress, input: true, property: true, range: [20 ksi, 700 ksi], help: "The manufacturer's guaranteed value, before any reduction for exposure."}
   E_f: {label: Modulus of the FRP bar, symbol: E_f, dimension: stress, input: true, property: true, range: [2000 ksi, 100000 ksi], help: The manufacturer's mean value.}
   k_b: {label: Bond coefficient, symbol: k_b, dimension: number, input: true, property: true, range: [0.5, 3], help: From bond tests. Taken as 1.4 if not given.}
@@ -105,7 +105,7 @@ quantities:
   concrete: {label: Kind of concrete, dimension: choice, input: true, choices: [normalweight, sand_lightweight, all_lightweight], help: Lightweight concrete also needs its unit_weight.}
   aggregate_size: {label: Largest aggregate, symbol: d_agg, dimension: length, input: true, range: [0.1 in, 6 in], help: It sets the least clear spacing of bars.}
   stirrup_legs: {label: Legs in each set of shear bars, symbol: n_legs, dimension: count, input: true, range: [1, 100], help: "Or put the number in the callout: 4 #3 @ 6 in. In a slab, per strip."}
-  stirrup_fiber: {label: Fiber of the shear bars, dimension: choice, input: true, choices: [glass, aramid, carbon, steel], help: "Only for stirrups or ties of another FRP than the main bars, with stirrup_f_fu_star and stirrup_E_f. Steel ones are referred for review."}
+  stirrup_fiber: {label: Fiber of the shear bars, dimension: choice, input: true, choices: [glass, aramid, carbon, basalt, steel], help: "Only for stirrups or ties of another FRP than the main bars, with stirrup_f_fu_star and stirrup_E_f. Steel ones are referred for review."}
   stirrup_f_fu_star: {label: Guaranteed strength of the shear bars, symbol: "f_fu,v^*", dimension: stress, input: true, range: [20 ksi, 700 ksi], help: "Of the straight bar, for stirrups or ties of another FRP."}
   stirrup_E_f: {label: Modulus of stirrups of another FRP, symbol: "E_f,v", dimension: stress, input: true, range: [2000 ksi, 100000 ksi], help: Only for stirrups or ties of another FRP than the main bars.}
   bar_end: {label: End of the tension bars, dimension: choice, input: true, for: [members_in_bending, columns_and_walls], choices: [straight, hook_90, hook_180], help: "A hook counts only when it is given. Embedment then runs to the outside of the hook."}

@@ -12,6 +12,7 @@ from frpcheck.evaluation.decisions import lapse_of, preferred_by, ruled_rules
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.facts.guards import overruled_properties, uncovered_members, unread_loads
 from frpcheck.evaluation.facts.handovers import handed_over
+from frpcheck.evaluation.facts.unread import unread_facts
 from frpcheck.evaluation.outcome import UNDECIDED, rows_of
 from frpcheck.evaluation.splits import split_cases
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, PASS, REVIEW, WAIVED
@@ -55,6 +56,7 @@ class Group:
         reasons: Mapping[str | None, dict[int, str]] = {
             "claims": {member: f"Not confirmed: {', '.join(names)}." for member, names in doubts.items() if names},
             "unread_loads": unread_loads(self.base, self.read),
+            "unread_facts": unread_facts(self.base, self.typed, self.read, self.design),
             "no_checks": uncovered_members(self.base),
             "product_properties": overruled_properties(self.base, self.design),
         }

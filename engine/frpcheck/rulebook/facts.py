@@ -9,7 +9,7 @@ from frpcheck.language.syntax import ALWAYS, FormulaError
 from frpcheck.language.terms import Terms
 from frpcheck.language.typecheck import TypeChecker
 from frpcheck.rulebook.loading.files import PackFiles
-from frpcheck.rulebook.model import Handover, Harmless
+from frpcheck.rulebook.model import EVERY_FIELD, Handover, Harmless
 
 
 def compile_harmless(
@@ -23,12 +23,15 @@ def compile_harmless(
                 try:
                     when = parse(str(entry["when"]), terms) if "when" in entry else ALWAYS
                     types.require(when, "flag", "when")
-                    for quantity in map(types.quantity, entry["fields"]):
+                    if "fields" not in entry and not source.shipped:
+                        raise FormulaError("name the pack's own fields that this is about. Add fields.")
+                    for quantity in map(types.quantity, entry.get("fields", ())):
                         if not quantity.is_input or quantity.is_load:
                             raise FormulaError(f"{quantity.name} is a load, or is not an input. Remove it.")
                         if not source.shipped and quantity.place.file not in own:
                             raise FormulaError(f"a pack speaks only for its own fields. Remove {quantity.name}.")
-                        declared.setdefault(quantity.name, []).append(Harmless(when, str(entry["reason"])))
+                    for name in entry.get("fields", [EVERY_FIELD]):
+                        declared.setdefault(name, []).append(Harmless(when, str(entry["reason"])))
                 except FormulaError as error:
                     problems.append(Problem(file.place("harmless", index), str(error), field="harmless"))
     return declared

@@ -26,6 +26,7 @@ STANDING_WORDS: Mapping[str, str] = {
 RULE_KINDS: tuple[RuleKind, ...] = ("gives", "check", "checklist", "advice", "splits", "refuses")
 BOUNDS = ("at_least", "at_most")
 DEFAULT_PRODUCT = "generic"
+EVERY_FIELD = "*"
 EXAMPLE_TOLERANCE = 0.005
 
 

@@ -52,4 +52,5 @@ def _changed(evaluation: Evaluation, places: Sequence[int], changes: Mapping[int
         coded={name: Coded(codes[name], items[name]) for name in codes},
         locate=lambda row, name: design.locate(int(rows[row]), name),
         from_defaults={name: taken[rows] for name, taken in design.from_defaults.items()},
+        strays={name: Coded(column.codes[rows], column.items) for name, column in design.strays.items()},
     )

@@ -1,0 +1,112 @@
+"""Finds the facts that a design gives for a member and that nothing considered."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpcheck.basics.bars import NO_BARS
+from frpcheck.basics.text import listed
+from frpcheck.evaluation.evaluator import Evaluator
+from frpcheck.evaluation.facts.weighing import rows_weighed
+from frpcheck.evaluation.table import Table
+from frpcheck.language.columns import Mask, at, both, either, holds, negate, settle, without
+from frpcheck.language.interpret import interpret
+from frpcheck.reading.model import Coded, Design
+from frpcheck.rulebook.basis import Basis
+from frpcheck.rulebook.model import EVERY_FIELD
+
+Members = NDArray[np.bool_]
+
+
+def unread_facts(base: Evaluator, typed: Table, read: Mapping[str, Mask], design: Design) -> dict[int, str]:
+    """`typed` is the table before any split, which may put in figures of its own."""
+    table, quantities = base.table, base.book.vocabulary.quantities
+    stated: dict[str, Members] = {}
+    unread: dict[str, Members] = {}
+    for name, (_, present) in typed.inputs.items():
+        if not quantities[name].is_load:
+            stated[name] = typed.per_member(present)
+            if (left := stated[name] & ~table.per_member(read.get(name, False))).any():
+                unread[name] = left & ~_harmless(name, base)
+    for name in design.from_defaults.keys() & unread.keys():
+        if unread[name].any() and _is_read_for_some_member(name, base.basis):
+            unread[name] &= typed.per_member(
+                both(typed.inputs[name].present, negate(settle(design.from_defaults[name][typed.design_row])))
+            )
+    # Most members have nothing left by now, and so never pay for the longer walk.
+    for name, rows in rows_weighed(base, [name for name, left in unread.items() if left.any()]).items():
+        unread[name] &= ~table.per_member(rows)
+    for name, column in design.strays.items():
+        if (left := table.per_member(settle(column.codes[table.design_row] >= 0))).any():
+            unread[name] = left & ~_harmless(name, _with_stray(base, name, column))
+    return _reasons(_as_typed(unread, stated, base))
+
+
+def _harmless(name: str, scope: Evaluator) -> Members:
+    """Besides what is declared: no and none say that nothing is there, and a pack's field goes with the pack."""
+    table, quantity = scope.table, scope.book.vocabulary.quantities[name]
+    dimension = quantity.dimension
+    rows: Mask = any(
+        not pack.shipped and pack.id not in scope.basis.documents and pack.holds(quantity.place)
+        for pack in scope.book.packs.values()
+    )
+    if rows is False and name in table.inputs and dimension in ("flag", "callout"):
+        data, present = table.inputs[name]
+        rows = both(present, settle(data == (False if dimension == "flag" else table.pool.code(NO_BARS))))
+    with np.errstate(all="ignore"):
+        for declared in (*scope.book.harmless.get(name, ()), *scope.book.harmless.get(EVERY_FIELD, ())):
+            if rows is not True:
+                rows = either(rows, holds(interpret(declared.when, scope, negate(rows))))
+    stated = table.inputs[name].present if name in table.inputs else True
+    return ~table.per_member(without(either(stated, negate(table.in_any_case(stated))), rows))
+
+
+def _is_read_for_some_member(name: str, basis: Basis) -> bool:
+    """Then a shared default that this member has no use for was meant for others."""
+    reached = {name}
+    for node in basis.book.in_order(basis.book.downstream(name)):
+        if not reached.isdisjoint(basis.uses.get(node, ())):
+            if basis.candidates[node][0].kind in ("check", "splits"):
+                return True
+            reached.add(node)
+    return False
+
+
+def _with_stray(base: Evaluator, name: str, column: Coded) -> Evaluator:
+    """The same values, but with this field in sight."""
+    quantity, table = base.book.vocabulary.quantities[name], base.table
+    items: list[Any] = [*column.items, None]
+    if quantity.is_numeric or quantity.dimension == "flag":
+        data = np.array([item or 0 for item in items], float if quantity.is_numeric else bool)
+    else:
+        data = np.array([0 if item is None else table.pool.code(item) for item in items])
+    codes = column.codes[table.design_row]
+    readable = settle(at(np.array([item is not None for item in items]), codes))
+    scope = Evaluator(table.with_input(name, data[codes], readable), base.basis)
+    scope.outcomes = {node: outcome for node, outcome in base.outcomes.items() if node != name}
+    return scope
+
+
+def _as_typed(unread: Mapping[str, Members], stated: Mapping[str, Members], base: Evaluator) -> dict[str, Members]:
+    """A stored pack's field may share its name with a shipped one. Then it is enough that either was considered."""
+    named = dict(unread)
+    for name, own in base.book.vocabulary.namesakes.items():
+        shipped, left = named.pop(name, False), named.pop(own, False)
+        if left is not False:
+            named[name] = left & (shipped | ~stated[name]) if name in stated else left
+    return named
+
+
+def _reasons(unread: Mapping[str, Members]) -> dict[int, str]:
+    names: dict[int, list[str]] = defaultdict(list)
+    for name, members in sorted(unread.items()):
+        for member in np.flatnonzero(members).tolist():
+            names[member].append(name)
+    return {member: _sentence(fields) for member, fields in names.items()}
+
+
+def _sentence(fields: Iterable[str]) -> str:
+    return f"No check of this member considers {listed(fields, last='or')}."

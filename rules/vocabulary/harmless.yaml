@@ -1,0 +1,166 @@
+# yaml-language-server: $schema=../schemas/rules.schema.json
+# A fact typed on a member is read by a check, or is declared harmless here, or refers the member (scope.unread_facts).
+# An entry counts only where no check reads the field. A flag that is no, and bars that are none, are always harmless.
+harmless:
+  # Members that are referred as a whole
+  - when: applies(is_prescriptive)
+    reason: The footing is referred as one that no calculation covers.
+  - when: product == "steel" and type not in beams_and_one_way_slabs or type in columns_and_walls and not a_manual_covers_axial_load
+    reason: The member is referred as one that no document covers.
+
+  # Records
+  - fields: [type, product, application_date, frames, model_section, series, station, frame_length, model_b, model_h, model_diameter, model_length]
+    reason: These choose the rules, or say where the forces came from.
+  - fields: [left_length, right_length]
+    when: type in beams_and_one_way_slabs
+    reason: They only place the zones, whose bars are checked.
+  - fields: [construction_type]
+    reason: Only an evaluation report limits it. A rating that it calls for is given as fire_rated.
+  - fields: [prescriptive]
+    reason: Without a manual that accepts a prescriptive design, the member is calculated like any other.
+
+  # Materials
+  - fields: [fiber, f_fu_star, E_f, T_g, k_b, inner_fiber, inner_f_fu_star, inner_E_f, service_temperature]
+    when: product == "steel"
+    reason: The bars are steel, whatever is said of FRP.
+  - fields: [f_y, f_yt, epoxy_coated]
+    when: product != "steel"
+    reason: The bars are FRP. Steel that acts with them is given as mixed_with_steel.
+  - fields: [fiber, f_fu_star, E_f, T_g, k_b]
+    reason: A property of the bar matters only through the checks that use it.
+  - fields: [inner_fiber, inner_f_fu_star, inner_E_f]
+    when: not is_layered and (not given(bars) or layers(bars) <= 1 or type in members_in_bending)
+    reason: No inner layer is in tension.
+  - fields: [exposure, f_c, concrete, cover, side_cover, d, embedment, bar_end, hook_tail, hook_radius, top_bars]
+    when: type == "slab_on_ground"
+    reason: Its bars only hold shrinkage cracks closed, at a strain that these do not change. Its thickness is on the checklist.
+  - fields: [aggregate_size]
+    when: type == "slab_on_ground" or is_plain
+    reason: There are no bars for it to pass between.
+  - fields: [casting]
+    when: type != "wall" and type != "slab_on_ground" or casting == "cast_in_place"
+    reason: The member is held to the limits for concrete cast in place, which are the stricter.
+
+  # Loads and service
+  - fields: [sustained_live]
+    reason: No variable load is given by kind, so the sustained effects are the design's own.
+  - fields: [crack_width]
+    when: crack_width >= 0.7 mm
+    reason: It is no tighter than the width that the guide accepts, and the guide asks for no calculation of it in this member.
+  - fields: [crack_width]
+    when: product != "steel" and type != "slab_on_ground" and not is_plain and (not at_service or f_fs <= 0)
+    reason: Service loads put no tension in the bars.
+  - fields: [long_term_factor]
+    when: long_term_factor <= 2.0 or product != "steel" and type in beams_and_one_way_slabs
+    reason: No limit on long-term deflection applies, or the factor is no more than the usual one.
+  - fields: [second_order, net_bearing, spliced_fraction, laps_staggered, confined_support]
+    reason: They can only ease a check, and no credit is taken.
+  - fields: [fire_rated]
+    when: product == "steel"
+    reason: The building code's tables rate a member with steel bars. They are on the checklist.
+  - fields: [seismic_design_category]
+    when: product == "steel" and (seismic_design_category == "A" or not applies(has_earthquake))
+    reason: Steel bars are allowed in every category, and this member resists no earthquake or needs no special details.
+
+  # Spans and supports
+  - fields: [span, clear_span, support, spans, support_width]
+    when: type in beams_and_suspended_slabs
+    reason: The effects are the design's own, and are held to statics where it can bound them.
+  - fields: [end_support]
+    when: end_support == "unrestrained" or type in beams_and_suspended_slabs and applies(top_bars) and not is_none(top_bars)
+    reason: The end is free to turn, as is assumed, or it has top bars and their anchorage is on the checklist.
+  - {fields: [overhang_left], when: overhang_left == 0, reason: There is no overhang.}
+  - {fields: [overhang_right], when: overhang_right == 0, reason: There is no overhang.}
+  - fields: [support]
+    when: type in columns_and_walls and support == "simple"
+    reason: A column or wall is held as its end_restraint says.
+  - fields: [end_restraint]
+    when: end_restraint == "pinned" and type in beams_and_suspended_slabs and given(support) and support == "simple"
+    reason: It says the same as the support.
+  - fields: [support_embedment]
+    when: product != "steel" and type in beams_and_one_way_slabs
+    reason: No moment that is given pulls on the bottom bars.
+  - fields: [length, height]
+    when: type != "column" and type != "wall" or type == "column" and given(height)
+    reason: The checks take the member's span and section, and ask for them by name.
+  - fields: [joint_spacing, subgrade_friction]
+    reason: Only a slab on ground is reinforced by its joints. Other members have the full shrinkage ratio.
+  - fields: [column_b, column_h, column_diameter]
+    when: type in beams_and_one_way_slabs
+    reason: A beam or one-way slab is checked to the centers of its supports unless it gives their width.
+  - fields: [column_b, column_h, column_diameter, column_position]
+    when: type == "two_way_slab" and given(V_punch) and V_punch == 0 and applies(V_u)
+    reason: The design says that this strip bears on no column, and it is checked for one-way shear.
+  - fields: [column_position]
+    when: column_position == "interior" or type in ["beam", "column"]
+    reason: The column is concentric, as is assumed, or its place shows in the moments given.
+  - fields: [wall_type]
+    when: wall_type in ["bearing", "nonbearing"] or type == "wall_footing" and wall_type != "retaining"
+    reason: It names the wall above, which is a member of its own and passes down only its loads.
+  - fields: [wall_thickness, wall_material]
+    when: type in beams_and_suspended_slabs
+    reason: A wall on a beam or slab counts by its load.
+  - fields: [wall_thickness]
+    when: type == "wall" and given(h) and wall_thickness == h
+    reason: It says the same as h.
+  - fields: [allowable_bearing]
+    when: type in ["slab", "two_way_slab", "column", "wall"]
+    reason: The soil bears the footing, which is a member of its own.
+  - fields: [bearing_width, load_spacing]
+    when: type == "wall"
+    reason: They only spread a concentrated load, which is referred if no check reads it.
+
+  # Sections and bars
+  - fields: [b_f, h_f, flange]
+    when: type == "beam"
+    reason: No strength or stiffness is taken from the flange.
+  - fields: [bars, top_bars]
+    when: type in members_in_bending
+    reason: No moment that is given pulls on these bars, and no strength is taken from them.
+  - fields: [skin_bars]
+    when: type == "beam"
+    reason: The beam is too shallow to need them, and no strength is taken from them.
+  - fields: [band_bars]
+    when: type == "footing"
+    reason: The footing is square, or does not project that way.
+  - fields: [curtains]
+    when: curtains == 1
+    reason: One curtain is what is assumed.
+  - fields: [bars_along_b]
+    when: type == "column"
+    reason: No check depends on where the bars lie.
+  - fields: [dowels, dowel_lap]
+    when: type in footings
+    reason: They are checked with the column or wall. The footing's bearing takes no help from them.
+  - fields: [side_cover]
+    when: known(cover_min) and side_cover >= cover_min
+    reason: It is at least the cover that the faces need.
+  - fields: [d, A_f, embedment, bar_end, hook_tail, hook_radius]
+    when: is_plain
+    reason: No strength is taken from the bars of a plain footing.
+  - fields: [embedment, bar_end]
+    when: applies(is_flush)
+    reason: The footing does not project, so there is nothing to develop.
+  - fields: [bar_end]
+    when: bar_end == "straight"
+    reason: Straight bars are what is assumed.
+  - fields: [hook_tail, hook_radius]
+    when: not given(bar_end) or bar_end == "straight"
+    reason: The bars are checked as straight, and no credit is taken for a hook.
+  - fields: [stirrup_legs, stirrup_bend_ratio, stirrup_fiber, stirrup_f_fu_star, stirrup_E_f, stirrup_angle, stirrup_form, stirrup_tail, f_yt]
+    when: not known(shear_bars) or is_none(shear_bars)
+    reason: No strength is taken from stirrups or ties.
+  - fields: [stirrup_bend_ratio]
+    when: product == "steel"
+    reason: A steel bar keeps its strength at a bend.
+  - {fields: [stirrup_form], when: stirrup_form == "separate", reason: Separate stirrups are what is assumed.}
+  - {fields: [stirrup_angle], when: stirrup_angle == 90 deg, reason: Square stirrups are what is assumed.}
+  - fields: [splices]
+    when: splices == "lap"
+    reason: Laps are what is assumed, and their length is checked or on the checklist.
+  - fields: [splice_strength]
+    when: not given(splices) or splices == "lap"
+    reason: There are no couplers.
+  - fields: [lap_length]
+    when: (type == "slab_on_ground" or is_plain) and lap_length >= 1.3 * 20 * d_b
+    reason: These bars are not developed for strength, and the lap is at least the shortest that ACI 440.1R 10.4 gives.
