@@ -31,7 +31,7 @@ harmless:
   - fields: [inner_fiber, inner_f_fu_star, inner_E_f]
     when: not is_layered and (not given(bars) or layers(bars) <= 1 or type in members_in_bending)
     reason: No inner layer is in tension.
-  - fields: [exposure, f_c, concrete, cover, side_cover, d, embedment, bar_end, hook_tail, hook_radius, top_bars]
+  - fields: [exposure, f_c, concrete, h, cover, side_cover, d, embedment, bar_end, hook_tail, hook_radius, top_bars]
     when: type == "slab_on_ground"
     reason: Its bars only hold shrinkage cracks closed, at a strain that these do not change. Its thickness is on the checklist.
   - fields: [aggregate_size]
@@ -80,9 +80,11 @@ harmless:
   - fields: [support_embedment]
     when: product != "steel" and type in beams_and_one_way_slabs
     reason: No moment that is given pulls on the bottom bars.
-  - fields: [length, height]
-    when: type != "column" and type != "wall" or type == "column" and given(height)
-    reason: The checks take the member's span and section, and ask for them by name.
+  - fields: [length]
+    reason: The member is worked by its span, its height or a unit strip, and those are asked for by name.
+  - fields: [height]
+    when: type not in columns_and_walls
+    reason: The member's depth is h, and its level changes no check.
   - fields: [joint_spacing, subgrade_friction]
     reason: Only a slab on ground is reinforced by its joints. Other members have the full shrinkage ratio.
   - fields: [column_b, column_h, column_diameter]
@@ -139,8 +141,11 @@ harmless:
     when: is_plain
     reason: No strength is taken from the bars of a plain footing.
   - fields: [embedment, bar_end]
-    when: applies(is_flush)
-    reason: The footing does not project, so there is nothing to develop.
+    when: type in members_in_bending
+    reason: There is nothing to develop, as where a footing does not project or the concrete alone carries the moment.
+  - fields: [ties]
+    when: type == "column" and given(spiral) and not is_none(spiral)
+    reason: The spiral is checked, and no strength is taken from ties beside it.
   - fields: [bar_end]
     when: bar_end == "straight"
     reason: Straight bars are what is assumed.

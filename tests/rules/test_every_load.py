@@ -1,27 +1,12 @@
 """Whatever load field a design uses, on whatever member, an enormous value never passes."""
 
-from pathlib import Path
-
 import pytest
 
 import frpcheck
-from frpcheck.reading.designs.starters import starter_fields
-from frpcheck.reading.editable import design_as_mapping
-from frpcheck.rulebook.load import load_rulebook
+from support.facts import VOCABULARY, passing_members
 
-VOCABULARY = load_rulebook().vocabulary
 ENORMOUS = {"force": "9000 kip", "moment": "90000 kip-ft", "line_load": "900 kip/ft", "area_load": "900 ksf"}
 LOADS = [quantity for quantity in VOCABULARY.inputs.values() if quantity.is_load]
-
-
-def passing_members():
-    building = design_as_mapping(Path(__file__).parents[2] / "examples" / "building.yaml", VOCABULARY)
-    members = [{**building["defaults"], **member} for member in building["members"]]
-    members += [starter_fields(kind, "US", VOCABULARY) for kind in VOCABULARY.quantities["type"].choices]
-    members = [{**member, "id": f"{member['type']} {number}"} for number, member in enumerate(members)]
-    result = frpcheck.check({"format": 1, "members": members})
-    return [member for member, checked in zip(members, result.members, strict=True) if checked.verdict == "pass"]
-
 
 PASSING = passing_members()
 

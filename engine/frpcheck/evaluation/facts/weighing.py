@@ -47,6 +47,8 @@ class _Scales:
         self._read(form.when, rows)
         if (rows := without(rows, self._is(False, form.when, rows))) is False:
             return
+        if rule.along:
+            self._read_presence(form.when, rows)  # the engine itself lays these out along the member
         if rule.kind == "check":
             # That a field is given is all that matters where a check asks for it, or refers the member for it.
             referred = both(rows, settle(status_of(self.evaluator.outcome(rule.node).column) >= REVIEW))
