@@ -85,6 +85,9 @@ harmless:
   - fields: [height]
     when: type not in columns_and_walls
     reason: The member's depth is h, and its level changes no check.
+  - fields: [height, end_restraint]
+    when: type in columns_and_walls and max_over_cases(P_u) <= 0
+    reason: Nothing compresses the member, so it cannot buckle.
   - fields: [joint_spacing, subgrade_friction]
     reason: Only a slab on ground is reinforced by its joints. Other members have the full shrinkage ratio.
   - fields: [column_b, column_h, column_diameter]

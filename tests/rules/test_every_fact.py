@@ -116,10 +116,12 @@ quantities:
 harmless:
   - {fields: [paint], reason: It carries no load.}
 rules:
-  - {id: town.salt, clause: "1", summary: Salt., when: 'given(near_ocean) and near_ocean and h > 30 in and type == "beam"',
-     check: town.salt, demand: 3 in, capacity: cover}
-  - {id: town.flood, clause: "2", summary: Flood., when: given(flood_depth), check: town.flood, demand: 1 in, capacity: h}
-  - {id: town.report, clause: "3", summary: Report., when: type == "footing", check: town.report, require: given(soil_report)}
+  - {id: town.salt, clause: "1", summary: Salt., check: town.salt, demand: 3 in, capacity: cover,
+     when: given(near_ocean) and near_ocean and h > 30 in and type == "beam"}
+  - {id: town.flood, clause: "2", summary: Flood., when: given(flood_depth),
+     check: town.flood, demand: 1 in, capacity: h}
+  - {id: town.report, clause: "3", summary: Report., when: type == "footing",
+     check: town.report, require: given(soil_report)}
   - {id: town.frost, clause: "4", summary: Frost., checklist: town.frost, figures: [frost_depth]}
 """
 

@@ -1,6 +1,7 @@
 """Made-up documents on the real vocabulary, for testing the engine apart from any shipped rule."""
 
 import textwrap
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -29,6 +30,8 @@ def _ground():
     mechanics = read_folder(rules / "mechanics", True, problems)
     kept = tuple(file for file in mechanics.files if Path(file.name).name in ("strip.yaml", "guards.yaml"))
     assert not problems
+    # What is harmless is said in the terms of the shipped rules.
+    vocabulary = replace(vocabulary, files=tuple(file for file in vocabulary.files if "harmless" not in file.tree))
     return vocabulary, PackFiles(mechanics.folder, mechanics.head, kept, mechanics.sha256, True)
 
 

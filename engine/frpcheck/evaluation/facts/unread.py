@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from frpcheck.basics.bars import NO_BARS
 from frpcheck.basics.text import listed
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.facts.weighing import rows_weighed
 from frpcheck.evaluation.table import Table
 from frpcheck.language.columns import Mask, at, both, either, holds, negate, settle, without
 from frpcheck.language.interpret import interpret
+from frpcheck.language.syntax import Call, Name
 from frpcheck.reading.model import Coded, Design
 from frpcheck.rulebook.basis import Basis
 from frpcheck.rulebook.model import EVERY_FIELD
@@ -55,7 +55,12 @@ def _harmless(name: str, scope: Evaluator) -> Members:
     )
     if rows is False and name in table.inputs and dimension in ("flag", "callout"):
         data, present = table.inputs[name]
-        rows = both(present, settle(data == (False if dimension == "flag" else table.pool.code(NO_BARS))))
+        nil = (
+            negate(settle(data))
+            if dimension == "flag"
+            else holds(interpret(Call("is_none", (Name(name),)), scope, present))
+        )
+        rows = both(present, nil)
     with np.errstate(all="ignore"):
         for declared in (*scope.book.harmless.get(name, ()), *scope.book.harmless.get(EVERY_FIELD, ())):
             if rows is not True:

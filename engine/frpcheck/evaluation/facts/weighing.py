@@ -1,14 +1,16 @@
 """Which facts the checks weighed, counting those that showed a provision not to apply."""
 
 from collections.abc import Collection
+from functools import lru_cache
 
 import numpy as np
 
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.status import REVIEW, status_of
+from frpcheck.evaluation.usage import RULES_REMEMBERED
 from frpcheck.language.columns import Column, Mask, both, either, holds, negate, settle, without
 from frpcheck.language.interpret import interpret
-from frpcheck.language.syntax import Call, Logic, Name, Node, Not, children, names_in
+from frpcheck.language.syntax import Call, Logic, Name, Node, Not, children, walk
 from frpcheck.rulebook.model import Rule
 
 _IDENTITY = frozenset(("type", "product"))
@@ -17,11 +19,24 @@ _IDENTITY = frozenset(("type", "product"))
 def rows_weighed(evaluator: Evaluator, fields: Collection[str]) -> dict[str, Mask]:
     """For each field, the rows in which its value reaches a check under some reading that binds."""
     book, scales = evaluator.book, _Scales(evaluator)
-    between = {node for name in fields for node in book.downstream(name)} & evaluator.basis.candidates.keys()
+    candidates = evaluator.basis.candidates if fields else {}
+    first = {node for node, rules in candidates.items() if any(_mentioned(rule).intersection(fields) for rule in rules)}
+    between = first.union(*map(book.downstream, first)) & candidates.keys()
     with np.errstate(all="ignore"):
         for node in reversed(book.in_order(between)):
             scales.weigh(node)
     return {name: scales.valued.get(name, False) for name in fields}
+
+
+@lru_cache(maxsize=RULES_REMEMBERED)
+def _mentioned(rule: Rule) -> frozenset[str]:
+    """With the names under `given` and `typed`, which make no edge in the graph."""
+    formulas = (formula for form in rule.forms.values() for formula in form.formulas)
+    return frozenset(node.name for formula in formulas for node in walk(formula) if isinstance(node, Name))
+
+
+def _is_about_identity(condition: Node) -> bool:
+    return all(node.name in _IDENTITY for node in walk(condition) if isinstance(node, Name))
 
 
 class _Scales:
@@ -77,7 +92,7 @@ class _Scales:
                 self._read(name, self.evaluator.table.in_any_case(rows))
             case Logic(operator, parts):
                 # A rule for another type or product weighs nothing, in whatever order its condition is written.
-                for part in sorted(parts, key=lambda part: not _IDENTITY.issuperset(names_in(part))):
+                for part in sorted(parts, key=_is_about_identity, reverse=True):
                     self._read(part, rows)
                     if (rows := without(rows, self._is(operator == "or", part, rows))) is False:
                         break

@@ -17,14 +17,6 @@ rules:
     built_in: unread_loads
     remedy: Show separately that the member carries this load, or remove it if it does not act.
 
-  - id: mechanics.unread_facts
-    clause: Scope
-    summary: Everything that the design says of a member is considered by some check, or is known not to matter.
-    check: scope.unread_facts
-    title: Facts that no check considers
-    built_in: unread_facts
-    remedy: Show separately that the member is adequate with this, or remove it if it does not describe this member.
-
   - id: mechanics.no_checks
     clause: Scope
     summary: At least one provision of a document applies to the member.
