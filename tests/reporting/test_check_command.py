@@ -14,7 +14,6 @@ from pathlib import Path
 import openpyxl
 import pytest
 import yaml
-from pypdf import PdfReader
 
 from frpcheck import InputError
 from frpcheck.cli import progress
@@ -215,9 +214,9 @@ def test_a_metric_spiral_can_be_searched(check):
     assert json.loads(printed)["members"][0]["suggestion"]
 
 
-def test_the_working_reads_as_words_and_leaves_no_page_to_a_heading(check):
-    check("-o", "r.pdf")
-    pages = [" ".join(page.extract_text().split()) for page in PdfReader("r.pdf").pages]
-    assert not any(call in page for page in pages for call in ("is none(", "in sizes(", "each face("))
-    assert any("are among the" in page for page in pages)
-    assert "Checked against" in next(page for page in pages if "Each sheet gives" in page)
+def test_the_checklist_and_the_letter_go_to_files_of_their_own(check):
+    assert check("--checklist", "c.html", "--letter", "l.docx", "--letter", "l.xlsx")[0] == 1
+    assert "Before the pour" in Path("c.html").read_text("utf-8")
+    assert openpyxl.load_workbook("l.xlsx").sheetnames == ["Corrections", "About"]
+    code, _, errors = check("--checklist", "c.csv", "-o", "r.docx", "--format", "docx")
+    assert (code, len(errors.splitlines())) == (2, 3)

@@ -1,12 +1,15 @@
 """A department's letterhead and templates."""
 
+from pathlib import Path
+
 import pytest
 
 from frpcheck import InputError
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.render import render
-from support.reports import HOSTILE, Page, pdf_pages, squeezed
+from support.reports import HOSTILE, Page, pdf_pages, squeezed, text_of
 
+RELEASED = Path(__file__).parents[1] / "formats" / "1" / "templates"
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" cy="4" r="4"/></svg>'
 
 
@@ -75,3 +78,15 @@ def test_a_pdf_that_cannot_be_set_is_an_input_error(result, tmp_path, files):
 def test_a_folder_that_would_change_nothing_is_refused(result, tmp_path):
     with pytest.raises(InputError, match=r"Did you mean letterhead\.txt"):
         rendered(result, tmp_path, "html", {"leterhead.txt": "City"})
+
+
+@pytest.mark.parametrize("copied", ["*", *(path.name for path in sorted(RELEASED.iterdir()))])
+def test_copies_of_the_templates_of_format_1_still_work(result, tmp_path, copied):
+    for path in RELEASED.glob(copied):
+        (tmp_path / path.name).write_bytes(path.read_bytes())
+    formats = {"html": "html", "typ": "pdf", "txt": "text"}
+    for name in (name for kind, name in formats.items() if any(tmp_path.glob(f"*.{kind}.j2"))):
+        options = ReportOptions(templates=tmp_path, letter=copied.startswith("letter") or name == "text")
+        text = squeezed(text_of(name, render(result, name, options)))
+        assert "84kip-ft" in text
+        assert options.letter or "Toyfactor" in text

@@ -15,7 +15,7 @@ from frpcheck.reporting.formats import sheet_writer
 from frpcheck.reporting.options import REPORT_FORMATS, Detail, Paper, ReportOptions
 from frpcheck.reporting.render import render
 from frpcheck.reporting.wording import PURPOSE, Wording
-from support.reports import HOSTILE, Page, beam, mixed_result, pdf_pages, squeezed
+from support.reports import HOSTILE, Page, beam, mixed_result, pdf_pages, squeezed, text_of
 from support.toy import toy_check
 
 STATUS = "(Pass|Fail|Review|Incomplete|Waived)"
@@ -28,15 +28,6 @@ def csv_rows(content):
 def sheet_rows(content, name):
     heading, *rows = openpyxl.load_workbook(io.BytesIO(content))[name].iter_rows(values_only=True)
     return [dict(zip(heading, row, strict=True)) for row in rows]
-
-
-def text_of(name, content):
-    if name == "xlsx":
-        book = openpyxl.load_workbook(io.BytesIO(content))
-        return " ".join(str(cell) for sheet in book for row in sheet.iter_rows(values_only=True) for cell in row)
-    return (
-        "\n".join(pdf_pages(content)) if name == "pdf" else Page(content).text if name == "html" else content.decode()
-    )
 
 
 def statuses_in_pdf(content, result):

@@ -3,11 +3,21 @@
 import io
 import re
 from html.parser import HTMLParser
+from pathlib import Path
 
+import docx
+import openpyxl
 import pypdf
 
+import frpcheck
 from support.toy import toy_book, toy_check, write_pack
 
+EXAMPLES = Path(__file__).parents[2] / "examples"
+GLASS_BEAM = {
+    **{"type": "beam", "fiber": "glass", "f_fu_star": "90 ksi", "E_f": "6500 ksi", "b": "14 in", "h": "24 in"},
+    **{"bars": "4 #8", "stirrups": "#4 @ 6 in", "span": "18 ft", "support": "simple", "deflection_class": "floor"},
+    **{"w_D": "0.6 kip/ft", "w_L": "0.8 kip/ft", "sustained_live": 0.2, "embedment": "72 in"},
+}
 HOSTILE = '=1+1<script> #panic("x") $'
 _EXAMPLES = "examples: [{given: {type: column}, expect: not_applicable}]"
 CODE = f"""
@@ -70,6 +80,23 @@ def report_book(folder):
 
 def mixed_result(book):
     return toy_check(book, *MEMBERS, decisions=DECISIONS)
+
+
+def shipped_check(*members, units="US", **options):
+    defaults = {"f_c": "4000 psi", "exposure": "interior", "cover": "1.5 in", "construction_type": "VB"}
+    listed = [{"id": f"M{number}", **member} for number, member in enumerate(members, 1)]
+    return frpcheck.check({"format": 1, "units": units, "defaults": defaults, "members": listed}, **options)
+
+
+def text_of(name, content):
+    if name == "xlsx":
+        book = openpyxl.load_workbook(io.BytesIO(content))
+        return " ".join(str(cell) for sheet in book for row in sheet.iter_rows(values_only=True) for cell in row)
+    if name == "docx":
+        return "\n".join(paragraph.text for paragraph in docx.Document(io.BytesIO(content)).paragraphs)
+    if name == "pdf":
+        return "\n".join(pdf_pages(content))
+    return Page(content).text if name == "html" else content.decode()
 
 
 def pdf_pages(content):

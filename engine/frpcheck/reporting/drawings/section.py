@@ -66,9 +66,9 @@ class _Drawing:
     def reinforcement(self) -> None:
         section, canvas = self.section, self.canvas
         if section.hoop:
-            text, size, side, top = section.hoop
+            text, size, side, bottom, top = section.hoop
             x, y = self.at((top if section.is_round else side) + size / 2, top + size / 2)
-            width, depth = max(self.width - 2 * x, 0), max(self.depth - 2 * y, 0)
+            width, depth = max(self.width - 2 * x, 0), max(self.depth - y - (bottom + size / 2) * self.scale, 0)
             bend = width / 2 if section.is_round else 1.5 * size * self.scale
             thickness = max(size * self.scale, 0.8)
             style: dict[str, str | float] = {"fill": "none", "stroke": HOOP, "stroke_width": thickness}

@@ -36,7 +36,7 @@ class Section:
     """Width and thickness."""
     cover: float | None = None
     groups: list[BarGroup] = field(default_factory=list)
-    hoop: tuple[str, float, float, float] | None = None
+    hoop: tuple[str, float, float, float, float] | None = None
     """Callout, diameter, and the clear cover to it at the side and at the top."""
     crossing: list[tuple[str, float, float]] = field(default_factory=list)
     """Bars in the plane of the drawing: callout, depth and diameter."""
@@ -77,20 +77,23 @@ def section_of(member_type: str | None, values: Mapping[str, Value], inch: float
     hoop_size = (read.number("d_v") or read.diameter(hoop.layers[0], nominal)) if hoop else 0
     inset = (section.cover or min(section.depth / 6, 1.5 * inch)) + hoop_size
     side = read.number("side_cover") or inset
+    top_inset = inset if (top_cover := read.number("top_cover")) is None else top_cover + hoop_size
     if hoop:
-        section.hoop = hoop.text, hoop_size, side - hoop_size, inset - hoop_size
+        section.hoop = hoop.text, hoop_size, side - hoop_size, inset - hoop_size, top_inset - hoop_size
     for name in ("top_bars", "bars"):
-        if callout := read.callout(name):
+        # A wall footing is cut across, so that the bars along the wall are the ones seen end on.
+        if callout := read.callout("longitudinal_bars" if (member_type, name) == ("wall_footing", "bars") else name):
             sizes = [read.diameter(layer, nominal) for layer in callout.layers]
             if member_type == "column":
                 bars = _round_the_edge(section, callout, max(sizes), side, inset, read.number("bars_along_b"))
             else:
-                bars = list(_in_layers(section, callout, sizes, side, inset, read.number("layer_gap") or inch))
+                own_inset = top_inset if name == "top_bars" else inset
+                bars = list(_in_layers(section, callout, sizes, side, own_inset, read.number("layer_gap") or inch))
                 bars = _main_bars(section, bars, callout, member_type, read) if name == "bars" else bars
             section.groups.append(BarGroup(name, callout.text, bars))
     if member_type not in ("beam", "column"):
         section.crossing = list(_crossing(section, read, nominal))
-    is_across = read.choice("direction") == "along b"
+    is_across = read.choice("direction") == "along b" or member_type == "wall_footing"
     if member_type != "column" and not is_across and (depth := read.number("d")):
         section.effective_depth = -depth if read.choice("face") == "top" or read.choice("is_reversed") else depth
     return section
@@ -112,7 +115,8 @@ def _main_bars(
 
 def _crossing(section: Section, read: _Reader, nominal: float) -> Iterator[tuple[str, float, float]]:
     main = read.callout("bars")
-    across = read.callout("horizontal_bars", "transverse_bars") or (main if main and main.each_way else None)
+    runs_across = main and (main.each_way or read.choice("type") == "wall_footing")
+    across = read.callout("horizontal_bars", "transverse_bars") or (main if runs_across else None)
     if across is None or not section.groups:
         return
     size, bars = read.diameter(across.layers[0], nominal), section.groups[-1].bars

@@ -21,7 +21,7 @@ from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.plain import SUBSCRIPTED
 from frpcheck.results.model import Result
 
-LONGEST_PART = 1_000_000
+LONGEST_PART = 1_200_000
 """Of typst source that is set at once, which is what its memory grows with. A longer report is set in parts."""
 LONGEST_SOURCE = 2_400_000
 """Of what cannot be parted."""
