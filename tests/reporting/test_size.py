@@ -43,6 +43,7 @@ def links(reader):
     for page in reader.pages:
         annotations = [link.get_object() for link in page.annotations or ()]
         places = [(link["/Dest"] if "/Dest" in link else link["/A"]["/D"]).get_object() for link in annotations]
+        places = [reader.named_destinations[to].dest_array if isinstance(to, str) else to for to in places]
         found.append(
             sorted((round(link["/Rect"][1]), pages[to[0].idnum]) for link, to in zip(annotations, places, strict=True))
         )

@@ -71,7 +71,7 @@ class StripPowers:
         return max(map(self.of, children(node)), default=0)
 
     def _of_quantity(self, name: str) -> float:
-        if self.quantities[name].per_strip:
-            return 1
         value = self.values.get(name)
-        return self.of(value.equation.formula) if value and value.equation else 0
+        if value and value.equation and names_in(value.equation.formula):
+            return self.of(value.equation.formula)  # a wall's shear strength is for the strip in one case only
+        return self.quantities[name].per_strip

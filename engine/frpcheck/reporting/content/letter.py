@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from frpcheck.reporting.options import Listed
 STATE_WORDS = {"new": "New", "open": "Still open", "worse": "Worse than before"}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Corrections:
     all: list[Item | Missing]
     resolved: list[Listed]
@@ -19,25 +20,25 @@ class Corrections:
     is_arranged: bool
     """The order is the reviewer's, so a letter does not sort them under headings."""
 
-    @property
+    @cached_property
     def failures(self) -> list[Item]:
         """With the reviewer's own items."""
         return [item for item in self.all if isinstance(item, Item) and item.status == "fail"]
 
-    @property
+    @cached_property
     def missing(self) -> list[Missing]:
         return [item for item in self.all if isinstance(item, Missing)]
 
-    @property
+    @cached_property
     def reviews(self) -> list[Item]:
         return [item for item in self.all if isinstance(item, Item) and item.status != "fail"]
 
-    @property
+    @cached_property
     def undecided(self) -> list[Item]:
         """The reviews, and any failure that is only a review for some of its members."""
         return [item for item in self.all if isinstance(item, Item) and item.undecided]
 
-    @property
+    @cached_property
     def sections(self) -> list[tuple[str, Sequence[Item | Missing]]]:
         parts: dict[str, Sequence[Item | Missing]] = (
             {"Items": self.all}

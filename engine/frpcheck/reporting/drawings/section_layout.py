@@ -37,7 +37,7 @@ class Section:
     cover: float | None = None
     groups: list[BarGroup] = field(default_factory=list)
     hoop: tuple[str, float, float, float, float] | None = None
-    """Callout, diameter, and the clear cover to it at the side and at the top."""
+    """Callout, diameter, and the clear cover to it at the side, the bottom and the top."""
     crossing: list[tuple[str, float, float]] = field(default_factory=list)
     """Bars in the plane of the drawing: callout, depth and diameter."""
     effective_depth: float | None = None
