@@ -11,6 +11,7 @@ from frpcheck.reading.files.source import Upload
 from frpcheck.results.as_json import to_json
 from frpcheck.results.build import build_result
 from frpcheck.review.diff.compare import compare
+from frpcheck.review.diff.input_changes import load_facts
 from frpcheck.review.diff.snapshot import snapshot_of, stored_snapshot
 from frpcheck.review.diff.text import comparison_lines
 from frpcheck.rulebook.load import load_rulebook
@@ -219,6 +220,14 @@ def along_changed(old, new, new_units="US"):
 )
 def test_an_applied_load_is_compared_with_its_own_successor(applied, text, notice):
     assert along_changed({"applied": f"{POINT}; {PART}"}, {"applied": applied}) == [("applied", text, notice)]
+
+
+def test_less_of_a_fact_that_makes_load_is_a_load_that_fell():
+    assert along_changed({"sustained_live": "0.5", "h": "20 in"}, {"sustained_live": "0.2", "h": "18 in"}) == [
+        ("sustained_live", "0.5 → 0.2", "load fell"),
+        ("h", "20 in → 18 in", None),
+    ]
+    assert load_facts() <= load_rulebook().vocabulary.inputs.keys()
 
 
 def test_spans_loads_and_zones_that_mean_the_same_are_no_change_in_any_order_or_units():

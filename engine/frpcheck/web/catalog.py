@@ -9,6 +9,7 @@ from frpcheck.reading.designs.starters import is_from_a_model, starter_fields, u
 from frpcheck.reading.values.along import APPLIED, LENGTHS, LISTS, ZONES, figure_keys, zone_fields
 from frpcheck.reading.values.glossary import IGNORE
 from frpcheck.reading.values.units import LENGTH, parse_unit
+from frpcheck.review.diff.input_changes import load_facts
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json
 from frpcheck.web.guards import MOST_FILE_BYTES
@@ -140,7 +141,7 @@ def _choices(quantity: Quantity, book: Rulebook) -> Sequence[tuple[str, str]]:
 def _group(quantity: Quantity) -> str:
     if quantity.name in ("type", "product"):
         return "Member"
-    if quantity.is_load or quantity.per_case:
+    if quantity.is_load or quantity.per_case or quantity.name in load_facts():
         return "Loads"
     if quantity.is_property:
         return "Materials"

@@ -122,7 +122,7 @@ function tableCard({ file, sheet, role, rows, columns }, index) {
     "section.card.flush",
     { key: `${file} ${sheet} ${index}` },
     h("h2", sheet ? `Sheet “${sheet}”` : file, h("span.quiet", ` · ${counted(rows, "row")}`)),
-    h("table.listing.sheet", h("thead", h("tr", headings)), h("tbody", filled.map(line))),
+    h("table.listing.as-read", h("thead", h("tr", headings)), h("tbody", filled.map(line))),
   );
 }
 

@@ -181,6 +181,8 @@ export function overviewScreen() {
       h(
         "div.card.empty",
         h("p", "This permit has no members yet."),
+        openPermit().submittal &&
+          h("p.quiet", "Add one, and the calculations open beside its form to take its figures from."),
         button("Add a member", askForMember, { class: "primary" }),
       ),
     trials.length > 0 &&

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 from frpcheck.basics.bars import BarSizes, Layer
+from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import DIMENSIONS, MM_PER_INCH, RELATIVE_TOLERANCE, System
 from frpcheck.basics.figures import USUAL_DIGITS, format_number
+from frpcheck.reading.files.trees import parse_tree
 from frpcheck.reading.values.callouts import parse_callout
 from frpcheck.review.diff.along import DIMENSIONS_ALONG, AlongComparer, Difference, Notice, notice_of
 from frpcheck.review.diff.snapshot import Datum, MemberSnapshot
@@ -34,6 +36,13 @@ class InputChange:
     unit: str
     text: str
     notice: Notice | None
+
+
+@cache
+def load_facts() -> frozenset[str]:
+    """Inputs, such as the height of a backfill, of which less means less load."""
+    path = data_folder("rules") / "review" / "load_facts.yaml"
+    return frozenset(parse_tree(path.read_text(encoding="utf-8"), str(path)).root["load_facts"])
 
 
 class InputComparer:
@@ -108,7 +117,7 @@ class InputComparer:
             elif not self._same(name, was, now):
                 quantity = self.quantities.get(name)
                 unit = DIMENSIONS[quantity.dimension].base[self.system] if quantity and quantity.is_numeric else ""
-                notice = notice_of(was, now) if self._is_load(name) else None
+                notice = notice_of(was, now) if self._is_load(name) or name in load_facts() else None
                 yield InputChange(name, case or None, was, now, unit, self._text(name, was, now), notice)
 
     def _along(self, name: str, old: Datum | None, new: Datum | None) -> Difference | None:
