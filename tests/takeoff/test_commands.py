@@ -107,6 +107,13 @@ def test_a_failed_check_is_marked_at_its_own_figure(run):
     assert any(page == 2 and "Flexural strength" in note for page, _, note in highlights())
 
 
+def test_a_check_is_marked_at_the_bars_behind_it_and_not_at_what_selects_its_rule(run):
+    Path("calcs.pdf").write_bytes(printed("Member type: beam\nb = 12 in\nUse 7 #8 bars"))
+    design({**BEAM, "bars": "7 #8", "claimed": {}, "seen_on": {"type": 1, "bars": 1}})
+    run(*MARK_UP)
+    assert [covered for _, covered, note in highlights() if "Clear spacing" in note] == ["7 #8"]
+
+
 def test_nothing_is_highlighted_where_the_place_is_in_doubt(run):
     Path("calcs.pdf").write_bytes(printed("", "", "One is 242.8 kip-ft, and so is the other: 242.8 kip-ft"))
     design(BEAM, {**BEAM, "id": "B2", "seen_on": {}}, {**BEAM, "id": "B3", "seen_on": {"M_n": 2}})

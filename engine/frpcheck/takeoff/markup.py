@@ -8,6 +8,7 @@ from functools import cache
 
 from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Vocabulary
+from frpcheck.language.syntax import names_in
 from frpcheck.reading.model import Sighting
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.reporting.content.corrections import Item, Missing
@@ -67,11 +68,13 @@ class _Places:
         if item.quantity:
             return self._at(member, item.quantity, seen) if item.quantity in seen else Sighting(page)
         working = member.working(item.check)
-        # The provided side of a check is the last that it uses.
-        names, met, steps = list(reversed(working.uses)), set[str](), 0
+        sides = filter(None, (working.capacity, working.demand, working.requirement))
+        names, met, steps = [name for side in sides for name in names_in(side.formula)], set[str](), 0
+        quantities = self.vocabulary.quantities
         while names:
-            if nearest := next((each for each in names if each in seen), None):
-                is_bars = self.vocabulary.quantities[nearest].dimension == "callout"
+            # A choice, such as the type of member, only selects the rule.
+            if nearest := next((each for each in names if each in seen and not quantities[each].choices), None):
+                is_bars = quantities[nearest].dimension == "callout"
                 return self._at(member, nearest, seen) if steps <= is_bars else Sighting(seen[nearest].page)
             met.update(names)
             used = (use for each in names if each in working.values for use in working.values[each].uses)
