@@ -86,7 +86,7 @@ def test_a_usual_slip_is_named_with_its_remedy(formula, remedy):
 
 def test_a_name_is_explained_where_it_is_used(capsys):
     shown = " ".join(run(capsys, "rules", "show", "aci440.crushing_depth")[1].split())
-    assert "Condition needs_strain_compatibility: applies(bar layout)" in shown
+    assert "Condition needs_strain_compatibility: applies(bar layout) which is where type is beam" in shown
     assert "Section frp_section: bars: bar layout" in shown
     assert "aci440.reinforcement_ratio" in run(capsys, "rules", "show", "members_in_bending")[1]
 

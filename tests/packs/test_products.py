@@ -51,6 +51,10 @@ def test_an_inner_layer_takes_its_own(straight):
     assert "f_fu_inner" not in member_of(straight, **OF_THE_PRODUCT, bars="4 #8 + 2 #8").values
 
 
+def test_a_layer_of_mixed_sizes_takes_the_least(straight):
+    assert figures(straight, "f_fu", "E_f", bars="2 #8 & 2 #5") == [80_000, 7e6]
+
+
 def test_a_slabs_transverse_bars_take_their_own(straight):
     slab = {"id": "S", "type": "slab", "product": "town", "exposure": "interior", "h": "8 in", "bars": "#8 @ 6 in"}
     (member,) = frpcheck.check({"members": [{**slab, "transverse_bars": "#4 @ 6 in"}]}, rules=straight).members
@@ -107,3 +111,19 @@ def test_a_manuals_rule_for_geometry_is_a_conflict(tmp_path, name, value):
     (conflict,) = (conflict for conflict in member.conflicts if conflict.quantity == name)
     assert member.checks["flexure.strength"].status == "review"
     assert [reading.document for reading in conflict.readings] == ["town", "mechanics"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "rule", "status"),
+    [
+        ("manual", {"gives": "w_live", "value": "w_L / 2"}, "review"),
+        ("manual", {"gives": "gamma_L", "value": "0.5", "when": "live_is_asked_for"}, "review"),
+        ("amendment", {"gives": "gamma_L", "at_most": "0.5"}, "fail"),
+    ],
+)
+def test_so_is_its_rule_for_the_statics_of_a_continuous_beam(tmp_path, kind, rule, status):
+    # Over the middle support, (1.2 × 0.7 + 1.6 × 4) × 16² / 8 = 232 kip-ft, against 193.
+    beam = {"span": None, "support": None, "span_lengths": "16 ft + 16 ft", "top_bars": "4 #8", "w_L": "4 kip/ft"}
+    member = member_of(pack(tmp_path, rule, kind=kind), product="town" if kind == "manual" else None, **beam)
+    assert member.checks["flexure.strength"].ratio < 1
+    assert member.checks["flexure.strength"].status == status

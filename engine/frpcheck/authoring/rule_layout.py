@@ -47,15 +47,14 @@ def wording_of(book: Rulebook, rule: Rule) -> Wording:
         lines += [one] if one == other else [one._replace(system="US"), other._replace(system="SI")]
     if rule.along:
         lines.append(Line("Cut", Words(f"the member into sections, by its {rule.along}")))
-    for lead, facts in (("With", rule.forms["US"].facts), ("At each section", rule.forms["US"].section_facts)):
-        for index, (name, formula) in enumerate(facts):
-            told = Row((Words(name.replace("_", " ")), Operator("="), typeset(formula)))
-            lines.append(Line("" if index else lead, told))
     if rule.printed:
         lines.append(Line("Printed as", typeset(rule.printed)))
     tables = [table for system in SYSTEMS if (table := _table(rule, system, typeset))]
     if len(tables) == 2 and tables[0][:2] == tables[1][:2]:
         tables = [tables[0]._replace(system="")]
+    for heading, facts in (("told", rule.forms["US"].facts), ("told at each section", rule.forms["US"].section_facts)):
+        rows = [[Words(name.replace("_", " ")), typeset(formula)] for name, formula in facts]
+        tables += [Table([Words(f"the engine is {heading}"), Words("as")], rows)] if rows else []
     return Wording(lines, tables)
 
 
@@ -97,6 +96,12 @@ def _lines(rule: Rule, form: Form, typeset: Callable[[Node], Box]) -> Iterator[L
         yield Line(lead, equation, condition, "" if branch.clause == rule.clause else branch.clause)
 
 
+def _needed(primary: Sequence[str], condition: Box | None) -> Box:
+    parts: list[Box] = [Words(f"with {' or '.join(primary)}")] if primary else []
+    parts += [Operator("if"), condition] if condition else []
+    return Row(tuple(parts)) if parts else Words("always")
+
+
 def _table(rule: Rule, system: System, typeset: Callable[[Node], Box]) -> Table | None:
     if sizes := rule.entry.get("sizes", {}).get(system):
         rows: list[list[Box]] = [[Words(f"No. {size}"), *map(Words, cells)] for size, cells in sizes.items()]
@@ -109,12 +114,11 @@ def _table(rule: Rule, system: System, typeset: Callable[[Node], Box]) -> Table 
             [
                 Words(equation.number),
                 Words(equation.text),
-                Words(" or ".join(equation.primary) or "any"),
-                Words("always") if branch.when == ALWAYS else typeset(branch.when),
+                _needed(equation.primary, None if branch.when == ALWAYS else typeset(branch.when)),
             ]
             for equation, branch in zip(rule.equations, rule.forms[system].branches, strict=True)
         ]
-        return Table([Words(heading) for heading in ("number", "equation", "primary load", "when")], cells, system)
+        return Table([Words(heading) for heading in ("no.", "equation", "needed")], cells, system)
     if "table" not in rule.entry:
         return None
     by, rows = rule.entry["table"]["by"], []

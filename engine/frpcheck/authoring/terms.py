@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
 from frpcheck.language.layout import Box, Operator, Row, Words
-from frpcheck.language.syntax import Call, Logic, Not
+from frpcheck.language.syntax import ALWAYS, Call, Logic, Name, Node, Not
 from frpcheck.language.typeset import Typesetter
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Rule
@@ -46,6 +46,16 @@ def explained(book: Rulebook, name: str) -> Term:
     if name in terms.conditions:
         condition = terms.conditions[name]
         spelled_out = replace(condition, meaning="") if isinstance(condition, Not | Logic | Call) else condition
+        match condition:
+            case Call("applies", (Name(quantity),)) if (where := _where_given(book, quantity)) != ALWAYS:
+                return Term(name, "condition", Row((typeset(spelled_out), Operator("which is where"), typeset(where))))
         return Term(name, "condition", typeset(spelled_out))
     arguments = [Row((Words(f"{key}: "), typeset(value))) for key, value in terms.sections[name].items()]
     return Term(name, "section", Row(tuple(part for each in arguments for part in (Operator(","), each))[1:]))
+
+
+def _where_given(book: Rulebook, name: str) -> Node:
+    """The condition of the rules for a quantity, if they share one and it alone decides."""
+    forms = [rule.forms["US"] for rule in book.rules_of.get(name, ())]
+    is_plain = len({form.when for form in forms}) == 1 and all(form.branches[-1].when == ALWAYS for form in forms)
+    return forms[0].when if is_plain and not book.vocabulary.quantities[name].is_input else ALWAYS

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
 from frpcheck.evaluation.decisions import decision_problems, ruled_rules
 from frpcheck.evaluation.group import Group
+from frpcheck.evaluation.outside.analysis import hold_to_displaced_rules
 from frpcheck.evaluation.outside.application import not_yet_in_force, with_application_date
 from frpcheck.evaluation.outside.namesakes import with_own_names, with_shared_fields
 from frpcheck.evaluation.table import Table, simplified, table_of
@@ -60,6 +62,7 @@ def evaluate(
     problems = [problem for group in groups for problem in (*group.refusals(), *_misdirected_rulings(group))]
     if problems:
         raise InputError(sorted(problems, key=lambda problem: problem.place.line or 0))
+    hold_to_displaced_rules(groups, partial(groups_without, design, book, basis, decisions.rulings))
     reached: dict[Ruling | Waiver, list[int]] = {}
     for ruling in decisions.rulings:
         reached[ruling] = sorted(member for group in groups for member in group.ruled_members(ruling))
@@ -72,11 +75,12 @@ def evaluate(
     return Evaluation(design, book, groups, decisions, reached, strict)
 
 
-def groups_without(evaluation: Evaluation, left_out: frozenset[str]) -> Iterator[Group]:
+def groups_without(
+    design: Design, book: Rulebook, chosen: str | None, rulings: Sequence[Ruling], left_out: frozenset[str]
+) -> Iterator[Group]:
     """The design evaluated again without some packs or rules, and with no waivers."""
-    design, chosen = evaluation.design, evaluation.groups[0].basis.chosen
-    for table, basis, rulings in _partition(design, evaluation.book, chosen, evaluation.decisions.rulings, left_out):
-        yield Group(design, table, basis, rulings)
+    for table, basis, own_rulings in _partition(design, book, chosen, rulings, left_out):
+        yield Group(design, table, basis, own_rulings)
 
 
 def _basis_problems(basis: str | None, book: Rulebook) -> Iterator[Problem]:

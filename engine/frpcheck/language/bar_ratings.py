@@ -15,7 +15,8 @@ class RatedSize(BarSize):
 
 def _ratings(bars: Callout, sizes: BarSizes) -> list[RatedSize]:
     """With no bars, every size's: a face that has none must still fail, and not go unanswered."""
-    found = [size for _, size in sized_layers(bars, sizes)] if bars.layers else sizes.sizes
+    unmixed = replace(bars, layers=tuple(part for layer in bars.layers for part in layer.parts or (layer,)))
+    found = [size for _, size in sized_layers(unmixed, sizes)] if bars.layers else sizes.sizes
     rated = [size for size in found if isinstance(size, RatedSize)]
     if not rated or len(rated) < len(found):
         raise NoAnswerError(f"the product lists no strength for the size called out in {bars.field}")
@@ -32,8 +33,9 @@ def _inner(bars: Callout) -> Callout:
 
 @formula_function("stress", bars="callout", sizes="bar_sizes")
 def least_strength(bars: Callout, sizes: BarSizes) -> float:
-    """The guaranteed strength of the weakest size called out."""
-    return min(size.strength for size in _ratings(bars, sizes))
+    """The guaranteed strength of the weakest size called out, or less if a stiffer size would rupture first."""
+    stiffness = least_modulus(bars, sizes)
+    return min(size.strength * (stiffness / size.modulus) for size in _ratings(bars, sizes))
 
 
 @formula_function("stress", bars="callout", sizes="bar_sizes")

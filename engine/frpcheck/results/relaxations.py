@@ -21,7 +21,7 @@ _BECOMES = {"review": "a matter for review", "incomplete": "a check that lacks i
 
 def relaxations_in(evaluation: Evaluation) -> list[Relaxation]:
     """Each pack is left out in turn, and then all of them, since two may relax the same check."""
-    book = evaluation.book
+    book, chosen, rulings = evaluation.book, evaluation.groups[0].basis.chosen, evaluation.decisions.rulings
     suspects: dict[str, set[Rule]] = defaultdict(set)
     able = _may_relax(book)
     for rule in {part.rule for group in evaluation.groups for part in _parts(group, able)}:
@@ -31,7 +31,7 @@ def relaxations_in(evaluation: Evaluation) -> list[Relaxation]:
     blamed: dict[tuple[str, int], tuple[Status, tuple[Rule, ...]]] = {}
     for rules in trials:
         failures: dict[str, set[int]] = defaultdict(set)
-        for group in groups_without(evaluation, frozenset(rule.id for rule in rules)):
+        for group in groups_without(evaluation.design, book, chosen, rulings, frozenset(rule.id for rule in rules)):
             for check, judged in group.checks.items():
                 failures[check].update(group.members[at] for at in np.flatnonzero(judged.status == FAIL).tolist())
         for group in evaluation.groups:
