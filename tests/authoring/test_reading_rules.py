@@ -18,7 +18,7 @@ MARKUP = r'"</title></style><script>alert(1)</script>\"]; \e[31m \u202e {{ 7 * 7
 PACK = """\
 quantities:
   roof: {label: TEXT, symbol: "<b>_<i>", dimension: length, help: TEXT}
-  zone: {dimension: choice, input: true, choices: [calm, TEXT], help: TEXT}
+  district: {dimension: choice, input: true, choices: [calm, TEXT], help: TEXT}
 rules:
   - id: city.roof
     clause: 97.2.1
@@ -35,7 +35,7 @@ rules:
     summary: The floor.
     gives: roof
     governs_over: city.roof
-    table: {by: [zone], rows: [[calm, 1 ft], [TEXT, 2 ft]]}
+    table: {by: [district], rows: [[calm, 1 ft], [TEXT, 2 ft]]}
   - {id: city.depth, clause: 97.20, summary: The depth., check: city.depth, title: TEXT, demand: roof, capacity: h}
 coverage:
   - {section: "97.2", title: TEXT, rules: [city.roof, city.depth]}
@@ -81,7 +81,7 @@ def test_show_gives_the_formula_and_the_links_both_ways(rules):
     ):
         assert part in shown
     assert "city.floor, <u>City</u> Eq. (97.2a) (can differ, and governs)" in shown
-    assert "Used by: roof" in rules("show", "zone").out
+    assert "Used by: roof" in rules("show", "district").out
 
 
 @pytest.mark.parametrize(
@@ -110,7 +110,7 @@ def test_coverage_says_how_each_section_is_handled(rules):
 
 @pytest.mark.parametrize(
     ("options", "sources"),
-    [("", "height span zone"), ("--type beam", "span zone"), ("--depth 1", "")],
+    [("", "height span district"), ("--type beam", "span district"), ("--depth 1", "")],
 )
 def test_a_graph_has_the_edges_of_the_rules_that_can_apply(rules, options, sources):
     dot = rules("graph", "city.depth", "--format", "dot", *options.split()).out

@@ -8,6 +8,7 @@ import pytest
 import frpcheck
 from frpcheck.basics.dimensions import DIMENSIONS
 from frpcheck.language.typecheck import kind_named
+from frpcheck.results.as_json import to_json
 from frpcheck.rulebook.load import load_rulebook
 from frpcheck.rulebook.loading import limits
 from frpcheck.rulebook.outside.lists import name_lists
@@ -113,6 +114,8 @@ def test_a_field_of_another_kind_is_still_the_packs(tmp_path):
         (1, "agrees"),
         (2, "origin"),
     ]
+    stored = json.loads(to_json(result))["members"][1]
+    assert (stored["values"]["slabs"]["value"], stored["inputs"][""]["station"]) == (24, "depot")
     assert any("shown as slabs_town" in notice for notice in result.notices)
 
 

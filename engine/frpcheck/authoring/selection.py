@@ -30,6 +30,7 @@ def clauses_of(rule: Rule) -> list[str]:
 
 
 def _named(book: Rulebook, rules: list[Rule], name: str) -> list[Rule]:
+    name = book.vocabulary.namesakes.get(name, name)
     if name in book.term_sources:
         return [rule for rule in rules if name in terms_used(book, rule)]
     found = [rule for rule in rules if name in (rule.id, rule.entry["id"], rule.target, rule.pack)]

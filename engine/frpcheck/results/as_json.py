@@ -41,6 +41,9 @@ def json_lines(result: Result, suggestions: Mapping[str, Sequence[str]] | None =
     formulas: Formulas = {}
     for index, member in enumerate(result.members):
         data = _member(member, result.units, formulas)
+        for figures in (data["values"], *data["inputs"].values()) if result.namesakes else ():
+            # A program written for a stored pack looks for its figures under the names that it chose.
+            figures.update({old: figures[new] for old, new in result.namesakes.items() if new in figures})
         if suggestions and member.id in suggestions:
             data["suggestion"] = " ".join(suggestions[member.id])
         if seen := result.seen_on.get(member.id):

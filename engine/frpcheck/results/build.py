@@ -48,6 +48,7 @@ def build_result(evaluation: Evaluation) -> Result:
         decisions=list(_decisions(evaluation)),
         notices=[*outside_notices(evaluation), *design.notices],
         relaxations=relaxations_in(evaluation),
+        namesakes=book.vocabulary.namesakes,
         not_checked=list(not_checked(evaluation, applied)),
         quantities=book.vocabulary.quantities,
         provisions=_provisions(book),

@@ -345,6 +345,8 @@ class Result:
     sources: Sequence[SourceFile] = ()
     decisions: Sequence[Decision] = ()
     relaxations: Sequence[Relaxation] = ()
+    namesakes: Mapping[str, str] = field(default_factory=dict)
+    """By a name that a stored pack chose and frpcheck has since taken, what the pack's quantity is now called."""
     notices: Sequence[str] = ()
     not_checked: Sequence[str] = ()
     quantities: Mapping[str, Quantity] = field(default_factory=dict)

@@ -61,12 +61,13 @@ def run_examples(names: Names = None, rules: options.RuleFolders = None, output:
     from frpcheck.authoring.selection import select_rules
     from frpcheck.authoring.testing import try_rule
     from frpcheck.rulebook.load import load_rulebook
+    from frpcheck.rulebook.outside.size_tables import MADE_FROM
 
     folders = [Path(name) for name in names or () if Path(name, "pack.yaml").is_file()]
     book = load_rulebook([*folders, *(rules or ())])
     pack_in = {pack.folder.resolve(): pack.id for pack in book.packs.values()}
     wanted = [pack_in[Path(name).resolve()] if Path(name) in folders else name for name in names or ()]
-    tests = [try_rule(book, rule) for rule in select_rules(book, wanted)]
+    tests = [try_rule(book, rule) for rule in select_rules(book, wanted) if MADE_FROM not in rule.entry]
     failures = [problem for test in tests for problem in test.failures]
     unreached = [problem for test in tests for problem in test.unreached]
     total = sum(len(test.runs) for test in tests)

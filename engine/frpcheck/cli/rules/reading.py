@@ -61,6 +61,7 @@ def show(
     from frpcheck.rulebook.load import load_rulebook
 
     book, wanted = load_rulebook(rules or ()), " ".join(name)
+    wanted = book.vocabulary.namesakes.get(wanted, wanted)
     chosen, links = select_rules(book, [wanted]), Links(book)
     if wanted in book.term_sources and output is not Listing.json:
         print_lines([*_term_lines(links, [wanted]), f"  Written at {nearby(book.term_sources[wanted].place)}"])
