@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import cast
 
 import numpy as np
@@ -35,6 +35,7 @@ from frpcheck.results.model import (
 from frpcheck.results.working import CaseWorking, as_reported
 
 _LONE_CASE = "1"
+_CASES_REMEMBERED = 32
 _JUST_MEETS = 0.995
 
 
@@ -43,6 +44,8 @@ class GroupResult:
 
     def __init__(self, group: Group) -> None:
         self.group = group
+        self.working_at = lru_cache(_CASES_REMEMBERED)(partial(CaseWorking, group))
+        """By row. A member's checks share a few cases, and members are read one after another."""
         statuses = np.array([np.full(len(group.members), PASS), *(check.status for check in group.checks.values())])
         waived = statuses == WAIVED
         self.verdicts = cast(list[Verdict], [STATUS_NAMES[worst] for worst in np.where(waived, PASS, statuses).max(0)])
@@ -192,15 +195,15 @@ class MemberResult:
 
     @property
     def values(self) -> Mapping[str, Value]:
-        return CaseWorking(self._group, self._worst_row).values()
+        return self._shared.working_at(self._worst_row).values()
 
     @property
     def assumptions(self) -> Mapping[str, Value]:
         rows = {name: first[self._index] for name, first in self._shared.assumed.items() if first[self._index] >= 0}
-        return {name: value for name, row in rows.items() if (value := CaseWorking(self._group, row).value(name))}
+        return {name: value for name, row in rows.items() if (value := self._shared.working_at(row).value(name))}
 
     def working(self, check: str) -> CheckWorking:
-        return CaseWorking(self._group, int(self._group.checks[check].worst_row[self._index])).of_check(check)
+        return self._shared.working_at(int(self._group.checks[check].worst_row[self._index])).of_check(check)
 
     def status_alone(self, check: str) -> Status:
         statuses = status_of(self._group.base.outcome(check).column)

@@ -1,6 +1,6 @@
 """One load case's values, each with its clause and its equation."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property, lru_cache, partial
 
 import numpy as np
@@ -32,19 +32,54 @@ def as_reported(value: object) -> float | bool | str:
     return value if isinstance(value, float | bool) else str(value)
 
 
+class _Upstream(Mapping[str, Value]):
+    """The values behind a check. Most readers want one or two, so each is made only when it is asked for."""
+
+    def __init__(self, case: "CaseWorking", check: str) -> None:
+        self._case, self._check = case, check
+
+    @cached_property
+    def _all(self) -> dict[str, Value]:
+        return self._case.values(self._names)
+
+    @cached_property
+    def _names(self) -> set[str]:
+        return self._case.upstream(self._check)
+
+    def __getitem__(self, name: str) -> Value:
+        is_upstream = name in self._case.read_by(self._check) or name in self._names
+        if value := self._case.value(name) if is_upstream else None:
+            return value
+        raise KeyError(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._all)
+
+    def __len__(self) -> int:
+        return len(self._all)
+
+
 class CaseWorking:
     def __init__(self, group: Group, row: int) -> None:
         self.group, self.base, self.row = group, group.base, row
         self.quantities = group.book.vocabulary.quantities
         self.typesetter = Typesetter(self.quantities, self.base.system, lambda name: self.base.value_at(name, row))
+        self._values: dict[str, Value | None] = {}
+        self._read: dict[str, tuple[str, ...]] = {}
 
     def values(self, names: Iterable[str] | None = None) -> dict[str, Value]:
         """Those of the named quantities that are known, or of all, in dependency order."""
         if names is None:
-            names = {*self.base.outcomes, *self.base.table.inputs} & self.quantities.keys()
+            covered = (name for name, outcome in self.base.outcomes.items() if outcome.covered is not False)
+            names = {*covered, *self.base.table.inputs} & self.quantities.keys()
         return {name: value for name in self.group.book.in_order(names) if (value := self.value(name))}
 
     def value(self, name: str) -> Value | None:
+        if name not in self._values:
+            self._values[name] = self._value(name)
+        return self._values[name]
+
+    def _value(self, name: str) -> Value | None:
         outcome = self.base.outcome(name)
         known = None if outcome.covered is False else self.base.value_at(name, self.row)
         if known is None:
@@ -96,7 +131,7 @@ class CaseWorking:
             capacity=self._equation(form.capacity),
             requirement=self._equation(requirement),
             uses=self._uses(part),
-            values=self.values(self.upstream(check)),
+            values=_Upstream(self, check),
             also=self._agreeing(check),
             grounds=partial(self._facts, form.when),
             findings=partial(self._facts, form.require),
@@ -116,14 +151,21 @@ class CaseWorking:
         found: set[str] = set()
         pending = [node]
         while pending:
-            if part := self.base.outcome(pending.pop()).taken_at(self.row):
-                new = set(self._names_read(part)) - found
-                found |= new
-                pending += new
+            for name in self.read_by(pending.pop()):
+                if name not in found:
+                    found.add(name)
+                    pending.append(name)
         return found
 
+    def read_by(self, node: str) -> tuple[str, ...]:
+        if node not in self._read:
+            part = self.base.outcome(node).taken_at(self.row)
+            self._read[node] = self._names_read(part) if part else ()
+        return self._read[node]
+
     def _uses(self, part: Taken) -> tuple[str, ...]:
-        return tuple(name for name in self._names_read(part) if not gaps_at(self.base.outcome(name).gaps, self.row))
+        gaps = ((name, self.base.outcome(name).gaps) for name in self.read_by(part.rule.node))
+        return tuple([name for name, its_gaps in gaps if not (its_gaps and gaps_at(its_gaps, self.row))])
 
     def _names_read(self, part: Taken) -> tuple[str, ...]:
         worked = self._as_worked(part)
@@ -147,8 +189,9 @@ class CaseWorking:
         return self.base.restricted_to(self.row)
 
     def _agreeing(self, node: str) -> tuple[Cite, ...]:
-        contest = self.group.contests.get(node)
-        readings = [r for r in contest.readings if r.binds and not at(r.differs, self.row)] if contest else []
+        if not (contest := self.group.contests.get(node)):
+            return ()
+        readings = [r for r in contest.readings if r.binds and not at(r.differs, self.row)]
         parts = filter(None, (reading.outcome.taken_at(self.row) for reading in readings))
         return tuple(dict.fromkeys(cite_of(part.rule, part.branch, self.base) for part in parts))
 
@@ -158,7 +201,18 @@ class CaseWorking:
             return None
         with np.errstate(all="ignore"):
             data = [interpret(argument, self._alone).data for argument in call.arguments]
-            return function.working(**arguments_for(function, data, self.base.pool, np.zeros(1, np.int64)))
+        arguments = arguments_for(function, data, self.base.pool, np.zeros(1, np.int64))
+        given = (each.item() if isinstance(each, np.ndarray) else each for each in arguments.values())
+        return _solved_again(call.function, tuple(given))
+
+
+@lru_cache(maxsize=64)
+def _solved_again(name: str, given: tuple[object, ...]) -> WorkingTable | None:
+    """Remembered, since a member's load cases often share their service loads."""
+    function = FUNCTIONS[name]
+    arguments = (np.array([each]) if isinstance(each, int | float) else each for each in given)
+    with np.errstate(all="ignore"):
+        return function.working and function.working(**dict(zip(function.parameters, arguments, strict=True)))
 
 
 @lru_cache(maxsize=RULES_REMEMBERED)
