@@ -65,7 +65,7 @@ rules:
     standing: by_reference
     note: ACI 440.1R Example 4 relies on this clause without quoting its limits.
     summary: The moment coefficients hold only while the live load is at most three times the dead load.
-    when: applies(w_live) and not needs_analysis and support in continuous_supports
+    when: applies(w_live) and (applies(has_live) or not applies(has_roof_load)) and not needs_analysis and support in continuous_supports
     check: loads.coefficients
     title: Limit of the moment coefficients
     demand: w_live

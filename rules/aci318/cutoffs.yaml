@@ -45,8 +45,8 @@ rules:
     when: applies(A_simple_end) and purpose in ["peak", "zone"]
     check: development.into_support
     title: Bottom bars carried into the supports
-    demand: A_bars
-    capacity: min(3 * A_simple_end, 4 * A_continuous_end)
+    demand: A_bars / 3
+    capacity: min(A_simple_end, 4 / 3 * A_continuous_end)
     remedy: Carry more of the bottom bars through to the supports.
     examples:
       - {given: &ends {purpose: peak, A_bars: 3 in2, A_simple_end: 1 in2, A_continuous_end: 0.75 in2}, expect: {status: pass, ratio: 1}}

@@ -65,7 +65,7 @@ rules:
     clause: Scope
     summary: >-
       Confirm what the notes do not cover for steel: bar cutoffs and bars for structural integrity. The bars are taken as uncoated
-      unless the design gives epoxy_coated.
+      unless the design gives epoxy_coated, and the member as carrying nothing that deflection would damage unless it gives deflection_class.
     when: product == "steel" and type in beams_and_one_way_slabs
     checklist: detailing.steel
     title: Details of steel not checked

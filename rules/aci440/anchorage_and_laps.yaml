@@ -85,7 +85,7 @@ rules:
   - id: aci440.cutoff_item
     clause: "10.3"
     summary: Confirm that bars are cut off, and carried into the supports, as ACI 318-11 12.10 and 12.11 ask, with this development length.
-    when: type in beams_and_suspended_slabs and not needs_analysis
+    when: type in beams_and_suspended_slabs and (not needs_analysis or given(zones))
     checklist: development.cutoffs
     title: Bar cutoffs
     figures: [l_d]

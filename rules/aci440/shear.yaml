@@ -253,14 +253,17 @@ rules:
     clause: Eq. (8.2f)
     standing: by_reference
     note: The guide adopts the ACI 318 method, which counts stirrups at 45 degrees or steeper.
-    summary: Inclined stirrups make at least 45 degrees with the axis of the member.
+    summary: Inclined stirrups make at least 45 degrees with the axis of the member. They lean for gravity, so shear that may reverse finds them along its cracks.
     when: given(stirrup_angle) and not is_none(shear_bars)
     check: shear.inclination
     title: Inclination of stirrups
-    require: stirrup_angle >= 45 deg
+    require: stirrup_angle >= 90 deg or stirrup_angle >= 45 deg and not (applies(has_wind) or applies(has_earthquake) or bends_against_gravity)
     otherwise: review
-    remedy: Steepen the stirrups to 45 degrees or more.
+    remedy: Steepen the stirrups to 45 degrees or more, and set them square where the shear can reverse.
     examples:
+      - {given: {<<: *example_8, stirrup_angle: 89 deg, has_wind: true}, expect: review}
+      - {given: {<<: *example_8, stirrup_angle: 90 deg, has_wind: true}, expect: pass}
+      - {given: {<<: *example_8, stirrup_angle: 45 deg, bends_against_gravity: true}, expect: review}
       - {given: {<<: *example_8, stirrup_angle: 45 deg}, expect: pass}
       - {given: {<<: *example_8, stirrup_angle: 44 deg}, expect: review}
 

@@ -47,7 +47,7 @@ def loading():
         for bounds, free in zip(pairwise(ends), frees, strict=True)
     ]
     loads = [(at, *load) for at, member in enumerate(MEMBERS) for load in member[3]]
-    uniform = np.array([member[2] for member in MEMBERS])
+    uniform = np.array([MEMBERS[member][2] for member, *_ in segments])
     columns = [list(map(np.array, zip(*rows, strict=True))) for rows in (segments, loads)]
     beams = Beams(Segments(*columns[0]), uniform, PlacedLoads(*columns[1]), np.array([False, True]))
     return Loading(beams, np.array([FACTORS] * len(MEMBERS)))

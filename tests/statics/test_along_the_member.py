@@ -225,3 +225,54 @@ def test_a_moment_that_says_nothing_of_a_zone_is_tried_in_it(moment, expected, s
     found = check(cut(6, w_D=None, w_L=None, M_u=f"{moment} kip-ft", station=station)).checks["flexure.strength"]
     assert found.status == expected
     assert expected != "incomplete" or found.missing == ("station",)
+
+
+@pytest.mark.parametrize("kind", ["Lr", "R", "W", "E", "F", "H"])
+def test_a_load_that_governs_nowhere_was_still_read(kind):
+    slight = {"w_L": None, "w_S": "0.4 kip/ft", f"w_{kind}": "-0.01 kip/ft" if kind in "FH" else "0.01 kip/ft"}
+    assert "scope.unread_loads" not in not_passing(check(TWO | slight))
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"w_u": "2.8 kip/ft"}, {}),
+        ({"w_u": "3.0 kip/ft"}, {"loads.analysis_load": "review"}),
+        ({"applied": "dead -0.3 kip/ft"}, {"loads.opposing": "review"}),
+        ({"applied": "live -4 kip at 10 ft"}, {"loads.opposing": "review"}),
+        ({"stirrup_angle": "45 deg"}, {}),
+        ({"stirrup_angle": "45 deg", "w_W": "0.1 kip/ft"}, {"shear.inclination": "review"}),
+    ],
+)
+def test_what_would_flatter_an_analyzed_member_is_referred(changes, expected):
+    assert not_passing(check(TWO | changes)) == expected
+
+
+def test_a_clear_span_is_held_to_the_supports():
+    true, short = check_all([SIMPLE | {"support_width": "1 ft", "clear_span": span} for span in ("19 ft", "18 ft")])
+    assert (not_passing(true), not_passing(short)) == ({}, {"section.given_clear_span": "review"})
+
+
+def test_an_overhang_that_lies_on_its_support_needs_no_top_bars():
+    ends = SIMPLE | {"overhang_left": "6 in", "overhang_right": "6 in", "top_bars": "none"}
+    borne, free = check_all([ends | {"support_width": "12 in"}, ends | {"support_width": "10 in"}])
+    assert (borne.verdict, free.verdict) == ("pass", "fail")
+
+
+def test_an_overhang_does_not_make_a_steel_span_continuous():
+    steel = {name: value for name, value in SIMPLE.items() if name not in GLASS} | {"f_c": "4000 psi"}
+    member = check(steel, product="steel", f_y="60 ksi", span="31 ft", overhang_right="1 ft", top_bars="2 #5")
+    assert member.checks["deflection.thickness"].demand == pytest.approx(31 * FT / 16)
+
+
+def test_live_load_in_one_case_is_asked_for_beside_the_snow_of_another():
+    member = check(SIMPLE, w_L=None, loads=[{"case": "a", "w_L": "1 kip/ft"}, {"case": "b", "w_S": "0.2 kip/ft"}])
+    assert member.checks["flexure.strength"].missing == ("w_L",)
+
+
+def test_zones_in_a_span_by_coefficients_ask_for_the_spans():
+    zones = "top_bars 5 #8 from 0 ft to 7 ft; top_bars 5 #8 from 13 ft to 20 ft"
+    member = check(SIMPLE, support="both_ends_continuous", top_bars="2 #5", zones=zones, embedment="80 in")
+    assert member.verdict == "incomplete"
+    assert member.checks["flexure.strength"].missing == ("span_lengths",)
+    assert "what acts in this zone" in member.checks["flexure.strength"].reason

@@ -66,10 +66,8 @@ def test_waiving_the_question_clears_what_rested_on_it():
 
 def test_soil_and_fluid_are_factored_and_sustained_in_full():
     parts = {"M_D": "20 kip-ft", "M_L": "10 kip-ft", "M_H": "30 kip-ft", "M_F": "5 kip-ft"}
-    values = (
-        check(SECTION | parts).working("flexure.strength").values
-        | check(SECTION | parts).working("creep.sustained").values
-    )
+    member = check(SECTION | parts)
+    values = {**member.working("flexure.strength").values, **member.working("creep.sustained").values}
     assert values["M_u"].value == pytest.approx((24 + 16 + 48 + 6) * 12e3)
     assert values["M_sus"].value == pytest.approx((20 + 2 + 30 + 5) * 12e3)
     relieved = check(SECTION | parts | {"M_H": "-30 kip-ft", "M_F": None, "top_bars": "9 #7"})

@@ -92,7 +92,7 @@ def moved_by_loads(book: Rulebook) -> frozenset[str]:
 def _unless_it_matters_where(status: Any, gaps: Gaps, table: Table) -> tuple[Any, Gaps]:
     """A case that fails in some of the zones where it may act, and passes in another, asks where it acts."""
     guesses = spread(table.guesses, table.size)
-    passes_somewhere = np.isin(guesses, guesses[status == PASS]) & (guesses > 0)
+    passes_somewhere = np.isin(guesses, guesses[(status == PASS) | (status == NOT_APPLICABLE)]) & (guesses > 0)
     open_rows = settle(passes_somewhere & (status > INCOMPLETE))
     return choose(open_rows, INCOMPLETE, status), merged(gaps, limited(table.wanted, open_rows))
 

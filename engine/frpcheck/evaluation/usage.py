@@ -34,6 +34,8 @@ def _formulas(rule: Rule, branch: int, system: System) -> tuple[Node, ...]:
 
 def rows_read(evaluator: Evaluator) -> dict[str, Mask]:
     read: dict[str, Mask] = dict.fromkeys(evaluator.book.checks, True)
+    for name, reach in _read_by_statics(evaluator):
+        read[name] = either(read.get(name, False), reach)
     for node in reversed(evaluator.book.in_order(evaluator.outcomes)):
         for rule, branch, rows in evaluator.outcome(node).taken if node in read else ():
             if (wanted := both(read[node], rows)) is False:
@@ -42,6 +44,14 @@ def rows_read(evaluator: Evaluator) -> dict[str, Mask]:
                 for name, reach in _reached(formula, wanted, evaluator):
                     read[name] = either(read.get(name, False), reach)
     return read
+
+
+def _read_by_statics(evaluator: Evaluator) -> Iterator[tuple[str, Mask]]:
+    """The analysis weighs every load, even one that governs at none of the sections that it keeps."""
+    for node in evaluator.book.nodes_of_kind("splits"):
+        for rule, _, rows in evaluator.outcome(node).taken:
+            for _, fact in rule.forms[evaluator.system].facts if rule.along == "statics" else ():
+                yield from _reached(fact, rows, evaluator)
 
 
 def _reached(formula: Node, rows: Mask, evaluator: Evaluator) -> Iterator[tuple[str, Mask]]:

@@ -15,6 +15,16 @@ def has_load(applied: AppliedLoads, kind: str) -> bool:
     return any(load.kind == kind for load in applied.loads)
 
 
+@formula_function("flag", applied="applied_loads", kind="text")
+def has_upward_load(applied: AppliedLoads, kind: str) -> bool:
+    return any(load.kind == kind and min(load.force, load.line) < 0 for load in applied.loads)
+
+
+@formula_function("flag", applied="applied_loads", kind="text")
+def has_downward_load(applied: AppliedLoads, kind: str) -> bool:
+    return any(load.kind == kind and max(load.force, load.line) > 0 for load in applied.loads)
+
+
 @formula_function("flag", zones="zones", part="text")
 def has_part(zones: Zones, part: str) -> bool:
     return any(zone.part == part for zone in zones.zones)

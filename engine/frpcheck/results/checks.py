@@ -17,6 +17,7 @@ from frpcheck.rulebook.model import Rule
 STATUSES = cast(tuple[Status, ...], STATUS_NAMES)
 _Item = TypeVar("_Item")
 _EFFECTS = {FAIL: "fails", REVIEW: "needs review", INCOMPLETE: "lacks information"}
+_GUESSED = "The design does not say what acts in this zone, and the nearest case that it gives would not pass there."
 
 
 def figure_or_none(number: float) -> float | None:
@@ -114,7 +115,9 @@ def _reasons(group: Group, judged: JudgedCheck) -> list[str]:
     def reason(member: int) -> str:
         row = rows[member]
         said = list(_gap_sentences(group, judged, row)) if judged.gaps and final[member] == REVIEW else []
-        if final[member] != governing[member]:
+        if final[member] == INCOMPLETE and governing[member] in (FAIL, REVIEW) and group.table.guesses is not None:
+            said.insert(0, _GUESSED)
+        elif final[member] != governing[member]:
             shifts = [s for s in judged.shifts if s.changes[member] and _is_open(group, s, row)]
             others = dict.fromkeys(f"{_EFFECTS[s.status[member]]} under {sentences[s.reading]}" for s in shifts)
             jointly = ", taken together" if shifts and all(shift.together for shift in shifts) else ""

@@ -7,7 +7,8 @@ quantities:
   sustained_combination: {label: Loads that are sustained in full, dimension: text}
   has_<kind>: {label: <Kind label> acts, dimension: flag}
   has_roof_load: {label: "Roof live, snow or rain load acts", dimension: flag}
-  has_an_uncombined_load: {label: A placed load is in no combination, dimension: flag}
+  has_an_uncombined_load: {label: A load is in no combination, dimension: flag}
+  live_loads: {label: Kinds of floor live load in this case, dimension: count}
   may_relieve: {label: A variable load may relieve the member, dimension: flag}
   dead_may_govern: {label: Dead load alone may govern, dimension: flag}
   gamma_<k>: {label: Factor on <kind label>, symbol: γ_<k>, dimension: number}
@@ -31,7 +32,7 @@ rules:
     note: The notes list the seven equations without fluid and soil. Those terms are ACI 318 5.3.7 and 5.3.8, by reference. Soil that relieves is left out, since it can be dug away.
     summary: >-
       Strength is checked under each equation whose primary load acts, with wind and earthquake in both senses.
-      Dead load is always asked for, and so is live load unless a roof load is given. Any other load that is not given does not act.
+      Dead load is always asked for, and so is live load unless a roof load is given and no case has any. Any other load that is not given does not act.
     when: loads_are_given_by_kind and not is_a_combination_of_the_model
     splits: combination
     equations:
@@ -45,10 +46,11 @@ rules:
     with:
       <k>_acts: applies(has_<kind>)
       D_acts: true
-      L_acts: applies(has_live) or not applies(has_roof_load)
+      L_acts: max_over_cases(live_loads) > 0 or not applies(has_roof_load)
       may_relieve: may_relieve
     examples:
       - {given: {type: beam, M_D: 1 kip-ft}, expect: [1.4D, 1.2D + 1.6L]}
+      - {given: {type: beam, M_D: 1 kip-ft, M_S: 1 kip-ft, live_loads: 1}, expect: [1.4D, 1.2D + 1.6L + 0.5S, 1.2D + 1.6S + 1.0L]}
       - {given: {type: beam, M_D: 1 kip-ft, M_S: 1 kip-ft}, expect: [1.4D, 1.2D + 1.6S]}
       - given: {type: beam, M_D: 1 kip-ft, M_L: 1 kip-ft, M_W: 1 kip-ft}
         expect: [1.4D, 1.2D + 1.6L, 1.2D + 1.0W + 1.0L, 1.2D - 1.0W + 1.0L, 0.9D + 1.0W, 0.9D - 1.0W]
@@ -105,6 +107,18 @@ rules:
     examples:
       - {given: {type: beam, M_S: 5 kip-ft}, expect: true}
       - {given: {type: beam, M_L: 5 kip-ft}, expect: not_applicable}
+
+  - id: aci318.live_loads
+    clause: Notes, Factored Loads
+    summary: Each case is a whole loading, and cases are not added to each other. So live load that one case has is asked for in the others.
+    when: loads_are_given_by_kind
+    gives: live_loads
+    cases:
+      - {when: applies(has_live), value: 1}
+      - otherwise: 0
+    examples:
+      - {given: {type: beam, M_L: 5 kip-ft}, expect: 1}
+      - {given: {type: beam, M_S: 5 kip-ft}, expect: 0}
 
   - id: aci318.may_relieve
     clause: "5.3.2"
@@ -168,16 +182,16 @@ rules:
   - id: aci318.uncombined_loads
     clause: Notes, Factored Loads
     summary: A kind of load that a pack adds may be in no equation.
-    when: given(applied) and needs_analysis and not is_an_analyzed_section
+    when: needs_analysis and not is_an_analyzed_section
     gives: has_an_uncombined_load
-    value: any(has_load(applied, "<k>") and max_over_cases(gamma_<k>) == 0)
+    value: any(applies(has_<kind>) and max_over_cases(gamma_<k>) == 0)
     examples:
       - {given: &placed {type: beam, needs_analysis: true, applied: snow 1 kip at 1 ft, combination: 1.2D + 1.6S}, expect: false}
       - {given: {<<: *placed, combination: 1.4D}, expect: true}
 
   - id: aci318.uncombined_load_check
     clause: Notes, Factored Loads
-    summary: A load that is placed on the member, and that no equation holds, has not been checked.
+    summary: A load that no equation holds has been left out of the analysis.
     when: applies(has_an_uncombined_load) and has_an_uncombined_load
     check: scope.uncombined_loads
     title: Load that is in no combination

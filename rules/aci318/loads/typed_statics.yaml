@@ -8,6 +8,9 @@ quantities:
   V_u_needed: {label: Least shear that the moments need, symbol: "V_u,M", dimension: force, per_strip: true}
   M_own_weight: {label: Least moment of the member's own weight, symbol: M_sw, dimension: moment, per_strip: true}
   would_crack: {label: The factored moment would crack this face at service, dimension: flag}
+  bends_against_gravity: {label: The member is bent as if lifted, dimension: flag}
+  w_u_parts: {label: Factored uniform load from the loads by kind, symbol: "w_u,Σ", dimension: line_load}
+  a_load_cancels_<k>: {label: Some <kind label> cancels the rest, dimension: flag}
   gravity_pulls_here: {label: Gravity load pulls on this face, dimension: flag}
   M_u_analyzed: {label: Factored moment by analysis, symbol: "M_u,an", dimension: moment, per_strip: true}
   V_u_analyzed: {label: Factored shear by analysis, symbol: "V_u,an", dimension: force, per_strip: true}
@@ -19,7 +22,8 @@ conditions:
 coverage:
   - section: "6.6"
     title: Typed effects against statics
-    rules: [aci318.sagging_moment, aci318.hogging_moment, aci318.peak_shear, aci318.shear_needed, aci318.shear_for_moment, aci318.own_weight_moment,
+    rules: [aci318.bends_against_gravity, aci318.opposing_loads, aci318.<kind>_cancels, aci318.faint_service, aci318.combined_uniform_load, aci318.factored_load_beside_analysis,
+            aci318.sagging_moment, aci318.hogging_moment, aci318.peak_shear, aci318.shear_needed, aci318.shear_for_moment, aci318.own_weight_moment,
       aci318.own_weight, aci318.would_crack, aci318.gravity_face, aci318.service_on_each_face, aci318.analyzed_moment, aci318.analyzed_shear,
       aci318.analyzed_service_moment, aci318.beyond_the_analysis]
 
@@ -326,3 +330,94 @@ rules:
       - {given: &hogs {<<: *beside, M_u_analyzed: -100 kip-ft, M_s_analyzed: -60 kip-ft, M_u: -105 kip-ft, M_s: -63 kip-ft}, expect: pass}
       - {given: {<<: *hogs, M_u: -105.1 kip-ft}, expect: review}
       - {given: {<<: *hogs, M_s: -63.1 kip-ft}, expect: review}
+
+  - id: aci318.combined_uniform_load
+    clause: Notes, Factored Loads
+    summary: The factored uniform load of an analyzed member, where the design also types one.
+    when: needs_analysis and not is_an_analyzed_section and has_a_factored_uniform_load
+    gives: w_u_parts
+    value: sum(gamma_<k> * w_<kind>)
+    examples:
+      - {given: {type: beam, needs_analysis: true, w_u: 2 kip/ft, w_D: 0, w_dead: 1 kip/ft, w_L: 0.5 kip/ft}, expect: 2 kip/ft}
+
+  - id: aci318.factored_load_beside_analysis
+    clause: "6.6"
+    standing: assumption
+    note: A twentieth allows for rounding.
+    summary: The analysis needs loads by kind, to arrange the live load. A factored load typed beside them is no more than they give.
+    when: applies(w_u_parts)
+    check: loads.analysis_load
+    title: Typed factored load against the loads by kind
+    require: type == "beam" and w_u <= 1.05 * max_over_cases(w_u_parts) or type == "slab" and q_u * b_w <= 1.05 * max_over_cases(w_u_parts)
+    otherwise: review
+    remedy: Add the load that is missing, or remove the factored one.
+    examples:
+      - {given: {type: beam, w_u_parts: 2 kip/ft, w_u: 2.1 kip/ft}, expect: pass}
+      - {given: {type: beam, w_u_parts: 2 kip/ft, w_u: 2.11 kip/ft}, expect: review}
+      - {given: {type: slab, w_u_parts: 0.2 kip/ft, q_u: 210 psf}, expect: pass}
+      - {given: {type: slab, w_u_parts: 0.2 kip/ft, q_u: 211 psf}, expect: review}
+
+  - id: aci318.<kind>_cancels
+    clause: "5.3.2"
+    standing: by_reference
+    note: ACI 318 asks for the effect of a load not acting.
+    summary: Some of the <kind label> lifts the member, and some presses it down.
+    when: >-
+      given(applied) and has_load(applied, "<k>") and known(w_<kind>)
+      and (has_upward_load(applied, "<k>") or w_<kind> < 0) and (has_downward_load(applied, "<k>") or w_<kind> > 0)
+    gives: a_load_cancels_<k>
+    value: true
+    examples:
+      - {given: {type: beam, applied: <kind> -1 kip at 1 ft, w_<kind>: 1 lb/ft}, expect: true}
+      - {given: {type: beam, applied: <kind> 1 kip at 1 ft, w_<kind>: -1 lb/ft}, expect: true}
+      - {given: {type: beam, applied: <kind> -1 kip at 1 ft, w_<kind>: 0}, expect: not_applicable}
+      - {given: {type: beam, applied: <kind> 1 kip at 1 ft, w_<kind>: 0}, expect: not_applicable}
+
+  - id: aci318.opposing_loads
+    clause: "5.3.2"
+    standing: assumption
+    note: Wind and earthquake are left out, since one gust or shock can push and lift at once.
+    summary: Loads of one kind are added up, so one that lifts takes away from the rest. A person confirms that it is always there when they are.
+    when: any(applies(a_load_cancels_<k>) and factor("W + E", "<k>") == 0)
+    check: loads.opposing
+    title: Loads that cancel each other
+    require: false
+    otherwise: review
+    remedy: Check the member without the lifting load, or show that it cannot be absent.
+    examples:
+      - {given: {a_load_cancels_L: true}, expect: review}
+      - {given: {a_load_cancels_W: true}, expect: not_applicable}
+
+  - id: aci318.faint_service
+    clause: "6.6"
+    standing: assumption
+    note: Gravity alone gives at most 1.6. The rest of the margin is for wind on a roof.
+    summary: A simple span or a cantilever is no part of a frame, so a typed moment that gravity's sense gives cannot dwarf its service moment.
+    when: >-
+      type in beams_and_one_way_slabs and given(support) and given(M_u) and given(M_s) and not (given(series) or applies(has_wind) or applies(has_earthquake))
+      and applies(would_crack) and would_crack
+      and (support == "simple" and M_u > 2.5 * max_over_cases(M_s) or support == "cantilever" and -M_u > -2.5 * min_over_cases(M_s))
+      and not bends_against_gravity
+    check: loads.faint_service
+    title: Service moment far under the factored moment
+    require: false
+    otherwise: review
+    remedy: Correct M_s, or give the moments by kind so that wind or earthquake shows.
+    examples:
+      - {given: &faint {type: beam, support: simple, M_cr: 10 kip-ft, M_u: 101 kip-ft, M_s: 40 kip-ft}, expect: review}
+      - {given: {<<: *faint, M_u: 100 kip-ft}, expect: not_applicable}
+      - {given: {<<: *faint, support: cantilever, M_u: -101 kip-ft, M_s: -40 kip-ft}, expect: review}
+      - {given: {<<: *faint, support: cantilever, M_u: -100 kip-ft, M_s: -40 kip-ft}, expect: not_applicable}
+
+  - id: aci318.bends_against_gravity
+    clause: "6.6"
+    standing: assumption
+    note: *comparison
+    summary: A simple span that hogs, or a cantilever that sags, is being lifted.
+    when: type in beams_and_one_way_slabs
+    gives: bends_against_gravity
+    value: given(support) and not needs_analysis and known(M_u) and (support == "simple" and M_u < -M_noise or support == "cantilever" and M_u > M_noise)
+    examples:
+      - {given: {type: beam, support: simple, M_u: -1 kip-ft}, expect: true}
+      - {given: {type: beam, support: simple, M_u: 1 kip-ft}, expect: false}
+      - {given: {type: beam, support: cantilever, M_u: 1 kip-ft}, expect: true}

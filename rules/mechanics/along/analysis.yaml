@@ -13,6 +13,7 @@ quantities:
   span_kind: {label: Part of the member, dimension: choice, choices: [span, overhang]}
   section_name: {label: Loading and section, dimension: text}
   zone: {label: Zone of bars, dimension: text}
+  support_width_believed: {label: Widest support that is believed, symbol: b_sup, dimension: length}
   support_face: {label: Distance from a support's center to its face, symbol: x_face, dimension: length}
   delta_gross_<k>: {label: Deflection of the uncracked member under <kind label>, symbol: "Δ_g,<k>", dimension: length}
 
@@ -210,6 +211,36 @@ rules:
       - {given: {span_lengths: 10 ft, clear_span: 9 ft}, expect: applies}
       - {given: {span_lengths: 10 ft}, expect: not_applicable}
 
+  - id: mechanics.widest_support
+    clause: Geometry
+    standing: assumption
+    note: No text limits a support that the design does not describe.
+    summary: A clear span implies a width of support. It is believed up to the width given, or else up to that of a large column.
+    when: type in beams_and_one_way_slabs and given(clear_span) and given(span) and not given(span_lengths)
+    gives: support_width_believed
+    cases:
+      - {when: given(support_width), value: support_width + 0.01 * span}
+      - otherwise: min(max(span / 5, 2 ft), 4 ft)
+    examples:
+      - {given: &clear {type: beam, support: simple, span: 25 ft, clear_span: 21 ft}, expect: 4 ft}
+      - {given: {<<: *clear, support_width: 12 in}, expect: 15 in}
+      - {given: {<<: *clear, span: 15 ft, clear_span: 14 ft}, expect: 3 ft}
+      - {given: {<<: *clear, span: 8 ft, clear_span: 7 ft}, expect: 2 ft}
+
+  - id: mechanics.given_clear_span
+    clause: Geometry
+    summary: A clear span is not less than the span and its supports leave.
+    when: applies(support_width_believed) and given(support) and 2 * support_face > support_width_believed
+    check: section.given_clear_span
+    title: Clear span against the span and its supports
+    demand: 2 * support_face
+    capacity: support_width_believed
+    otherwise: review
+    remedy: Correct clear_span, or give support_width.
+    examples:
+      - {given: *clear, expect: not_applicable}
+      - {given: {<<: *clear, clear_span: 20.9 ft}, expect: {status: review, ratio: 1.025}}
+
   - id: mechanics.wide_supports
     clause: Geometry
     summary: The supports are so wide that they leave no clear span.
@@ -225,6 +256,7 @@ rules:
     summary: >-
       The member was analyzed as prismatic and free to turn on its outer supports, with no settlement and no help from columns.
       Confirm that this describes it. An end that is cast with its support needs top bars anchored there.
+      Live loads in one span were taken as acting together. A heavy load close to a support may call for the methods of deep beams or brackets.
     when: is_an_analyzed_section and not (support == "cantilever" and span_kind == "span")
     checklist: loads.assumed_supports
     title: Assumptions of the analysis
@@ -242,6 +274,7 @@ rules:
     along: zones
     with:
       moment: sum_known(M_u)
+      is_by_coefficients: applies(has_span_load) and is_called_continuous
     at_each_section: *section
     examples:
       - given: {type: beam, span: 20 ft, M_u: 9 kip-ft, bars: "2 #8", zones: "bars 5 #8 from 0 ft to 9 ft"}

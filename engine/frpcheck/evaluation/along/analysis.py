@@ -106,7 +106,17 @@ class Analysis:
             line,
         )
         uniform = np.column_stack([self.fact(f"{symbol}_uniform") for symbol in symbols])
-        return Beams(self.segments, uniform, loads, np.array([kind.by_span for kind in self.kinds]))
+        segments = self.segments
+        # An overhang that lies wholly on its support puts its load straight into it.
+        is_borne = (segments.free_end != 0) & (
+            segments.end - segments.start <= self.fact("support_face")[segments.member]
+        )
+        return Beams(
+            segments,
+            uniform[segments.member] * ~is_borne[:, None],
+            loads,
+            np.array([kind.by_span for kind in self.kinds]),
+        )
 
     def factors(self, use: str) -> Floats:
         """By member, combination and kind."""
@@ -130,10 +140,10 @@ class Analysis:
         return np.roll(kind, 1) * follows, np.roll(kind * follows, -1)
 
     def in_segment(self, table: Table, segment: Ints) -> Table:
-        """Each span or overhang is to the rules what a member of one span is."""
+        """Each span or overhang is to the rules what a member of one span is. An overhang gives no continuity."""
         left, right = (ends[segment] for ends in self.held_ends)
         is_free = self.segments.free_end[segment] != 0
-        support = np.where(is_free, 3, np.where(left + right == 4, 2, np.minimum(left + right, 1)))
+        support = np.where(is_free, 3, left // 2 + right // 2)
         length = (self.segments.end - self.segments.start)[segment]
         faces = self.fact("support_face")[self.segments.member[segment]] * np.where(is_free, 1, 2)
         kinds = np.array([table.pool.code(kind) for kind in ("span", "overhang")])

@@ -54,6 +54,8 @@ class _Placing:
         self.evaluator, whole, form = evaluator, evaluator.table, rule.forms[evaluator.system]
         table, self.unplaced_by = _with_lengths(whole.take(rows))
         station = np.where(self.unplaced_by == "station", typed_figures(table, "station"), np.nan)
+        facts = worked_out(form.facts, evaluator)
+        self.unplaced_by[figures(facts["is_by_coefficients"], whole.size)[rows] != 0] = "span_lengths"
         run = _runs(table, station)
         order = np.lexsort((station, run))
         self.rows, self.run, self.x, self.unplaced_by = rows[order], run[order], station[order], self.unplaced_by[order]
@@ -63,7 +65,7 @@ class _Placing:
         self.stretches = Stretches(
             Evaluator(runs, evaluator.basis, evaluator.preferred), segments_of(runs), form.section_facts
         )
-        self.moment = figures(worked_out(form.facts, evaluator)["moment"], whole.size)[self.rows]
+        self.moment = figures(facts["moment"], whole.size)[self.rows]
 
     def cases(self) -> _Cases:
         stretches, every = self.stretches, np.arange(self.rows.size)

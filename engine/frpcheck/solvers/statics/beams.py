@@ -47,10 +47,10 @@ def advanced(state: Floats, distance: Floats) -> Floats:
 
 class Beams:
     def __init__(self, segments: Segments, uniform: Floats, placed: PlacedLoads, by_span: Flags) -> None:
-        """`uniform` is by member and kind. `by_span` marks the kinds that are arranged."""
+        """`uniform` is by segment and kind. `by_span` marks the kinds that are arranged."""
         self.segments = segments
         self.pieces = pieces = Division(segments, np.tile(placed.member, 2), np.append(placed.start, placed.end))
-        self.line = uniform[pieces.member].copy()
+        self.line = uniform[pieces.segment]
         load, piece = each_between(*pieces.covering(placed.member, placed.start, placed.end))
         np.add.at(self.line, (piece, placed.kind[load]), placed.line[load])
         self.force, tips = np.zeros_like(self.line), np.zeros((segments.member.size, by_span.size))
