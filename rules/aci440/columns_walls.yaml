@@ -259,13 +259,15 @@ rules:
 
   - id: aci440.column_wall_stress_to_develop
     clause: "10.3"
-    summary: The stress to be developed is that at nominal strength. With moments about two axes, it is the most that the bars may reach.
+    summary: The stress to be developed is that at nominal strength. With moments about two axes, it is the most that the bars may reach, and with none, that about the worse axis.
     when: type in columns_and_walls and a_manual_covers_axial_load
     gives: f_fr
     cases:
       - when: type == "column" and bends_about_two_axes and M_u == 0
         value: E_f * max(interaction_strain(turned_column, at_failure, P_u=P_u), 0)
       - {when: bends_about_two_axes, value: E_f * epsilon_max}
+      - when: type == "column" and section_shape == "rectangular" and known(M_u) and M_u == 0
+        value: max(f_f, E_f * interaction_strain(turned_column, at_failure, P_u=P_u))
       - otherwise: f_f
     examples:
       - {given: {<<: *wall, f_f: 50 ksi}, expect: 50 ksi}
@@ -273,6 +275,7 @@ rules:
       - given: &turned {type: column, product: gatorbar, f_c: 4000 psi, exposure: interior, b: 16 in, h: 12 in, cover: 1.5 in, bars: "12 #3", ties: "#3 @ 6 in",
                         P_u: 150 kip, M_u: 0 kip-in, M_u_minor: 1 kip-in}
         expect: 20.57 ksi
+      - {given: {<<: *turned, M_u_minor: 0 kip-in, f_f: 1 ksi}, expect: 20.57 ksi}
       - {given: {<<: *turned, P_u: 400 kip}, expect: 0 ksi}
 
   - id: aci440.column_wall_lap

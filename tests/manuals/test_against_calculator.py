@@ -1,4 +1,4 @@
-"""frpcheck against manual_calculator.py on seeded members. Run as a script, it takes the number of members to try."""
+"""frpcheck against a second calculator on seeded members. Run as a script, it takes the number of members to try."""
 
 import sys
 from collections import Counter

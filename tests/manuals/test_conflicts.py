@@ -38,10 +38,11 @@ CONFLICTS = [
     ("f_creep_limit", {**SLAB, "M_sus": "4 kip-ft/ft"}, [0.3 * GATOR, 0.16 * GATOR], True, "creep.sustained"),
     ("f_creep_limit", {**PLAIN, "M_sus": "2 kip-ft/ft"}, [0.3 * GATOR, 0.17 * GATOR], True, "creep.sustained"),
     ("f_fu_star", {**BEAM, "product": "4eq", "M_u": "45 kip-ft"}, [181_100, 113_125], True, "flexure.strength"),
-    ("f_fv", {**COLUMN, "V_u": "33 kip"}, [34_050, 27_240], True, "shear.strength"),
-    ("f_fv", {**SHEAR_WALL, "V_u_in_plane": "210 kip"}, [34_050, 27_240], True, "shear.in_plane"),
+    ("f_fv", {**COLUMN, "P_u": "0 kip", "V_u": "33 kip"}, [34_050, 27_240], True, "shear.strength"),
+    ("f_fv", {**SHEAR_WALL, "P_u": "0 kip/ft", "V_u_in_plane": "210 kip"}, [34_050, 27_240], True, "shear.in_plane"),
     ("f_fv", EQ_WALL, [47_135, 37_708], True, None),
-    ("V_c", {**COLUMN, "V_u": "0 kip"}, [0.8 * ROOT * 16 * D], True, None),
+    ("V_c", {**COLUMN, "P_u": "0 kip", "V_u": "0 kip"}, [0.8 * ROOT * 16 * D], True, None),
+    ("V_c", {**COLUMN, "ties": "#3 @ 6 in", "V_u": "6 kip"}, [5 * ROOT * 16 * D], True, "shear.spacing"),
     (
         "V_c",
         {**PLAIN, "V_u": "3 kip/ft"},
@@ -58,7 +59,7 @@ CONFLICTS = [
     ),
     (
         "V_c",
-        {**SHEAR_WALL, "V_u_in_plane": "25 kip"},
+        {**SHEAR_WALL, "P_u": "0 kip/ft", "V_u_in_plane": "25 kip"},
         [0.8 * ROOT * WEB, 5 * k_of(0.44 * 20 / 2 / WEB) * ROOT * WEB],
         True,
         "wall.horizontal_ratio",
@@ -71,10 +72,22 @@ CONFLICTS = [
         True,
         None,
     ),
-    ("V_n_max", {**SHEAR_WALL, "V_u_in_plane": "800 kip"}, [800 * WEB, 8.8 * ROOT * WEB], True, "shear.limit"),
-    ("V_n_max", {**COLUMN, "V_u": "110 kip"}, [800 * 16 * D, 8.8 * ROOT * 16 * D], True, "shear.limit"),
+    (
+        "V_n_max",
+        {**SHEAR_WALL, "P_u": "0 kip/ft", "V_u_in_plane": "800 kip"},
+        [800 * WEB, 8.8 * ROOT * WEB],
+        True,
+        "shear.limit",
+    ),
+    ("V_n_max", {**COLUMN, "P_u": "0 kip", "V_u": "110 kip"}, [800 * 16 * D, 8.8 * ROOT * 16 * D], True, "shear.limit"),
     ("A_fv_min", {**COLUMN, "f_c": "6400 psi"}, [60 * 48 / 34_050, 50 * 48 / 34_050], True, None),
-    ("s_max_stirrups", {**COLUMN, "ties": "#3 @ 5 in", "V_u": "9 kip"}, [D / 4, D / 2], True, "shear.spacing"),
+    (
+        "s_max_stirrups",
+        {**COLUMN, "P_u": "0 kip", "ties": "#3 @ 5 in", "V_u": "9 kip"},
+        [D / 4, D / 2],
+        True,
+        "shear.spacing",
+    ),
     ("s_max_stirrups", {**COLUMN, "product": "4eq"}, [13.9 / 4, 13.9 / 2], True, None),
     ("phi", {**PLAIN, "bars": "#3 @ 5 in"}, [0.5946, 0.5975], True, None),
     ("phi_c", {**SPIRAL, "P_u": "400 kip"}, [0.65, 0.75], True, "axial.strength"),
@@ -108,8 +121,9 @@ CONFLICTS = [
         True,
         "scope.mechanical_splices",
     ),
-    ("h_min", {**PLAIN, "h": "5 in"}, [0, 6], False, "wall.thickness"),
-    ("h_min", {**PLAIN, "wall_type": "basement", "h": "7 in"}, [7.5, 0], False, "wall.thickness"),
+    ("h_min", {**PLAIN, "h": "5 in"}, [4.8, 6], False, "wall.thickness"),
+    ("h_min", {**PLAIN, "wall_type": "basement", "h": "7 in"}, [7.5, 4.8], False, "wall.thickness"),
+    ("wall.ties", {**WALL, "bars": "#3 @ 2.5 in EF"}, ["fail", "review"], False, "wall.ties"),
     ("v_c_punch", {**FOOTING, "q_u": "5 ksf"}, [10 * k_of(2.64 / 60 / 14.625) * ROOT, 1.6 * ROOT], True, None),
     ("scope.bent_bars", {**BEAM, "stirrups": "#3 @ 6 in"}, ["review", "pass"], True, "scope.bent_bars"),
     ("scope.bent_bars", {**BEAM, "product": "4eq", "stirrups": "#3"}, ["review", "pass"], True, "scope.bent_bars"),
@@ -205,13 +219,15 @@ def test_readings_are_shown_in_the_direction_whose_check_they_change():
 
 def test_a_conflict_binds_if_it_does_so_in_any_direction():
     # In plane, GatorBar and ACI agree on this wall and only 4EQ differs. Across it, ACI differs.
-    heavy = {"bars": "#3 @ 1.5 in EF", "V_u_in_plane": "40 kip", "M_u_in_plane": "0 kip-ft"}
+    heavy = {"P_u": "0 kip/ft", "bars": "#3 @ 1.5 in EF", "V_u_in_plane": "40 kip", "M_u_in_plane": "0 kip-ft"}
     conflict = conflict_on(checked(WALL, **heavy), "V_c")
     assert (conflict.case, conflict.binding) == ("in plane", True)
 
 
 def test_the_spacing_that_in_plane_shear_calls_for_is_the_limit_in_every_case():
-    wall = checked(WALL, length="2.5 ft", V_u_in_plane="10 kip", M_u_in_plane="0 kip-ft", V_u="20 kip/ft")
+    wall = checked(
+        WALL, length="2.5 ft", P_u="0 kip/ft", V_u_in_plane="10 kip", M_u_in_plane="0 kip-ft", V_u="20 kip/ft"
+    )
     assert wall.case == "out of plane"
     assert [wall.values[name].value for name in ("s_max_vertical", "s_max_horizontal")] == pytest.approx([10, 6])
 

@@ -4,7 +4,7 @@ Members are mappings of numbers in lb, in. and psi. `use` replaces a governing r
 document's: it maps a quantity to a value, or to a function of the figures worked so far.
 """
 
-from math import acos, cos, pi, sin, sqrt
+from math import acos, cos, inf, pi, sin, sqrt
 
 MPA = 145.0377377
 BARS = {"4eq": (0.45, 0.16, 181_100, 9_427_000), "gatorbar": (0.375, 0.11, 17_100 / 0.11, 6_810_000)}
@@ -41,9 +41,13 @@ def bisect(rising, low, high):
     return low
 
 
+def table_factor(w):
+    return 0.8 if w.exposure == "interior" and w.get("wall_type") != "basement" else 0.7
+
+
 def materials(w):
     w["d_b"], w["A_bar"], strength, w["E_f"] = BARS[w.product]
-    table = 0.8 if w.exposure == "interior" else 0.7
+    table = table_factor(w)
     w.put("C_E", 0.85 if (w.manual, w.type) == ("gatorbar", "wall") else table)
     w.put("f_fu", w.C_E * w.put("f_fu_star", strength))
     w.put("epsilon_fu", w.f_fu / w.E_f)
@@ -170,8 +174,53 @@ def shear_ceiling(w, by_manual=True):
     return w.put("V_n_max", 0.2 * w.f_c * w.web if by_manual else w.aci_V_n_max)
 
 
-def slenderness(w, radius):
-    w.check("axial.slenderness", K_WALL[w.end_restraint] * w.height / radius, 22, excusable=True)
+def cracked_rectangle(w, layers, depth, c):
+    """Force and moment about mid-depth, for a unit stress at unit distance from a neutral axis at `c`."""
+    pulls = [(w.E_f / w.E_c * a * max(y - c, 0), y - depth / 2) for y, a in layers]
+    push = w.width * c**2 / 2
+    return push - sum(t for t, _ in pulls), push * (depth / 2 - c / 3) + sum(t * y for t, y in pulls)
+
+
+def pressed_area(w, layers, depth):
+    """The compressed area of a cracked elastic rectangle under its factored loads."""
+
+    def turn(c):
+        force, moment = cracked_rectangle(w, layers, depth, c)
+        return force * abs(w.M_u) - moment * w.P_u
+
+    return w.width * bisect(turn, 1e-3, depth)
+
+
+def slenderness(w, layers, depth, load, moment):
+    """The bracketed magnifier. No status is given where it needs a strength or a stiffness that is not worked here."""
+    round_, length = "diameter" in w, K_WALL[w.end_restraint] * w.height
+    if length / (depth * (0.25 if round_ else 0.3)) <= 22:
+        return w.check("axial.slenderness", 0, 1)
+    if round_ or "phi_M_n" not in w:
+        return None
+    gross, least = w.width * depth**3 / 12, max(abs(moment), load * ((15 / 25.4 if w.si else 0.6) + 0.03 * depth))
+
+    def magnifier(inertia):
+        share = load / (0.75 * pi**2 * w.E_c * inertia / length**2)
+        return 1 / (1 - share) if share < 1 else inf
+
+    low = 0.2 * gross
+    if magnifier(low / 2) * least * depth / (2 * gross) - load / w.A_g > w.root(7.5, 0.62):
+        low = min(low, cracked_rectangle(w, layers, depth, bending_area(w, layers, depth) / w.width)[1])
+    passes, may_pass = (delta <= 1.4 and delta * least <= w.phi_M_n for delta in map(magnifier, (low / 2, gross)))
+    if w.type == "column" and w.end_restraint == "unbraced":
+        passes, may_pass = False, magnifier(gross) < inf and w.phi_M_n > 0
+    return w.check("axial.slenderness", 0 if passes else 2, 1, excusable=may_pass)
+
+
+def shear_is_doubted(w):
+    """Whether the typed shear is less than the moment needs."""
+    if w.type not in ("column", "wall") or (w.type == "column" and w.end_restraint == "fixed"):
+        return False
+    needed = (abs(w.M_u) - abs(w.P_u) * w.get("diameter", w.get("h")) / 2) / w.height
+    if w.type == "wall":
+        return w.V_u < 0.99 * needed * (2 if w.wall_type == "basement" else 1)
+    return w.V_u < 0.99 * needed and needed > 0.75 * min(w.V_c + w.V_f, w.V_n_max)
 
 
 def column(w):
@@ -193,7 +242,7 @@ def column(w):
     if not round_ or w.n >= 16:
         axial_flexure(w, layers, depth, w.P_u, w.M_u, w.phi_P_n_max)
     if w.P_u > 0:
-        slenderness(w, depth * (0.25 if round_ else 0.3))
+        slenderness(w, layers, depth, w.P_u, w.M_u)
     w.check("column.ratio", max(0.01 * w.A_g / total, total / (0.08 * w.A_g)), 1, excusable=not gator)
     w.check("column.bar_count", 6 if spiral else 4, w.n, excusable=not gator)
     w.check("column.tie_spacing", w.s_v, min(16 * w.d_b, depth))
@@ -201,11 +250,12 @@ def column(w):
     w.put("f_fv", min((0.005 if gator else 0.004) * w.E_f, w.f_fb))
     w.put("V_f", 2 * w.A_bar * w.f_fv * d / w.s_v)
     w.put("A_fv_min", max(w.root(0.75), 50) * b * w.s_v / w.f_fv)
-    if w.P_u < 0 or (round_ and w.n < 16):
+    if w.P_u < 0 or (round_ and (w.n < 16 or w.P_u > 0)):
         return
     k = bending_area(w, layers, depth) / (b * d)
+    pressed = min(pressed_area(w, layers, depth) / (b * d), 1) if w.P_u > 0 else k
     concrete = concrete_shear(
-        w, b, d, k, max(5 * k, 0.8) * size_effect(w, d, w.A_fv_min <= 2 * w.A_bar) if gator else None
+        w, b, d, k, max(5 * pressed, 0.8) * size_effect(w, d, w.A_fv_min <= 2 * w.A_bar) if gator else None
     )
     w.check("shear.strength", w.V_u, 0.75 * min(concrete + w.V_f, shear_ceiling(w, gator)))
     w["aci_s_max"] = min(d, 1200 / 25.4 if w.si else 48) / (
@@ -230,19 +280,18 @@ def wall(w):
     area, load, moment = w.A_bar * b / w.s, w.P_u * b, w.M_u * b
     total, d = area * w.curtains, w.h - w.cover - w.d_b / 2
     simplified = load > 0 and abs(moment) <= load * w.h / 6
-    least = min(w.height, w.length)
-    table = {"bearing": max(5.5, least / 24), "nonbearing": max(4, least / 30), "basement": 7.5}[w.wall_type]
-    rows = [table * (simplified or w.wall_type != footnoted) for footnoted in ("bearing", "basement")]
+    bears = w.wall_type == "bearing" or load > 1.4 * (24 / 271.4471 if w.si else 150 / 1728) * w.A_g * w.height
+    bearing, basement = bears * max(5.5, w.height / 24), 7.5 * (w.wall_type == "basement")
+    rows = [
+        max(4, w.height / 30, kept, simplified * noted) for noted, kept in ((bearing, basement), (basement, bearing))
+    ]
     own, w["other_h_min"] = rows if gator else rows[::-1]
     w.check("wall.thickness", w.put("h_min", own), w.h, excusable=True)
     w.put("P_o", 0.85 * w.f_c * w.A_g)
     if simplified:
         slender = K_WALL[w.end_restraint] * w.height / (32 * w.h)
-        w.check("axial.strength", load, 0.65 * w.put("P_n_simplified", 0.45 * w.f_c * w.A_g * (1 - slender**2)))
-    else:
-        w.check("axial.strength", abs(load), 0.52 * w.P_o if load >= 0 else 0.55 * w.f_fu * total)
-    if load > 0 and not simplified:
-        slenderness(w, 0.3 * w.h)
+        simplified = load <= 0.65 * w.put("P_n_simplified", 0.45 * w.f_c * w.A_g * (1 - slender**2))
+    w.check("axial.strength", abs(load), 0.52 * w.P_o if load >= 0 else 0.55 * w.f_fu * total)
     layers = [(d, area), (w.h - d, area)] if w.curtains == 2 else [(d if moment >= 0 else w.h - d, area)]
     d = layers[0][0]
     if load == 0 and w.curtains == 1:
@@ -252,9 +301,12 @@ def wall(w):
         w.put("l_d", development(w, stress, min(w.h - d, d, w.s / 2)))
     elif load:
         axial_flexure(w, layers, w.h, load, moment, 0.52 * w.P_o)
-    if gator:
-        w.check("wall.curtains", 2 if w.h > 10 and w.wall_type != "basement" else 1, w.curtains)
-        w.check("wall.ties", total, 0.01 * w.A_g)
+    if load > 0 and simplified:
+        w.check("axial.slenderness", 0, 1)
+    elif load > 0:
+        slenderness(w, layers, w.h, load, moment)
+    w.check("wall.curtains", 2 if w.h > 10 and w.wall_type != "basement" else 1, w.curtains)
+    w.check("wall.ties", total, 0.01 * w.A_g, excusable=not gator)
     if load >= 0:
         concrete = concrete_shear(w, b, d, cracked_k(w, area / (b * d)), 2)
         w.check("shear.strength", w.V_u * b, 0.75 * min(concrete, shear_ceiling(w)))
@@ -299,7 +351,7 @@ def calculate(member, use=None):
 def other_readings(w):
     """By quantity: the other reading as a function of the working, and the document through which it binds, if any."""
     gator, wall_, column_ = w.manual == "gatorbar", w.type == "wall", w.type == "column"
-    table = 0.8 if w.exposure == "interior" else 0.7
+    table = table_factor(w)
     readings = {
         "f_fu_star": w.product == "4eq" and (lambda w: 18_100 / 0.16, "4eq"),
         "C_E": wall_ and ((lambda w: table, "aci440") if gator else (lambda w: 0.85, None)),
@@ -339,4 +391,6 @@ def judge(member, ruled=()):
             statuses[check] = "review"
         elif status == "pass" and "unknown" in others:
             del statuses[check]
+    if statuses.get("shear.strength") == "pass" and shear_is_doubted(governing):
+        statuses["shear.strength"] = "review"
     return governing, statuses, {name: (alone[name], bool(readings[name][1])) for name in readings}
