@@ -23,6 +23,8 @@ from frpcheck.takeoff.pdf.model import Box, Mark
 from frpcheck.takeoff.submittal import Submittal, with_submittal
 
 _FRONT = Sighting(1)
+_STEPS_TO_BARS = 2
+"""From a figure such as a spacing, by way of the bars in tension, to the callout."""
 
 
 def marked_up(result: Result, options: ReportOptions, submittal: Submittal, vocabulary: Vocabulary) -> bytes:
@@ -74,8 +76,8 @@ class _Places:
         while names:
             # A choice, such as the type of member, only selects the rule.
             if nearest := next((each for each in names if each in seen and not quantities[each].choices), None):
-                is_bars = quantities[nearest].dimension == "callout"
-                return self._at(member, nearest, seen) if steps <= is_bars else Sighting(seen[nearest].page)
+                is_its_own = steps <= (_STEPS_TO_BARS if quantities[nearest].dimension == "callout" else 0)
+                return self._at(member, nearest, seen) if is_its_own else Sighting(seen[nearest].page)
             met.update(names)
             used = (use for each in names if each in working.values for use in working.values[each].uses)
             names, steps = [use for use in dict.fromkeys(used) if use not in met], steps + 1
