@@ -131,7 +131,7 @@ members:
     M_u: 5.8 kip-ft/ft
     M_s: 3.5 kip-ft/ft
     M_sus: 0 kip-ft/ft
-    V_u: 0.5 kip/ft
+    V_u: 1.2 kip/ft
     V_u_in_plane: 0 kip
 
   - id: W2                       # 16 in. suits the 4EQ manual, and would not suit GatorBar's

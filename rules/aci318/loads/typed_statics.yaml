@@ -10,7 +10,7 @@ quantities:
   would_crack: {label: The factored moment would crack this face at service, dimension: flag}
   bends_against_gravity: {label: The member is bent as if lifted, dimension: flag}
   w_u_parts: {label: Factored uniform load from the loads by kind, symbol: "w_u,Σ", dimension: line_load}
-  a_load_cancels_<k>: {label: Some <kind label> cancels the rest, dimension: flag}
+  a_load_cancels_<k>: {only: &steady [D, L, Lr, S, R, H, F], label: Some <kind label> cancels the rest, dimension: flag}
   gravity_pulls_here: {label: Gravity load pulls on this face, dimension: flag}
   M_u_analyzed: {label: Factored moment by analysis, symbol: "M_u,an", dimension: moment, per_strip: true}
   V_u_analyzed: {label: Factored shear by analysis, symbol: "V_u,an", dimension: force, per_strip: true}
@@ -22,7 +22,9 @@ conditions:
 coverage:
   - section: "6.6"
     title: Typed effects against statics
-    rules: [aci318.bends_against_gravity, aci318.opposing_loads, aci318.<kind>_cancels, aci318.faint_service, aci318.combined_uniform_load, aci318.factored_load_beside_analysis,
+    rules: [aci318.bends_against_gravity, aci318.opposing_loads,
+            aci318.dead_cancels, aci318.live_cancels, aci318.roof_live_cancels, aci318.snow_cancels, aci318.rain_cancels, aci318.soil_cancels, aci318.fluid_cancels,
+            aci318.faint_service, aci318.combined_uniform_load, aci318.factored_load_beside_analysis,
             aci318.sagging_moment, aci318.hogging_moment, aci318.peak_shear, aci318.shear_needed, aci318.shear_for_moment, aci318.own_weight_moment,
       aci318.own_weight, aci318.would_crack, aci318.gravity_face, aci318.service_on_each_face, aci318.analyzed_moment, aci318.analyzed_shear,
       aci318.analyzed_service_moment, aci318.beyond_the_analysis]
@@ -358,6 +360,7 @@ rules:
       - {given: {type: slab, w_u_parts: 0.2 kip/ft, q_u: 211 psf}, expect: review}
 
   - id: aci318.<kind>_cancels
+    only: *steady
     clause: "5.3.2"
     standing: by_reference
     note: ACI 318 asks for the effect of a load not acting.
@@ -378,7 +381,9 @@ rules:
     standing: assumption
     note: Wind and earthquake are left out, since one gust or shock can push and lift at once.
     summary: Loads of one kind are added up, so one that lifts takes away from the rest. A person confirms that it is always there when they are.
-    when: any(applies(a_load_cancels_<k>) and factor("W + E", "<k>") == 0)
+    when: >-
+      applies(a_load_cancels_D) or applies(a_load_cancels_L) or applies(a_load_cancels_Lr) or applies(a_load_cancels_S)
+      or applies(a_load_cancels_R) or applies(a_load_cancels_H) or applies(a_load_cancels_F)
     check: loads.opposing
     title: Loads that cancel each other
     require: false
@@ -386,7 +391,6 @@ rules:
     remedy: Check the member without the lifting load, or show that it cannot be absent.
     examples:
       - {given: {a_load_cancels_L: true}, expect: review}
-      - {given: {a_load_cancels_W: true}, expect: not_applicable}
 
   - id: aci318.faint_service
     clause: "6.6"
