@@ -24,7 +24,10 @@ def compile_packs(sources: Sequence[PackFiles], problems: list[Problem]) -> Iter
             problems.append(Problem(source.head.place("succeeds"), str(error), field="succeeds"))
             continue
         not_for = dict.fromkeys(product for edition in (pack, *earlier) for product in edition.not_for)
-        yield replace(pack, succeeds=tuple(edition.id for edition in earlier), not_for=tuple(not_for)), source
+        # Just ahead of the editions before it, and so still behind whatever outranked those.
+        rank = earlier[-1].rank - len(earlier) / 100 if earlier else pack.rank
+        succeeds = tuple(edition.id for edition in earlier)
+        yield replace(pack, succeeds=succeeds, not_for=tuple(not_for), rank=rank), source
 
 
 def _earlier_editions(pack: Pack, standards: dict[str, Pack]) -> list[Pack]:
