@@ -1,6 +1,7 @@
 """The words and figures that every format shares."""
 
 import datetime
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -45,6 +46,8 @@ URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 GIVEN_DIGITS = 7
 MOST_IN_A_SENTENCE = 8
 _WITH_NAMES = ("choice", "zones", "applied_loads")
+_FACTORED = re.compile(r"_u(_|$)|^gamma_")
+_COMBINATION = re.compile(r"(?:^|, )\d\.\d+D\b[^,;]*(?=,|$)")
 UPRIGHT = ("wall", "column")
 _MONTHS = "January February March April May June July August September October November December"
 
@@ -76,6 +79,7 @@ class Wording:
         self.plain = cache(partial(plain, quantities=result.quantities, document=self.document))
         """A rule's or the engine's sentence, with labels in place of names."""
         self._measures: dict[tuple[object, ...], Measure] = {}
+        self._pers: dict[tuple[object, ...], str] = {}
         self.strip = "/ft" if result.units == "US" else "/m"
 
     def provision(self, rule: str) -> Provision:
@@ -135,6 +139,16 @@ class Wording:
         powers = StripPowers(member.values if values is None else values, self.result)
         return self.strip if powers.of(Name(name)) == 1 else ""
 
+    def per_in_case(self, name: str, member: Member, case: str) -> str:
+        """The same, for a quantity or check in any of the member's cases. It is worked out once for each type."""
+        if name not in self.result.quantities or not self.per(name, member, {}):
+            return ""
+        if (kind := (name, member.type, case)) not in self._pers:
+            workings = (member.working(each).values for each, check in member.checks.items() if check.case == case)
+            values = member.values if case == member.case else next((found for found in workings if name in found), {})
+            self._pers[kind] = self.per(name, member, values)
+        return self._pers[kind]
+
     def measure(self, check: Check, member: Member | None = None) -> Measure:
         """Worked out once for each rule and type of member."""
         if check.demand is None and check.capacity is None:
@@ -175,22 +189,24 @@ class Wording:
     def place(self, check: Check, member: Member) -> str:
         return "" if check.at is None else f"{self.distance(check)} from the {origin(member)}"
 
-    def case(self, name: str, check: Check, member: Member) -> str:
-        """The check's load case, if the member has several and a load is among the check's figures."""
+    def case(self, name: str, check: Check, member: Member, shown: Iterable[str] = ()) -> str:
+        """The check's load case, if the member has several and a load is among its figures, or those `shown`."""
         if len(member.cases) == 1:
             return ""
-        working, seen = member.working(name), set[str]()
+        working, seen = member.working(name), {*shown}
         pending = list(names_in(*(e.formula for e in (working.demand, working.capacity, working.requirement) if e)))
         while pending:
             seen.add(each := pending.pop())
-            if self.result.quantities[each].is_load:
-                return check.case
             if (value := working.values.get(each)) and value.equation:
                 pending += [used for used in names_in(value.equation.formula) if used not in seen]
-        return check.case if check.status in ("fail", "review") and check.at is None and seen else ""
+        if not any(self.result.quantities[each].is_load for each in seen):
+            return check.case if check.status in ("fail", "review") and check.at is None and seen else ""
+        # A service check is the same in the row of every combination, so the one that it was found in would mislead.
+        is_factored = any(map(_FACTORED.search, seen))
+        return check.case if is_factored else _COMBINATION.sub("", check.case).strip(", ")
 
     def where(self, name: str, check: Check, member: Member) -> str:
-        case = self.case(name, check, member).removesuffix(f" at {self.distance(check)}")
+        case = self.case(name, check, member).replace(f" at {self.distance(check)}", "")
         return ", ".join(filter(None, [case, self.place(check, member)]))
 
     def seen(self, member: str, quantity: str) -> str:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from frpcheck.basics.bars import Callout
 from frpcheck.basics.text import listed
 from frpcheck.language.syntax import Name, names_in
 from frpcheck.reporting.plain import in_sentence
 from frpcheck.reporting.wording import Wording
 from frpcheck.results.model import STRENGTHS, Check, CheckWorking, Cite, Conflict, Member, Reading, Value
 
-MOST_SOURCES = 3
+MOST_SOURCES, MOST_FOUND = 3, 4
 _WOULD = {"fail": "fail", "review": "need a decision", "incomplete": "lack information"}
 
 
@@ -79,6 +80,21 @@ def decided_by(member: Member, name: str, words: Wording, check: Check | None = 
     return sentences
 
 
+def what_was_found(member: Member, name: str, check: Check, words: Wording) -> str:
+    """For a condition that is not met, the figures and bars that it turned on."""
+    if check.demand is not None or check.capacity is not None or check.reason:
+        return ""
+    working = member.working(name)
+    names = names_in(*(fact.equation.formula for fact in working.findings()))
+    values = {each: value for each in names if (value := working.values.get(each))}
+    found = [
+        f"{words.labels([each])} {words.value(each, value.value)}{words.per(each, member, working.values)}"
+        for each, value in values.items()
+        if isinstance(value.value, float) or isinstance(value.bars, Callout)
+    ]
+    return f"Found: {'; '.join(found)}." if 0 < len(found) <= MOST_FOUND else ""
+
+
 def _choice(member: Member, name: str, check: Check, conflict: Conflict, words: Wording) -> str:
     values = dict(zip((reading.rule for reading in conflict.readings), words.readings(conflict), strict=True))
     is_quantity = conflict.quantity in words.result.quantities
@@ -104,7 +120,7 @@ def _choice(member: Member, name: str, check: Check, conflict: Conflict, words: 
 
 def _amendments(check: Check, working: CheckWorking, told: set[str], words: Wording) -> Iterator[str]:
     documents = words.result.documents
-    if documents[check.cite.document].kind == "amendment":
+    if documents[words.result.provisions[check.rule].cite.document].kind == "amendment":
         yield "This check is made by amendment."
     for name, value in working.values.items():
         if name not in told and value.cite and documents[value.cite.document].kind == "amendment":

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from frpcheck.basics.text import counted, listed
-from frpcheck.reporting.content.causes import decided_by, limit_sources, limit_word
+from frpcheck.reporting.content.causes import decided_by, limit_sources, limit_word, what_was_found
 from frpcheck.reporting.content.citations import NO_CITATION, Citation, Citations
 from frpcheck.reporting.content.coverage import MOST_NAMES, MOST_ROWS
 from frpcheck.reporting.content.findings import Finding, Findings, Instance, gather
@@ -177,7 +177,11 @@ def _item(finding: Finding, instances: list[Instance], citations: Citations, mos
         source = "" if has_one_limit else listed(each.text for each in limit)
         source = source and f"The {limit_word(check)} is from {source}."
         clause = "" if found.cite == check.cite else f"For this member the clause is {words.cite(found.cite)}."
-        reason = " ".join(filter(None, [clause, source, "" if note == shared else note]))
+        reason = " ".join(
+            filter(
+                None, [clause, source, what_was_found(of, finding.check, found, words), "" if note == shared else note]
+            )
+        )
         lines.append(Line(of.id, words.where(finding.check, found, of), words.figures(found, of), reason))
     lines = lines if has_figures or any(line.reason for line in lines) else []
     # A conflict is part of the finding only where the engine gives it as the reason.
@@ -224,7 +228,7 @@ def consequence_of(finding: Finding) -> str:
     sentences = [
         blocked
         and f"Until this is settled, {counted(len(blocked), 'other check')} cannot be worked: {listed(blocked)}.",
-        alike and f"Settling this also settles: {listed(alike)}.",
+        alike and f"Settling this also settles {listed(alike)}.",
     ]
     return " ".join(sentence for sentence in sentences if sentence)
 

@@ -127,7 +127,7 @@ class Disagreements:
 
     def _cells(self, member: Member, conflict: Conflict) -> tuple[Cell, ...]:
         checks = member.checks if conflict.checks else {}
-        cells = []
+        cells, per = [], self.words.per_in_case(conflict.quantity, member, conflict.case)
         for reading, value in zip(conflict.readings, self.words.readings(conflict), strict=True):
             effects = []
             for name in conflict.checks:
@@ -138,6 +138,7 @@ class Disagreements:
                     ratio = checks[name].ratio if name in checks else None
                     effects.append(Effect(title, member.status_alone(name), ratio_text(ratio)))
             is_joint = conflict.only_together and effects and not reading.governs
+            value += per if isinstance(reading.value, float) else ""
             cells.append(Cell(value, tuple(effects), "taken with the other readings that bind" if is_joint else ""))
         return tuple(cells)
 

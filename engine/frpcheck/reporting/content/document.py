@@ -67,8 +67,8 @@ class _Gathered(NamedTuple):
 
 class Report:
     scope = (
-        "Only the members and loads in the design file were checked. The loads, the analysis and the agreement of "
-        "the file with the drawings were taken as given."
+        "Only the members and loads in the design file were checked. The loads, any moments and shears that it "
+        "gives, and its agreement with the drawings were taken as given."
     )
     relaxed = RELAXED
     how_ratios_govern = (

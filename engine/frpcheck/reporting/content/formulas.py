@@ -1,7 +1,8 @@
 """A formula as an engineer writes it: with no step that passes a value on, and none of the engine's functions."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from operator import add, mul, sub, truediv
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,20 @@ from frpcheck.basics.errors import Place
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.language.functions import FUNCTIONS, MissingPartError, NoAnswerError
 from frpcheck.language.layout import Box, Operator, Row, Words, symbol_box
-from frpcheck.language.syntax import Arithmetic, Call, Compare, Flag, Name, Negate, Node, Number, Power, Text, names_in
+from frpcheck.language.syntax import (
+    Arithmetic,
+    Call,
+    Compare,
+    Flag,
+    Name,
+    Negate,
+    Node,
+    Number,
+    Power,
+    Text,
+    children,
+    names_in,
+)
 from frpcheck.language.typeset import Equation, Typesetter
 from frpcheck.results.model import Value
 
@@ -26,11 +40,23 @@ _SYMBOLS = {
     "layers": "n_layers",
     "spacing": "s",
     "total_area": "Σ A_b",
-    "least_clear_spacing": "s_clear",
-    "clear_spacing_within": "s_clear",
+    "least_clear_spacing": "s_gap",
+    "clear_spacing_within": "s_gap",
+    "centroid_depth": "y_bars",
+    "stack_depth": "t_bars",
 }
 _LETTERS = {"length": "ℓ", "area": "A", "moment": "M", "force": "P", "stress": "f", "inertia": "I"}
 _ANALYSIS = "by_statics"
+_MOST_ARGUMENTS_OF_BARS = 4
+_ARITHMETIC: Mapping[str, Callable[..., float]] = {
+    "+": add,
+    "-": sub,
+    "*": mul,
+    "/": truediv,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
 
 
 def passed_on(value: Value, values: Mapping[str, Value], *, is_bookkeeping: bool) -> str | None:
@@ -56,20 +82,47 @@ def passed_on(value: Value, values: Mapping[str, Value], *, is_bookkeeping: bool
     return source(formula) if not value.working and (value.value or isinstance(formula, Name)) else None
 
 
+def as_magnitude(value: Value, values: Mapping[str, Value]) -> Value:
+    """Where bookkeeping picks out a figure and turns its sign, the same value with the formula |x|."""
+    match value.equation and value.equation.formula:
+        case Call("max", arguments) if value.equation and isinstance(value.value, float) and value.value > 0:
+            products = (each for each in arguments if isinstance(each, Arithmetic) and each.operator == "*")
+            for name in names_in(*products):
+                if name in values and values[name].value == -value.value != -1:
+                    return replace(value, equation=replace(value.equation, formula=Call("abs", (Name(name),))))
+    return value
+
+
 def basis_of_call(equation: Equation, values: Mapping[str, Value]) -> Box | None:
     """For a formula that is one function of bars, or one solver, what to say in its place, which may be nothing."""
-    call = equation.formula
-    if not isinstance(call, Call) or not (call.function in FUNCTIONS or call.function == _ANALYSIS):
-        return None
-    quantities, names = equation.typesetter.quantities, [name for name in names_in(call) if name in values]
-    bars = [Words(str(values[name].value), name) for name in names if quantities[name].dimension == "callout"]
-    figures = [symbol_box(quantities[name].symbol, name) for name in names if quantities[name].is_numeric]
-    choices = [Words(str(values[name].value), name) for name in names if quantities[name].dimension == "choice"]
-    is_solver = call.function == _ANALYSIS or len(call.arguments) > len(bars) + 3
-    method = "elastic analysis" if call.function == _ANALYSIS else "analysis of the section"
-    opening = f"by {method}, from " if is_solver else "for "
-    parts = [part for box in (*bars, *figures, *(() if is_solver else choices)) for part in (Operator(","), box)][1:]
-    return Row((Words(opening), *parts)) if parts else Words(f"by {method}" if is_solver else "")
+    match equation.formula:
+        case Call("max", (Call() as call, Number(0))) | (Call() as call) if _is_function(call):
+            return _basis([call], equation.typesetter.quantities, values) or Words("")
+    return None
+
+
+def _is_function(call: Call) -> bool:
+    return call.function in FUNCTIONS or call.function == _ANALYSIS
+
+
+def _basis(calls: list[Call], quantities: Mapping[str, Quantity], values: Mapping[str, Value]) -> Box | None:
+    """The bars that functions are for, or what solvers worked from."""
+    solvers = [call for call in calls if call.function == _ANALYSIS or len(call.arguments) > _MOST_ARGUMENTS_OF_BARS]
+    names = [name for name in names_in(*(solvers or calls)) if name in values]
+    is_about_bars = not solvers and any(quantities[name].dimension == "callout" for name in names)
+    boxes: list[Box] = [
+        symbol_box(quantities[name].symbol, name)
+        if quantities[name].is_numeric
+        else Words(str(values[name].value), name)
+        for name in names
+        if quantities[name].dimension == "callout" or (quantities[name].is_numeric and not is_about_bars)
+    ]
+    parts = [part for box in boxes for part in (Operator(","), box)][1:]
+    if not solvers:
+        return Row((Words("for "), *parts)) if parts else None
+    solver = FUNCTIONS.get(solvers[0].function)
+    method = "analysis of the section" if solver and "statics" not in solver.compute.__module__ else "elastic analysis"
+    return Row((Words(f"by {method}, from "), *parts)) if parts else Words(f"by {method}")
 
 
 class WithoutCalls:
@@ -79,18 +132,16 @@ class WithoutCalls:
         self._old = equation.typesetter
         self._quantities: dict[str, Quantity] = {}
         self._figures: dict[str, float] = {}
-        self.callouts: dict[str, str] = {}
-        """The bars that those symbols are for, by field."""
+        self._calls: list[Call] = []
         formula = self._replaced(equation.formula)
         self.equation = equation
         if self._figures:
             quantities = {**self._old.quantities, **self._quantities}
             self.equation = Equation(formula, Typesetter(quantities, self._old.system, self._value, self._old.digits))
 
-    @property
-    def basis(self) -> Box | None:
-        parts = [part for name, text in self.callouts.items() for part in (Operator(","), Words(text, name))]
-        return Row((Words("for "), *parts[1:])) if parts else None
+    def basis(self, values: Mapping[str, Value]) -> Box | None:
+        """What those symbols are for."""
+        return _basis(self._calls, self._old.quantities, values)
 
     def _value(self, name: str) -> object:
         if name in self._figures:
@@ -114,7 +165,7 @@ class WithoutCalls:
     def _named(self, call: Call) -> Node:
         """The call itself if its value cannot be had from the values at hand."""
         function = FUNCTIONS[call.function]
-        given = [self._value(each.name) if isinstance(each, Name) else self._constant(each) for each in call.arguments]
+        given = list(map(self._worked_out, call.arguments))
         if function.returns not in DIMENSIONS or any(each is None for each in given):
             return call
         arguments: dict[str, Any] = {
@@ -132,15 +183,21 @@ class WithoutCalls:
         symbol = _SYMBOLS.get(call.function, fallback)
         self._quantities[name] = Quantity(name, name, symbol, function.returns, Place(""))
         self._figures[name] = figure
-        for each, kind, bars in zip(call.arguments, function.parameters.values(), given, strict=True):
-            if kind == "callout" and isinstance(each, Name):
-                self.callouts[each.name] = str(bars)
+        self._calls.append(call)
         return Name(name)
 
-    def _constant(self, node: Node) -> object:
+    def _worked_out(self, node: Node) -> Any:
+        """An argument's value, if it is simple arithmetic. Otherwise None."""
         match node:
+            case Name(name):
+                return self._value(name)
             case Number(value, _, unit):
                 return FORMULA_UNITS[unit].figure_in(value, self._old.system) if unit else float(value)
             case Text(value) | Flag(value):
                 return value
+            case Arithmetic(function) | Call(function) if function in _ARITHMETIC:
+                parts = list(map(self._worked_out, children(node)))
+                return None if None in parts or (function == "/" and not parts[1]) else _ARITHMETIC[function](*parts)
+            case Negate(operand) if (figure := self._worked_out(operand)) is not None:
+                return -figure
         return None

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from frpcheck.basics.figures import USUAL_DIGITS
 from frpcheck.basics.text import listed
 from frpcheck.language.layout import Letter, Symbol
 from frpcheck.reporting.content.causes import decided_by, foreign_limit, limit_word
@@ -14,9 +15,13 @@ from frpcheck.reporting.content.steps import Calculation, Step, Worked
 from frpcheck.reporting.drawings.diagram import diagram_svg
 from frpcheck.reporting.drawings.member import drawings_of
 from frpcheck.reporting.drawings.section import section_svg
+from frpcheck.reporting.drawings.svg import size_of
 from frpcheck.reporting.wording import GIVEN_DIGITS, URGENCY, CheckFigures, Wording, origin, spoken
 from frpcheck.results.model import STRENGTHS, Check, CheckWorking, Member, Value, Verdict
 
+_CONSISTENCY = "loads."
+"""Begins the id of a check that the loads given agree with each other."""
+_FLAT = 1.7
 MOST_IDS_IN_A_TITLE = 4
 LONGEST_INPUT_IN_A_COLUMN = 26
 
@@ -80,7 +85,7 @@ class CheckRow:
     @property
     def where(self) -> str:
         """For the working. The place stands in for the part of a case's name that describes its section."""
-        return f"{self.case.partition('; ')[0]}, at {self.place}" if self.case and self.place else self.case
+        return f"{self.case.rpartition(': ')[2]}, at {self.place}" if self.case and self.place else self.case
 
     @property
     def shown_case(self) -> str:
@@ -146,6 +151,12 @@ class Sheet:
     """Those that are worked, in an order in which nothing is used before it is shown."""
 
     @property
+    def has_flat_section(self) -> bool:
+        """One too wide to be read beside the inputs."""
+        width, height = size_of(self.section) if self.section else (0, 1)
+        return width > _FLAT * height
+
+    @property
     def geometry(self) -> list[Step]:
         return [step for row in self.working if row.worked for step in row.worked.steps if step.is_geometry]
 
@@ -180,14 +191,12 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions:
             check=check,
             citation=citations.of(check.rule, check.cite),
             figures=words.figures(check, member),
-            case=check.case
-            if several_cases and _shows_loads(worked.get(name), words)
-            else words.case(name, check, member),
+            case=words.case(name, check, member, _names_in(worked.get(name))),
             note=_note(member, name, check, words),
             summary=words.provision(check.rule).summary,
             conflicts=[(quantity, words.conflict_title(quantity)) for quantity in check.conflicts],
             worked=worked.get(name),
-            place=words.distance(check),
+            place="" if check.status == "pass" and check.ratio is None else words.distance(check),
             limits=[citations.of(*source) for source in foreign_limit(member, name, check, words)[:1]],
             limit_word=limit_word(check),
         )
@@ -217,12 +226,22 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions:
     )
 
 
-def _shows_loads(worked: Worked | None, words: Wording) -> bool:
-    return any(words.result.quantities[step.names[0].name].is_load for step in (worked.steps if worked else ()))
+def _names_in(worked: Worked | None) -> list[str]:
+    return [step.names[0].name for step in (worked.steps if worked else ())]
+
+
+def _is_by_assumption(check: Check, words: Wording) -> bool:
+    """A condition that is met only as the documents are read here, which the sheet must say in words."""
+    is_condition = check.status == "pass" and check.demand is None and not words.is_bookkeeping(check.rule)
+    return is_condition and words.result.provisions[check.rule].standing == "assumption"
 
 
 def _note(member: Member, name: str, check: Check, words: Wording) -> str:
     causes = decided_by(member, name, words, check) if check.status == "fail" and not check.reason else []
+    if _is_by_assumption(check, words) and not name.startswith(_CONSISTENCY):
+        return words.provision(check.rule).summary
+    if check.status == "review" and not check.reason and (check.ratio or 1) < 1:
+        return words.provision(check.rule).summary  # the figures are met, so only its words say why
     missing = f"Not given: {words.labels(check.missing)}." if check.missing else ""
     return " ".join(filter(None, [words.reason(check), *causes, missing]))
 
@@ -237,7 +256,8 @@ def _to_work(member: Member, checks: Mapping[str, Check], coverage: Coverage, wo
 
     def is_wanted(name: str, check: Check) -> bool:
         """That the inputs are possible and agree with each other needs no working, so long as they do."""
-        is_guard = check.ratio is None and (words.is_bookkeeping(check.rule) or name.startswith("loads."))
+        is_guard = check.ratio is None and (words.is_bookkeeping(check.rule) or name.startswith(_CONSISTENCY))
+        is_guard = is_guard or _is_by_assumption(check, words)
         return check.status != "pass" or name == member.governing or (coverage.every_check and not is_guard)
 
     return [name for name, check in checks.items() if is_wanted(name, check)]
@@ -274,7 +294,8 @@ class _Inputs:
     def of(self, name: str, figure: float | bool | str, value: Value | None) -> Input:
         words, entry = self.words, self._field(name)._replace(value=self._shown(name, figure))
         if value and value.rule and value.cite and value.source == "assumed":
-            return entry._replace(citation=self.citations.of(value.rule, value.cite))
+            shown = self._shown(name, figure, USUAL_DIGITS)
+            return entry._replace(value=shown, citation=self.citations.of(value.rule, value.cite))
         if value and value.source == "rule" and words.value(name, value.value) != words.value(name, figure):
             return entry._replace(value=f"{entry.value}, not used")
         return entry._replace(replaces_rule=bool(value and value.replaces_rule))
@@ -297,9 +318,9 @@ class _Inputs:
         ]
         return LoadCases([self._field(name) for name in names], rows, len(cases) - len(kept))
 
-    def _shown(self, name: str, figure: float | bool | str) -> str:
+    def _shown(self, name: str, figure: float | bool | str, digits: int = GIVEN_DIGITS) -> str:
         per = self.words.per(name, self.member, {}) if isinstance(figure, float) else ""
-        return self.words.value(name, figure, GIVEN_DIGITS) + per
+        return self.words.value(name, figure, digits) + per
 
     def _field(self, name: str) -> Input:
         anchor = f"{self.calculation.prefix}-{name}"

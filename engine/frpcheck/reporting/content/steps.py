@@ -10,7 +10,7 @@ from frpcheck.language.layout import Box, Figure, Operator, Row, Symbol, as_text
 from frpcheck.language.syntax import names_in
 from frpcheck.language.typeset import Equation
 from frpcheck.reporting.content.citations import Citation, Citations
-from frpcheck.reporting.content.formulas import WithoutCalls, basis_of_call, passed_on
+from frpcheck.reporting.content.formulas import WithoutCalls, as_magnitude, basis_of_call, passed_on
 from frpcheck.reporting.content.grounds import Ground, Grounds, forms_of
 from frpcheck.reporting.wording import digits_of, signed
 from frpcheck.results.model import Check, CheckWorking, Member, Value
@@ -180,6 +180,7 @@ class _CheckSteps:
             return self.place(source)
         if not is_numeric:
             return None
+        value = as_magnitude(value, self.values) if is_bookkeeping else value
         formula = value.equation.formula if value.equation else None
         identity = name, value.value, None if is_bookkeeping else value.cite
         if identity not in sheet.anchors:
@@ -236,7 +237,7 @@ class _CheckSteps:
         if basis := basis_of_call(equation, self.values):
             return [], basis if as_text(basis) else None
         plain = WithoutCalls(equation)
-        return [form for form in forms_of(plain.equation) if not _only_repeats(form, result)], plain.basis
+        return [form for form in forms_of(plain.equation) if not _only_repeats(form, result)], plain.basis(self.values)
 
     def side(self, label: str, equation: Equation, result: str, digits: int) -> Step:
         shown = equation.to_digits(digits) if digits > USUAL_DIGITS else equation

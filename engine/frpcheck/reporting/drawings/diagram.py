@@ -50,7 +50,8 @@ def diagram_svg(diagram: Diagram, words: Wording) -> str:
             canvas.line((x - 3, y - 3), (x + 3, y + 3), stroke=ALARM, width=1.6)
             canvas.line((x - 3, y + 3), (x + 3, y - 3), stroke=ALARM, width=1.6)
         is_clear = all(abs(y - other_y) > TYPE_SIZE or abs(x - other_x) > _WIDTH / 2 for other_x, other_y in labelled)
-        if len(loads) > 1 and len(labelled) < _MOST_LABELS and is_clear:
+        is_crowded = len(loads) > _MOST_LABELS and is_inside(point, curve)
+        if len(loads) > 1 and len(labelled) < _MOST_LABELS and is_clear and not is_crowded:
             labelled.append((x, y))
             name = case if len(case) <= _LONGEST_LABEL else f"{case[: _LONGEST_LABEL - 1]}…"
             canvas.text((x + 6, y + 3), name) if x < 0.6 * _WIDTH else canvas.text((x - 6, y + 3), name, "end")

@@ -27,7 +27,7 @@ from frpcheck.results.model import Member
 
 _WIDTH, _MARGIN = 520, 66
 _DEPTH, _ROW = 18, 12
-_MOMENT_HEIGHT, _SHEAR_HEIGHT = 62, 46
+_MOMENT_HEIGHT, _SHEAR_HEIGHT = 56, 44
 _MOST_LANES, _MOST_STIRRUPS = 3, 260
 _DIGITS = 3
 _SPACING = re.compile(r"@ ?(\d+(?:\.\d+)?) ?([a-z]+)")
@@ -204,12 +204,12 @@ class _Drawing:
                 is_crowded = abs(strength[index]) > abs(demand[index]) and abs(limit - y) < 10
                 offset = inward if is_crowded and abs(y - zero) > 13 else outward
                 self.labels.add((x, y + offset), self.figure(demand[index], dimension), has_backing=True)
-        for _, strength in sides:
+        for _, strength in sides[: 1 if dimension == "force" else 2]:  # shear strength is much the same both ways
             for index in _middles_of_levels(strength):
                 x, y = at(index, strength[index])
                 text, offset = self.figure(strength[index], dimension), -3 if strength[index] > 0 else 10
-                any(self.labels.add((x + shift, y + offset), text, ACCENT) for shift in (0, 60, -60))
-        self.y = top + height + (12 if low else 3)
+                self.labels.add((x, y + offset), text, ACCENT)
+        self.y = top + height + (12 if low and dimension == "moment" else 5)
         return f"{title.lower()} from {self.figure(min(least), dimension)} to {self.figure(max(greatest), dimension)}"
 
     def _exceeded(self, demand: Sequence[float], strength: Sequence[float]) -> list[list[int]]:

@@ -29,4 +29,4 @@ def drawings_of(member: Member, words: Wording) -> list[tuple[str, str]]:
 
 
 def _in_case(member: Member, case: str) -> str:
-    return f" in {case}" if len(member.cases) > 1 else ""
+    return f" ({case})" if len(member.cases) > 1 else ""

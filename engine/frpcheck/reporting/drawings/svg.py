@@ -94,9 +94,14 @@ def text_width(text: str) -> float:
     return 0.48 * TYPE_SIZE * len(text)
 
 
+def size_of(svg: str) -> Point:
+    width, height = (float(svg.split(f' {name}="', 1)[1].partition("pt")[0]) for name in ("width", "height"))
+    return width, height
+
+
 def fitted_width(svg: str, widest: float, tallest: float) -> float:
     """In points, at which one of these drawings fits the room and is not enlarged."""
-    width, height = (float(svg.split(f' {name}="', 1)[1].partition("pt")[0]) for name in ("width", "height"))
+    width, height = size_of(svg)
     return round(min(PRINT_SCALE * width, widest, tallest * width / height), 1)
 
 

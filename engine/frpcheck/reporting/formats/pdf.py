@@ -10,13 +10,13 @@ from typing import Any
 from markupsafe import Markup
 
 from frpcheck.basics.errors import InputError, Place, Problem
-from frpcheck.language.layout import LONGEST_PIECE, Box, length_of
+from frpcheck.language.layout import Box, length_of
 from frpcheck.reporting.content.coverage import coverage_of
 from frpcheck.reporting.drawings.svg import fitted_width
 from frpcheck.reporting.formats.department import FONTS
 from frpcheck.reporting.formats.templates import Templates
 from frpcheck.reporting.formats.typesetter import Typesetter, TypesettingError
-from frpcheck.reporting.formats.typst_source import escaped, typst_math, with_slashes
+from frpcheck.reporting.formats.typst_source import LONGEST_ON_A_LINE, escaped, typst_math, with_slashes
 from frpcheck.reporting.options import Detail, ReportOptions
 from frpcheck.reporting.plain import SUBSCRIPTED
 from frpcheck.results.model import Result
@@ -135,5 +135,5 @@ def _math(box: Box | None, links: Mapping[str, str] | None) -> Markup:
     """A typst expression for the formula, or `none`."""
     if box is None:
         return Markup("none")
-    kind = "long-formula" if length_of(box) > LONGEST_PIECE else "formula"
+    kind = "long-formula" if length_of(box) > LONGEST_ON_A_LINE else "formula"
     return Markup(f"{kind}({', '.join(typst_math(with_slashes(box), links))})")

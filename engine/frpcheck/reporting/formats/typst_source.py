@@ -23,6 +23,7 @@ from frpcheck.language.layout import (
     pieces,
 )
 
+LONGEST_ON_A_LINE = 78
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]|(?<= ) ")
 _ITALIC_LETTER = re.compile("[A-Za-zΑ-ΡΣ-Ωα-ωℓ]")
 _SIGNS = {"·": "dot.op", "×": "times", "−": "-", ",": "\\, thin", "/": "slash", "<": "lt", ">": "gt"}
@@ -36,7 +37,7 @@ def escaped(text: str) -> str:
 
 def typst_math(box: Box, links: Mapping[str, str] | None = None) -> list[str]:
     """Formulas, several where a long one may wrap. `links` gives the label at which a quantity is shown."""
-    return [f"${_source(piece, links or {})}$" for piece in pieces(box)]
+    return [f"${_source(piece, links or {})}$" for piece in pieces(box, LONGEST_ON_A_LINE)]
 
 
 def with_slashes(box: Box) -> Box:
