@@ -53,7 +53,7 @@ harmless:
   - fields: [long_term_factor]
     when: long_term_factor <= 2.0 or product != "steel" and type in beams_and_one_way_slabs
     reason: No limit on long-term deflection applies, or the factor is no more than the usual one.
-  - fields: [second_order, net_bearing, spliced_fraction, laps_staggered, confined_support]
+  - fields: [second_order, net_bearing, spliced_fraction, laps_staggered, confined_support, unsupported_length]
     reason: They can only ease a check, and no credit is taken.
   - fields: [fire_rated]
     when: product == "steel"
@@ -69,6 +69,7 @@ harmless:
   - fields: [end_support]
     when: end_support == "unrestrained" or type in beams_and_suspended_slabs and applies(top_bars) and not is_none(top_bars)
     reason: The end is free to turn, as is assumed, or it has top bars and their anchorage is on the checklist.
+  - {fields: [eccentricity], when: eccentricity == 0, reason: A central load is what is assumed.}
   - {fields: [overhang_left], when: overhang_left == 0, reason: There is no overhang.}
   - {fields: [overhang_right], when: overhang_right == 0, reason: There is no overhang.}
   - fields: [support]
@@ -94,7 +95,7 @@ harmless:
     when: type in beams_and_one_way_slabs
     reason: A beam or one-way slab is checked to the centers of its supports unless it gives their width.
   - fields: [column_b, column_h, column_diameter, column_position]
-    when: type == "two_way_slab" and given(V_punch) and V_punch == 0 and applies(V_u)
+    when: type == "two_way_slab" and given(V_punch) and V_punch == 0
     reason: The design says that this strip bears on no column, and it is checked for one-way shear.
   - fields: [column_position]
     when: column_position == "interior" or type in ["beam", "column"]
