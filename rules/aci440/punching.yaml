@@ -30,8 +30,8 @@ rules:
       - otherwise: h - cover - stack_depth(bars, bar_sizes, 1 in)
     examples:
       - {given: {type: footing, d: 14 in}, expect: 14 in}
-      - {given: {type: footing, d: 14 in, mat_offset: 1 in}, expect: 13.5 in}
-      - {given: {type: footing, d_bottom: 14 in, mat_offset: 1 in}, expect: 13.5 in}
+      - {given: {type: footing, d: 6 in, mat_offset: 2 in}, expect: 5 in}
+      - {given: {type: footing, d_bottom: 6 in, mat_offset: 2 in}, expect: 5 in}
       - given: &example_11
           {type: two_way_slab, f_c: 4000 psi, E_f: 5800 ksi, h: 8 in, cover: 0.75 in, top_bars: "#6 @ 5.64 in",
            column_b: 18 in, column_h: 18 in, column_position: interior, V_punch: 53 kip}

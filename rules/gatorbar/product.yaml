@@ -169,10 +169,13 @@ rules:
     check: scope.bent_bars
     title: &bent Bent bars and the evaluation report
     governs_over: gatorbar.bent_bars_used
-    require: given(stirrup_f_fu_star) and given(stirrup_E_f) and not (given(bar_end) and bar_end != "straight")
+    require: >-
+      (given(stirrup_f_fu_star) and given(stirrup_E_f) or given(stirrup_fiber) and stirrup_fiber == "steel")
+      and not (given(bar_end) and bar_end != "straight")
     otherwise: review
     remedy: Submit test data for the bent bars, or use another product's and give stirrup_fiber, stirrup_f_fu_star and stirrup_E_f.
     examples:
+      - {given: {type: column, ties: "#3 @ 6 in", stirrup_fiber: steel}, expect: pass}
       - {given: &bent_beam {type: beam, stirrups: "#3 @ 6 in"}, expect: review}
       - {given: {<<: *bent_beam, stirrup_E_f: 6500 ksi}, expect: review}
       - {given: &others {<<: *bent_beam, stirrup_E_f: 6500 ksi, stirrup_f_fu_star: 100 ksi}, expect: pass}

@@ -26,6 +26,8 @@ rules:
     examples:
       - {given: &pad {type: footing, b: 5 ft, length: 8 ft, h: 12 in, P_s: 74 kip}, expect: 80 kip}
       - {given: &windy {<<: *pad, P_W: 8 kip, P_E: 4 kip, combination: 1.2D + 0.5W + 1.0E}, expect: 88 kip}
+      - {given: {<<: *windy, combination: 1.2D + 0.5W}, expect: 84 kip}
+      - {given: {<<: *windy, combination: 1.2D + 1.0E}, expect: 84 kip}
 
   - id: aci318.moment_on_soil
     clause: "13.3.1.1"
@@ -57,6 +59,7 @@ rules:
     examples:
       - {given: *pad, expect: 2000 psf}
       - {given: {<<: *pad, M_soil: 40 kip-ft}, expect: 2750 psf}
+      - {given: {<<: *pad, M_soil: 98 kip-ft}, expect: 3837.5 psf, within: 0.01 %}
       - {given: {<<: *pad, M_soil: 160 kip-ft}, expect: 5333 psf}
       - {given: {<<: *pad, M_soil: 316 kip-ft}, expect: 213333 psf}
       - {given: {<<: *pad, M_soil: 320 kip-ft}, expect: not_applicable}
@@ -97,6 +100,26 @@ rules:
     examples:
       - {given: {<<: *pad, net_bearing: true, allowable_bearing: 1850 psf}, expect: pass}
       - {given: {<<: *pad, net_bearing: true, allowable_bearing: 1840 psf}, expect: fail}
+
+  - id: aci318.service_load_on_soil
+    clause: "13.3.1.1"
+    standing: assumption
+    note: No text asks for this comparison. No load has a factor over 1.6, and the 1 % is for rounding.
+    summary: The soil pressure is worked from service loads that account for the factored load and moment that the design gives.
+    when: is_a_calculated_footing and given(allowable_bearing) and known(P_soil) and (given(P_u) or given(q_u) or given(M_unbalanced))
+    check: loads.soil
+    title: Service loads on the soil against the factored ones
+    require: >-
+      (not known(q_u) or 0.99 * q_u * plan_area <= 1.6 * max_over_cases(P_soil))
+      and (not given(M_unbalanced) or not known(M_soil) or 0.99 * abs(M_unbalanced) <= 1.6 * max_over_cases(M_soil))
+    otherwise: review
+    doubts: [footing.soil_pressure]
+    remedy: Give the loads by kind, with any wind or earthquake, so that the soil pressure under them is checked.
+    examples:
+      - {given: {<<: *borne, P_u: 129 kip}, expect: pass}
+      - {given: {<<: *borne, P_u: 130 kip}, expect: review}
+      - {given: {<<: *borne, M_unbalanced: -16.1 kip-ft, M_unbalanced_s: 10 kip-ft}, expect: pass}
+      - {given: {<<: *borne, M_unbalanced: 16.2 kip-ft, M_unbalanced_s: 10 kip-ft}, expect: review}
 
   - id: aci318.soil_pressure_item
     clause: "13.3.1.1"
@@ -171,4 +194,4 @@ coverage:
   - section: "13.2.6, 13.3.1.1"
     title: A footing on its soil
     rules: [aci318.load_on_soil, aci318.moment_on_soil, aci318.service_pressure, aci318.soil_pressure, aci318.net_soil_pressure,
-      aci318.soil_pressure_item, aci318.footing_balance, aci318.lifted_edge, aci318.given_footing_service]
+      aci318.service_load_on_soil, aci318.soil_pressure_item, aci318.footing_balance, aci318.lifted_edge, aci318.given_footing_service]

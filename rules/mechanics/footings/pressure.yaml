@@ -137,6 +137,8 @@ rules:
     value: overhang^2 * (3 * plan_length - 2 * overhang) / plan_length^3
     examples:
       - {given: *tilted, expect: 0.361}
+      - {given: {<<: *tilted, direction: along b}, expect: not_applicable}
+      - {given: {type: wall_footing, b: 4 ft, wall_thickness: 2 ft, M_unbalanced: 1 kip-ft/ft}, expect: 0.1563}
 
   - id: mechanics.footing_service_moments.M_<k>
     clause: Statics
@@ -161,6 +163,7 @@ rules:
       - {given: {<<: *tilted, P_s: 100 kip, M_unbalanced_s: 50 kip-ft}, expect: 84.07 kip-ft}
       - {given: {<<: *tilted, P_s: 100 kip, M_unbalanced_s: -200 kip-ft}, expect: 180.8 kip-ft}
       - {given: {<<: *tilted, P_s: 100 kip}, expect: {missing: [M_unbalanced_s]}}
+      - {given: {<<: *tilted, P_s: 0 kip, M_unbalanced_s: 0 kip-ft}, expect: 0 kip-ft}
       - {given: {<<: *level, P_s: 100 kip}, expect: 66.02 kip-ft}
 
   - id: mechanics.soil_sustained_moment
@@ -177,6 +180,7 @@ rules:
     examples:
       - {given: {<<: *tilted, P_sus: 100 kip, M_unbalanced_sus: 50 kip-ft}, expect: 84.07 kip-ft}
       - {given: {<<: *tilted, P_sus: 100 kip, M_unbalanced_sus: -200 kip-ft}, expect: 180.8 kip-ft}
+      - {given: {<<: *tilted, P_sus: 0 kip, M_unbalanced_sus: 0 kip-ft}, expect: 0 kip-ft}
       - {given: {<<: *level, P_sus: 100 kip}, expect: 66.02 kip-ft}
 
   - id: mechanics.footing_service_moment

@@ -55,6 +55,7 @@ rules:
       - {given: &strip {type: wall_footing, b: 4 ft, cover: 3 in, bars: "#5 @ 8 in", longitudinal_bars: "7 #5"}, expect: 0.5425 in2}
       - {given: {<<: *strip, longitudinal_bars: "#4 @ 8 in"}, expect: 0.3 in2}
       - {given: {<<: *strip, longitudinal_bars: "#4 @ 4 in"}, expect: 0.55 in2}
+      - {given: {<<: *strip, longitudinal_bars: "#4 @ 7 in", b: 48.2 in}, expect: 0.3429 in2}
 
   - id: mechanics.longitudinal_spacing
     clause: Geometry

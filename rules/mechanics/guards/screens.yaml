@@ -39,6 +39,21 @@ rules:
       - {given: {M_E: 5 kip-ft}, expect: applies}
       - {given: {M_E: 5 kip-ft, seismic_design_category: A}, expect: not_applicable}
 
+  - id: mechanics.steel_in_earthquakes
+    clause: Earthquakes
+    standing: assumption
+    note: The notes on ACI 318 do not cover its chapter on earthquakes.
+    summary: A member with steel bars that resists earthquakes in category B to F has details that are not checked here.
+    when: product == "steel" and given(seismic_design_category) and seismic_design_category != "A" and applies(has_earthquake)
+    check: scope.seismic
+    title: Seismic design category
+    require: false
+    otherwise: review
+    remedy: Show that the member has the details that ACI 318 asks of its seismic system.
+    examples:
+      - {given: {product: steel, seismic_design_category: B, M_E: 5 kip-ft}, expect: review}
+      - {given: {product: steel, seismic_design_category: A, M_E: 5 kip-ft}, expect: not_applicable}
+
   - id: mechanics.steel_seismic_item
     clause: Earthquakes
     standing: assumption
