@@ -110,8 +110,8 @@ harmless:
     when: type == "wall" and given(h) and wall_thickness == h
     reason: It says the same as h.
   - fields: [allowable_bearing]
-    when: type in ["slab", "two_way_slab", "column", "wall"]
-    reason: The soil bears the footing, which is a member of its own.
+    when: type in slabs or type in columns_and_walls
+    reason: The soil bears the footing, which is a member of its own. The loads on a slab on ground are on the checklist.
   - fields: [bearing_width, load_spacing]
     when: type == "wall"
     reason: They only spread a concentrated load, which is referred if no check reads it.
@@ -138,6 +138,18 @@ harmless:
   - fields: [dowels, dowel_lap]
     when: type in footings
     reason: They are checked with the column or wall. The footing's bearing takes no help from them.
+  - fields: [dowels, dowel_lap]
+    when: type == "wall" and end_restraint == "pinned" and not (applies(M_u_in_plane) and M_u_in_plane != 0) and min_over_cases(P_u) >= 0
+    reason: The wall is taken as free to turn at its base, so its dowels carry no moment or tension.
+  - fields: [dowels]
+    when: type == "wall" and has_spacing(dowels) and spaced_area(dowels, bar_sizes, b_w) >= spaced_area(bars, bar_sizes, b_w)
+    reason: They match the wall's own bars, whose strength and anchorage are checked.
+  - fields: [dowel_lap]
+    when: type in columns_and_walls and dowel_lap >= l_st
+    reason: It is a full tension lap.
+  - fields: [joint_ties]
+    when: type == "column" and spaced_area(joint_ties, shear_sizes, s_v) >= bar_area(shear_bars, shear_sizes)
+    reason: They are no lighter than the column's own ties, which are checked.
   - fields: [side_cover]
     when: known(cover_min) and side_cover >= cover_min
     reason: It is at least the cover that the faces need.
