@@ -31,7 +31,7 @@ from frpcheck.takeoff.submittal import open_submittal
 from frpcheck.web.guards import Session
 from frpcheck.web.server import listen
 
-PAGES, RUNS, LINES = 300, 3, 40
+PAGES, RUNS, LINES, PAGES_READ = 300, 3, 40, 20
 DESIGN = {"format": 1, "members": [{"id": "B1", "type": "beam"}]}
 
 
@@ -82,10 +82,10 @@ def main() -> None:
             print(f"{count:4} pages, {pdf.stat().st_size / 1e6:4.1f} MB: first page in {medians[-1]:.2f} s")
         print(f"{medians[1] / medians[0]:.2f} times as long")
         browser.close()
-        start = time.perf_counter()
         with open_submittal(pdf) as submittal:
-            found = take_off(submittal, range(1, pages + 1), Lexicon(book.vocabulary))
-        print(f"every page read in {time.perf_counter() - start:.1f} s, with {len(found.figures):,} figures proposed")
+            lexicon, read, start = Lexicon(book.vocabulary), range(1, min(pages, PAGES_READ) + 1), time.perf_counter()
+            take_off(submittal, read, lexicon)
+        print(f"figures are proposed in {(time.perf_counter() - start) / len(read):.3f} s a page")
 
 
 if __name__ == "__main__":

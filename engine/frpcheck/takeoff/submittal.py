@@ -1,7 +1,8 @@
 """An open PDF of calculations, and the limits on one."""
 
 import re
-from collections.abc import Sequence
+import threading
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Self, cast
 
@@ -23,6 +24,9 @@ SIGNED = (
     "it was changed after signing, and may call the signature invalid. Keep the original as the record."
 )
 _SPLIT = "Split it, and open the part that holds the concrete members."
+_MOST_KEPT = 2
+_kept: dict[tuple[str, str], "Submittal"] = {}
+_keeping = threading.Lock()
 
 
 class Submittal:
@@ -87,6 +91,17 @@ def open_submittal(source: FileSource) -> Submittal:
         process.close()
         raise refusal(file.name, f"this PDF has {process.pages:,} pages, and the limit is {MOST_PAGES:,}. {_SPLIT}")
     return Submittal(file, process)
+
+
+def kept_open(name: str, sha256: str, read: Callable[[], bytes]) -> Submittal:
+    """For a server, which is asked about one PDF again and again. One that makes way for a newer ends its process."""
+    submittal = _kept.get((name, sha256)) or open_submittal(Upload(name, read()))
+    with _keeping:
+        _kept.pop((name, sha256), None)
+        _kept[name, sha256] = submittal
+        for key in list(_kept)[:-_MOST_KEPT]:
+            del _kept[key]
+    return submittal
 
 
 def with_submittal(result: "Result", submittal: Submittal) -> "Result":

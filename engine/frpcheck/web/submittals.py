@@ -1,19 +1,18 @@
 """The routes for a permit's calculations: each page's picture, its numbers, and the figures proposed."""
 
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 
 from flask import Blueprint, Response, abort, request
 
 from frpcheck.permits.office import Office
-from frpcheck.reading.files.source import Upload, refusal
+from frpcheck.reading.files.source import refusal
 from frpcheck.takeoff.figures.lexicon import Lexicon
 from frpcheck.takeoff.figures.proposals import PageReader, Subject
 from frpcheck.takeoff.package import pages_in, take_off
-from frpcheck.takeoff.submittal import Submittal, open_submittal
+from frpcheck.takeoff.submittal import Submittal, kept_open
 from frpcheck.web.bodies import Json
 
 MOST_PAGES_OF_A_MEMBER = 50
-_KEPT_OPEN = 2
 _PIXELS = (200, 1400, 4000)
 """The least, usual and greatest width of a picture."""
 
@@ -22,13 +21,9 @@ def submittal_routes(office: Office) -> Blueprint:
     routes = Blueprint("submittals", __name__, url_prefix="/api/permits/<permit_id>/submittal")
     lexicon = cache(partial(Lexicon, office.book.vocabulary))
 
-    @lru_cache(_KEPT_OPEN)  # One that is dropped ends its process.
-    def opened(name: str, sha256: str) -> Submittal:
-        return open_submittal(Upload(name, office.store.read(sha256)))
-
     def submittal_of(permit_id: str) -> Submittal:
         file = office.permit(permit_id).cycle.latest("submittal") or abort(404, "This permit has no calculations.")
-        return opened(file.name, file.sha256)
+        return kept_open(file.name, file.sha256, partial(office.store.read, file.sha256))
 
     @routes.get("")
     def about(permit_id: str) -> Json:
