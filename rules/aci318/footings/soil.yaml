@@ -14,7 +14,7 @@ conditions:
 
 rules:
   - id: aci318.load_on_soil
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: &lateral No text at hand combines wind or earthquake at service. They count as in the strength combination, which is on the safe side.
     summary: The soil carries the service loads, any wind or earthquake, and the footing's own weight.
@@ -30,7 +30,7 @@ rules:
       - {given: {<<: *windy, combination: 1.2D + 1.0E}, expect: 84 kip}
 
   - id: aci318.moment_on_soil
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: *lateral
     summary: The soil carries the service moment from the column or wall, and that of any wind or earthquake.
@@ -46,7 +46,7 @@ rules:
       - {given: {<<: *pad, M_unbalanced: 40 kip-ft}, expect: {missing: [M_unbalanced_s]}}
 
   - id: aci318.service_pressure
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: &statics No text at hand prints this. It is the statics of a rigid footing.
     summary: The pressure is linear and never pulls. A resultant outside the footing has none that balances it.
@@ -65,7 +65,7 @@ rules:
       - {given: {<<: *pad, M_soil: 320 kip-ft}, expect: not_applicable}
 
   - id: aci318.soil_pressure
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: >-
       The limit is the design's own. It is for review where only the footing's weight, wind or earthquake exceeds it,
@@ -86,7 +86,7 @@ rules:
       - {given: {type: footing, is_prescriptive: true, allowable_bearing: 2000 psf}, expect: not_applicable}
 
   - id: aci318.net_soil_pressure
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: The limit is the design's own. It is for review under wind or earthquake, since a soil report may allow more, and in a prescriptive footing.
     summary: The service pressure, less the footing's own weight, is within the net allowable soil pressure.
@@ -102,7 +102,7 @@ rules:
       - {given: {<<: *pad, net_bearing: true, allowable_bearing: 1840 psf}, expect: fail}
 
   - id: aci318.service_load_on_soil
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: No text asks for this comparison. No load has a factor over 1.6, and the 1 % is for rounding.
     summary: The soil pressure is worked from service loads that account for the factored load and moment that the design gives.
@@ -122,7 +122,7 @@ rules:
       - {given: {<<: *borne, M_unbalanced: 16.2 kip-ft, M_unbalanced_s: 10 kip-ft}, expect: review}
 
   - id: aci318.soil_pressure_item
-    clause: "13.3.1.1"
+    clause: "13.3.1"
     standing: assumption
     note: The design gives no allowable pressure.
     summary: Confirm that the soil can bear this service pressure, which includes the footing's own weight. Give allowable_bearing to have it checked.
@@ -135,7 +135,7 @@ rules:
       - {given: *borne, expect: not_applicable}
 
   - id: aci318.footing_balance
-    clause: "13.2.6"
+    clause: Statics
     standing: assumption
     note: *statics
     summary: The resultant of the factored loads lies within the footing. It is for review if that takes the footing's own weight.
@@ -152,7 +152,7 @@ rules:
       - {given: {<<: *tilted, M_unbalanced: -428.9 kip-ft}, expect: fail}
 
   - id: aci318.lifted_edge
-    clause: "13.2.6"
+    clause: Statics
     standing: assumption
     note: *statics
     summary: An edge that lifts hangs from the column or wall, so the top is in tension and needs bars.
@@ -191,7 +191,7 @@ rules:
       - {given: {<<: *pad, P_u: 100 kip, M_u: 101 kip-ft, M_u_uniform: 100 kip-ft}, expect: not_applicable}
 
 coverage:
-  - section: "13.2.6, 13.3.1.1"
+  - section: "13.3.1, soil"
     title: A footing on its soil
     rules: [aci318.load_on_soil, aci318.moment_on_soil, aci318.service_pressure, aci318.soil_pressure, aci318.net_soil_pressure,
       aci318.service_load_on_soil, aci318.soil_pressure_item, aci318.footing_balance, aci318.lifted_edge, aci318.given_footing_service]

@@ -99,9 +99,9 @@ def _as_typed(unread: Mapping[str, Members], stated: Mapping[str, Members], base
     """A stored pack's field may share its name with a shipped one. Then it is enough that either was considered."""
     named = dict(unread)
     for name, own in base.book.vocabulary.namesakes.items():
-        shipped, left = named.pop(name, False), named.pop(own, False)
-        if left is not False:
-            named[name] = left & (shipped | ~stated[name]) if name in stated else left
+        shipped = named.pop(name, np.zeros(base.table.starts.size, bool))
+        if own in named:
+            named[name] = named.pop(own) & (shipped | ~stated[name]) if name in stated else named.pop(own)
     return named
 
 
