@@ -57,11 +57,11 @@ members:
       - {load: live, force: 4 kip, at: 7 ft}
       - {load: dead, line: 0.3 kip/ft, from: 40 ft, to: 58 ft}
     bars: 4 #8
-    top_bars: 2 #8
+    top_bars: "2 #8"
     stirrups: "#4 @ 10 in"
     zones:
-      - {from: 11 ft, to: 25 ft, top_bars: 5 #8, stirrups: "#4 @ 6 in"}
-      - {from: 33 ft, to: 47 ft, top_bars: 5 #8, stirrups: "#4 @ 6 in"}
+      - {from: 11 ft, to: 25 ft, top_bars: "5 #8", stirrups: "#4 @ 6 in"}
+      - {from: 33 ft, to: 47 ft, top_bars: "5 #8", stirrups: "#4 @ 6 in"}
     sustained_live: 0.2
     deflection_class: floor
 

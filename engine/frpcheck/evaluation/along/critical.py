@@ -107,7 +107,7 @@ class CriticalSections:
             # A load at the end of a zone bears on the bars to each side of it.
             after = self.stretches.at(member, x)
             before = np.flatnonzero(x <= self.start[2 * after] + self.near[2 * after])
-            side = (2 * np.append(after, after[before] - 1)[:, None] + [0, 1]).ravel()
+            side = (2 * np.append(after, after[before] - 1)[:, None] + np.arange(2)).ravel()
             x = np.append(x, x[before]).repeat(2)
             (left, right), least = self.bar_ends(side), self.stretches.fact("least_embedment")[side]
             x = np.clip(x, left + least, right - least)

@@ -167,7 +167,7 @@ class _LoadSearch:
             fields = sorted({name for check in unchecked if check in self.own for name in self.own[check].missing})
             wanted = listed(fields) if fields else f"inputs to {check_names(book, self.own, unchecked)}"
             said.append(f"It may be lower, since some checks are incomplete for want of {wanted}.")
-        if self.bench.given("applied", self.rows).present.any():
+        if np.any(self.bench.given("applied", self.rows).present):
             said.append("The point and partial loads were kept as they are.")
         if held:
             said.append(f"{directly}, and did not grow with it.")
