@@ -5,6 +5,7 @@ import threading
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
+from hashlib import sha256
 from typing import Any
 
 from frpcheck.basics.dimensions import SYSTEMS, System
@@ -23,7 +24,7 @@ from frpcheck.reading.files.trees import FORMAT, parse_tree
 from frpcheck.reading.survey import Survey, survey
 from frpcheck.reading.text import one_line
 from frpcheck.reporting.formats.responses import read_responses
-from frpcheck.takeoff.submittal import is_pdf, open_submittal
+from frpcheck.takeoff.submittal import is_pdf, kept_open
 from frpcheck.web.bodies import Json, malformed, part, parts, too_large
 from frpcheck.web.checking import problems_as_json
 from frpcheck.web.guards import MOST_FILE_BYTES
@@ -98,9 +99,9 @@ def sorted_files(files: Sequence[Upload], vocabulary: Vocabulary) -> dict[str, U
                 raise refusal("", f"{names} were each taken for the {_ROLES[role]}. Leave one out.")
     if "permit" in found and len(found) > 1:
         raise refusal(found["permit"].name, "an exported permit is opened by itself. Leave the other files out.")
-    if "submittal" in found:
-        with open_submittal(found["submittal"]):
-            pass  # Opening it refuses one that is damaged, locked or too large.
+    if pdf := found.get("submittal"):
+        # Opening it refuses one that is damaged, locked or too large.
+        kept_open(pdf.name, sha256(pdf.data).hexdigest(), lambda: pdf.data)
     return found
 
 

@@ -147,7 +147,8 @@ class Store:
     def keep(self, data: bytes) -> str:
         """Returns the SHA-256 by which to read it."""
         sha256 = hashlib.sha256(data).hexdigest()
-        self._rows("INSERT OR IGNORE INTO files VALUES (?, ?)", sha256, zlib.compress(data, 1))
+        level = 0 if data.startswith(b"%PDF") else 1  # A PDF is compressed already.
+        self._rows("INSERT OR IGNORE INTO files VALUES (?, ?)", sha256, zlib.compress(data, level))
         return sha256
 
     def read(self, sha256: str) -> bytes:
