@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from random import Random
 
-MEMBERS, CASES, RUNS = 1000, 20, 1
+MEMBERS, CASES, RUNS = 1000, 20, 3
 TIMED = """
 import json, sys, time, frpcheck
 design = json.load(open(sys.argv[1]))

@@ -108,13 +108,14 @@ rules:
     when: type == "wall" and action == "out of plane"
     gives: V_c
     cases:
-      - {when: P_u < 0, value: "2 * max(1 + P_u / (500 psi * A_g), 0) * lambda_c * sqrt_psi(f_c) * b_shear * d_shear"}
-      - otherwise: 2 * lambda_c * sqrt_psi(f_c) * b_shear * d_shear
+      - {when: P_u < 0, value: "2 * max(1 + P_u / (500 psi * A_g), 0) * lambda_c * root_f_c * b_shear * d_shear"}
+      - otherwise: 2 * lambda_c * root_f_c * b_shear * d_shear
     examples:
       - {given: &strip {type: wall, P_u: 0 lb, A_g: 100 in2, f_c: 4900 psi, b_shear: 12 in, d_shear: 5 in}, expect: 8.4 kip}
       - {given: {<<: *strip, P_u: -25 kip}, expect: 4.2 kip}
       - {given: {<<: *strip, P_u: -60 kip}, expect: 0 kip}
       - {given: {<<: *strip, action: in plane}, expect: not_applicable}
+      - {given: {<<: *strip, f_c: 14400 psi}, expect: 12 kip}
 
   - id: gatorbar.column_shear_bar_stress
     clause: 5.3.5.3

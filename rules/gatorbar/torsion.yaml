@@ -148,7 +148,7 @@ rules:
     gives: A_fl
     cases:
       - {when: not applies(bending_ratio), value: 0}
-      - {when: bends_about_two_axes, value: "A_f * (1 + min(P_u, 0) / phi_P_nt) * max(1 - bending_ratio - second_bending_ratio, 0)"}
+      - {when: bends_about_two_axes, value: "A_f * (1 + min(P_u, 0) / phi_P_nt) * max(1 - max(bending_ratio + second_bending_ratio, sum_known(biaxial_ratio)), 0)"}
       - otherwise: A_f * (1 + min(P_u, 0) / phi_P_nt) * max(1 - bending_ratio, 0)
     examples:
       - {given: {<<: *cage, phi_M_n: 0 kip-in}, expect: 0 in2}
@@ -160,6 +160,7 @@ rules:
       - {given: {<<: *bent, second_bending_ratio: 0.25}, expect: 1 in2}
       - {given: {<<: *bent, second_bending_ratio: 0.25, P_u: -50 kip}, expect: 0.5 in2}
       - {given: {<<: *bent, second_bending_ratio: 0.8}, expect: 0 in2}
+      - {given: {<<: *bent, second_bending_ratio: 0.25, biaxial_ratio: 0.55}, expect: 0.9 in2}
 
   - id: gatorbar.torsional_strength
     clause: 5.3.5.4

@@ -35,6 +35,7 @@ STATUSES = [
     (STEM, {"bar_face": "dry"}, None, "fail"),
     (BASEMENT, {"bar_face": None}, "flexure.strength", "incomplete"),
     (BASEMENT, NO_SOIL, "flexure.strength", "incomplete"),
+    (BASEMENT, NO_SOIL | {"P_D": None, "P_L": None, "P_u": "2 kip/ft", "eccentricity": "1 in"}, None, "review"),
     (BASEMENT, {"P_D": None}, "flexure.strength", "incomplete"),
     (BASEMENT, {"end_restraint": "fixed"}, "flexure.strength", "fail"),
     (BASEMENT, {"backfill_height": "8.1 ft"}, "wall.backfill", "review"),

@@ -87,12 +87,13 @@ rules:
     summary: Moments that the design says are of second order need no magnifier, provided that it gives one about the weaker axis and none is worked here.
     when: *governed
     gives: is_second_order
-    value: given(second_order) and second_order and (has_a_typed_moment or not wall_is_analyzed) and max_over_cases(M_u_weak) > 0
+    value: given(second_order) and second_order and (given(M_u) or not (wall_is_analyzed or column_is_loaded_at_an_offset)) and max_over_cases(M_u_weak) > 0
     examples:
       - {given: {<<: *column, second_order: true, M_u: -1 lb-in}, expect: true}
       - {given: {<<: *column, second_order: true, M_u: 0 lb-in}, expect: false}
       - {given: {<<: *column, second_order: true, M_u: 1 lb-in, h: 24 in}, expect: false}
       - {given: {type: wall, product: gatorbar, second_order: true, q_W: 20 psf}, expect: false}
+      - {given: {<<: *column, second_order: true, eccentricity: 1 in, P_D: 1 kip, P_L: 0 kip}, expect: false}
 
   - id: aci318.sustained_share
     clause: "6.6.4.4.4"

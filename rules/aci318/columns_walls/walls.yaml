@@ -59,14 +59,14 @@ rules:
   - id: aci318.soil_cover
     clause: "20.6.1"
     summary: Bars that are placed from the dry face still have their cover from the soil.
-    when: type == "wall" and given(bar_face) and bar_face == "dry" and curtains == 1 and not is_none(bars)
+    when: wall_holds_soil and given(bar_face) and bar_face == "dry" and curtains == 1 and not is_none(bars)
     check: detailing.soil_cover
     title: Cover on the soil face
     demand: cover_soil
     capacity: h - d_edge - d_b / 2
     remedy: Move the bars toward the dry face, or thicken the wall.
     examples:
-      - {given: &thin {type: wall, bar_face: dry, exposure: exterior, h: 6 in, cover: 4 in, bars: "#4 @ 6 in"}, expect: {status: pass, ratio: 1}}
+      - {given: &thin {type: wall, wall_type: basement, bar_face: dry, exposure: exterior, h: 6 in, cover: 4 in, bars: "#4 @ 6 in"}, expect: {status: pass, ratio: 1}}
       - {given: {<<: *thin, cover: 4.01 in}, expect: fail}
       - {given: {<<: *thin, curtains: 2}, expect: not_applicable}
 

@@ -64,6 +64,7 @@ rules:
       - {given: {<<: *short, embedment: 30 in}, expect: not_applicable}
       - {given: {<<: *short, P_u: -1 lb}, expect: not_applicable}
       - {given: {<<: *short, bar_end: hook_90, l_bhf: 10 in}, expect: not_applicable}
+      - {given: {<<: *short, bar_end: hook_90, l_bhf: 10.1 in}, expect: 33 ksi}
 
   - id: aci440.wall_bond_critical
     clause: "10.1.3"
@@ -90,6 +91,7 @@ rules:
     examples:
       - {given: {type: wall, product: gatorbar}, expect: applies}
       - {given: *wall, expect: not_applicable}
+      - {given: {type: wall, product: gatorbar, wall_type: basement, end_restraint: unbraced}, expect: not_applicable}
 
 coverage:
   - section: "10.1, 10.2, columns and walls"

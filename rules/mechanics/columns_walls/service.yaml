@@ -75,6 +75,7 @@ rules:
     examples:
       - {given: {type: wall, M_s_in_plane: 1 kip-ft}, expect: 1}
       - {given: {type: column, M_s: 1 kip-ft}, expect: 0}
+      - {given: {type: column, M_sus_minor: 1 kip-ft}, expect: 1}
 
   - id: mechanics.column_wall_at_strength
     clause: Statics
@@ -160,7 +161,7 @@ rules:
     cases:
       - {when: given(P_D) and known(P_s), value: "min(P_D, P_s)"}
       - {when: given(P_D), value: P_D}
-      - {when: given(P_s) or given(P_sus), value: "min(sum(P_s), sum(P_sus))"}
+      - {when: given(P_s), value: "min(P_s, sum(P_sus))"}
       - {when: min_over_cases(P_u) < 0, value: P_D}
       - otherwise: 0
     examples:

@@ -188,11 +188,11 @@ rules:
     cases:
       - when: P_u <= 0 or not known(P_kern) or action == "in plane" and not applies(M_u_in_plane) or action == "along b" and not applies(M_u_minor)
         value: k
+      - {when: section_shape == "round", value: "elastic_compression_area(column_section, P=P_u, M=M_u_section) / (b_shear * d_shear)"}
       - {when: stays_compressed, value: 1}
       - when: action == "in plane"
         value: elastic_compression_area(wall_in_plan, P=P_u * length / b_w, M=P_kern * length^2 / (6 * b_w)) / (b_shear * d_shear)
       - {when: action == "along b", value: "elastic_compression_area(turned_column, P=P_u, M=P_kern * b / 6) / (b_shear * d_shear)"}
-      - {when: section_shape == "round", value: "elastic_compression_area(column_section, P=P_u, M=M_u_section) / (b_shear * d_shear)"}
       - otherwise: elastic_compression_area(column_section, P=P_u, M=P_kern * h / 6) / (b_shear * d_shear)
     examples: # with next to no bars, the compressed depth is three times the distance from the load to the face
       - {given: &pressed {<<: *pulled, A_f: 0.001 in2, d_edge: 2 in, P_u: 100 kip, M_u: 400 kip-in}, expect: 0.8571}

@@ -114,6 +114,7 @@ rules:
       - {given: {<<: *strong, phi_M_n_reverse: -3.001 kip-in}, expect: false}
       - {given: {<<: *strong, backfill_height: 0 in}, expect: not_applicable}
       - {given: {<<: *strong, V_u_in_plane: 1 lb}, expect: not_applicable}
+      - {given: {<<: *strong, backfill_height: 0 in, q_W: 1 psf}, expect: true}
 
   - id: mechanics.sound_at_service
     clause: Statics

@@ -14,14 +14,15 @@ conditions:
 rules:
   - id: mechanics.holds_soil
     clause: Statics
-    summary: A basement or retaining wall holds soil, and so does any wall with a soil load or a soil face.
+    summary: A basement or retaining wall holds soil, and so does any wall with a soil load, or with bars at a soil face.
     when: type == "wall"
     gives: holds_soil
-    value: applies(has_soil) or given(bar_face) or given(wall_type) and wall_type in ["basement", "retaining"]
+    value: applies(has_soil) or given(bar_face) and bar_face == "soil" or given(wall_type) and wall_type in ["basement", "retaining"]
     examples:
       - {given: {type: wall, wall_type: bearing, M_H: 1 kip-ft}, expect: true}
       - {given: &typed {type: wall, wall_type: retaining, M_u: 1 lb-in}, expect: true}
       - {given: {type: wall, wall_type: foundation}, expect: false}
+      - {given: {type: wall, wall_type: bearing, bar_face: soil}, expect: true}
 
   - id: mechanics.face_exposure
     clause: Geometry
@@ -86,7 +87,7 @@ rules:
   - id: mechanics.tension_face_has_the_bars
     clause: Statics
     summary: Soil pulls on the dry face of a span and on the soil face of a cantilever. With one curtain at the other face, the moment that the design gives is negative.
-    when: type == "wall" and not has_backfill and (given(bar_face) or given(M_H)) and curtains == 1
+    when: wall_holds_soil and not has_backfill and (given(bar_face) or given(M_H)) and curtains == 1
     check: wall.bar_face
     title: Face of the bars against the sign of the moment
     require: is_cantilever and bar_face == "soil" or not is_cantilever and bar_face == "dry" or min_over_cases(M_u) < 0

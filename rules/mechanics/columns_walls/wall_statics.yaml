@@ -44,17 +44,24 @@ sections:
 rules:
   - id: mechanics.has_backfill
     clause: Statics
-    summary: The soil's pressure is worked out where the design says anything of it. A basement or retaining wall with no effects of its own is asked for it.
+    summary: >-
+      The soil's pressure is worked out where the design gives a backfill or a surcharge, or a pressure for a wall in the ground.
+      A basement or retaining wall with no effects of its own is asked for it.
     when: type == "wall"
     gives: has_backfill
     value: >-
-      given(backfill_height) or given(equivalent_fluid_pressure) or given(surcharge_pressure)
-      or given(wall_type) and wall_type in ["basement", "retaining"] and not (has_a_typed_moment or has_a_typed_shear or given(P_u))
+      given(backfill_height) or given(surcharge_pressure)
+      or given(equivalent_fluid_pressure) and wall_type not in ["bearing", "nonbearing"]
+      or given(wall_type) and wall_type in ["basement", "retaining"] and not (has_a_typed_moment or has_a_typed_shear)
+      and (not given(P_u) or given(q_W) or given(eccentricity))
     examples:
       - {given: {type: wall, backfill_height: 6 ft}, expect: true}
       - {given: {type: wall, wall_type: retaining}, expect: true}
       - {given: {type: wall, wall_type: retaining, M_u: 1 kip-ft}, expect: false}
       - {given: {type: wall, wall_type: bearing}, expect: false}
+      - {given: {type: wall, wall_type: basement, P_u: 1 kip, eccentricity: 1 in}, expect: true}
+      - {given: {type: wall, wall_type: foundation, equivalent_fluid_pressure: 45 pcf}, expect: true}
+      - {given: {type: wall, wall_type: bearing, equivalent_fluid_pressure: 45 pcf}, expect: false}
 
   - id: mechanics.wall_is_analyzed
     clause: Statics
@@ -214,7 +221,7 @@ rules:
       - {when: has_backfill, value: gamma_H * equivalent_fluid_pressure * strip_width}
       - otherwise: 0
     examples:
-      - {given: {type: wall, equivalent_fluid_pressure: 45 pcf, gamma_H: 1.6}, expect: 72 psf}
+      - {given: {<<: *basement, equivalent_fluid_pressure: 45 pcf, gamma_H: 1.6}, expect: 72 psf}
       - {given: {type: wall, q_W: 20 psf}, expect: 0 psf}
 
   - id: mechanics.factored_surcharge
@@ -275,6 +282,7 @@ rules:
       - {given: {<<: *barred, bar_face: soil}, expect: 1.25 in}
       - {given: {<<: *barred, bar_face: soil, curtains: 2, height: 2 ft}, expect: 6 in}
       - {given: {<<: *barred, bar_face: soil, cover: 6 in, height: 2 ft}, expect: 6 in}
+      - {given: {<<: *barred, bar_face: soil, curtains: 2, h: 2.5 in}, expect: 1.25 in}
 
   - id: mechanics.wall_section_height
     clause: Statics
@@ -354,6 +362,7 @@ rules:
     value: wall_sign * wall_moment(unloaded_wall, above=q_W * strip_width)
     examples:
       - {given: {<<: *free, q_W: 20 psf}, expect: 0.64 kip-ft}
+      - {given: {<<: *free, q_W: 0.02 psf}, expect: 0.64 lb-ft}
 
   - id: mechanics.wind_pressure_shear
     clause: Statics
@@ -462,6 +471,7 @@ rules:
     value: wall_sign * wall_moment(factored_wall, support=wall_support, at=x_wall)
     examples:
       - {given: {<<: *free, gamma_H: 1.6}, expect: 3.456 kip-ft}
+      - {given: {<<: *free, soil_gradient_u: 0 psf, surcharge_u: 100 plf, wind_u: 50 plf, M_top_u: -1 kip-ft}, expect: 4.4 kip-ft}
 
   - id: mechanics.worked_shear
     clause: Statics
