@@ -10,7 +10,6 @@ from frpcheck.basics.dimensions import DIMENSIONS
 from frpcheck.language.typecheck import kind_named
 from frpcheck.results.as_json import to_json
 from frpcheck.rulebook.load import load_rulebook
-from frpcheck.rulebook.loading import limits
 from frpcheck.rulebook.outside.lists import name_lists
 from support.packs import BEAM, member_of, pack, result_of
 
@@ -19,12 +18,6 @@ RELEASED = json.loads((Path(__file__).with_name("1") / "rulebook.json").read_tex
 QUANTITIES, RULES = RELEASED["quantities"], RELEASED["rules"]
 BUILT_IN = ("audit.claims", "scope.no_checks", "scope.product_properties", "scope.unread_loads")
 SHIPPED = load_rulebook()
-
-
-@pytest.fixture
-def any_size(monkeypatch):
-    """No one would name everything in one pack."""
-    monkeypatch.setattr(limits, "MAX_WORK", 10**12)
 
 
 def use_of(name):
@@ -59,7 +52,7 @@ def test_the_list_that_the_engine_keeps_is_that_of_the_release():
     assert listed["remarks"] == {target for kind, target in RULES.values() if kind in ("checklist", "advice")}
 
 
-def test_every_quantity_can_be_used_in_a_formula(tmp_path, any_size):
+def test_every_quantity_can_be_used_in_a_formula(tmp_path):
     own = {f"own_{name}": {"dimension": name, "input": True} for name in DIMENSIONS}
     rules = pack(tmp_path, *({"check": f"town.{name}", "require": use_of(name)} for name in QUANTITIES), quantities=own)
     assert len([name for name in member_of(rules).checks if name.startswith("town.")]) == len(QUANTITIES)
@@ -67,7 +60,7 @@ def test_every_quantity_can_be_used_in_a_formula(tmp_path, any_size):
     assert [name for name, kind in kinds.items() if kind not in (kind_named(QUANTITIES[name][0]), "text")] == []
 
 
-def test_every_quantity_can_be_given_and_every_rule_overridden(tmp_path, any_size):
+def test_every_quantity_can_be_given_and_every_rule_overridden(tmp_path):
     named = {("gives", name): [] for name in QUANTITIES.keys() - {"type", "product"}}
     for rule, (kind, target) in RULES.items():
         if kind != "refuses" and target not in BUILT_IN:  # format 1 let no pack override these
@@ -80,7 +73,7 @@ def test_every_quantity_can_be_given_and_every_rule_overridden(tmp_path, any_siz
     assert sum(rule.pack == "town" for rule in book.rules.values()) == len(rules)
 
 
-def test_a_pack_may_have_declared_every_name_that_is_new(tmp_path, any_size):
+def test_a_pack_may_have_declared_every_name_that_is_new(tmp_path):
     new = sorted({*SHIPPED.vocabulary.quantities, *SHIPPED.term_sources} - QUANTITIES.keys())
     rules = [{"gives": name, "value": f"{number} * lb"} for number, name in enumerate(new, 1)]
     rules += [{"check": f"town.{name}", "demand": name, "capacity": "9000 lb"} for name in new]

@@ -56,7 +56,10 @@ def _shipped_sources() -> tuple[Sequence[PackFiles], Sequence[Problem]]:
 def _read_shipped() -> tuple[Sequence[PackFiles], Sequence[Problem]]:
     root, problems = data_folder("rules"), list[Problem]()
     folders = [*(root / name for name in SHARED_FOLDERS), *pack_folders(root)]
-    return [read_folder(folder, True, problems) for folder in folders], problems
+    sources = [read_folder(folder, True, problems) for folder in folders]
+    # Each file then holds its compiled rules, so that a run with outside packs compiles only those.
+    _draft(sources, list(problems))
+    return sources, problems
 
 
 @cache

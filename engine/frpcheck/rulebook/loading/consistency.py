@@ -17,6 +17,13 @@ def inconsistencies(book: Rulebook) -> Iterator[Problem]:
     possible = Possibilities(book.vocabulary.quantities)
     # Shipped rules go first, so that it is an outside rule that is blamed if the search has to be given up.
     groups = [sorted(rules, key=lambda rule: not book.packs[rule.pack].shipped) for rules in book.rules_of.values()]
+    if not all(pack.shipped for pack in book.packs.values()):
+        # The shipped rules are held to each other when they are loaded alone, but for the bridges from retired names.
+        groups = [
+            rules
+            for rules in groups
+            if not book.packs[rules[-1].pack].shipped or any(not book.retired.isdisjoint(rule.uses) for rule in rules)
+        ]
     for rules in sorted(groups, key=lambda rules: not book.packs[rules[-1].pack].shipped):
         if len(rules) > MAX_RULES_OF_A_NODE:
             message = f"more than {MAX_RULES_OF_A_NODE} rules speak of {rules[0].target}. Merge them as cases."

@@ -116,16 +116,14 @@ def _many_cases(outside: list[Rule]) -> Iterator[Problem]:
 
 def _much_work(book: Rulebook, outside: list[Rule]) -> Iterator[Problem]:
     """Every rule is evaluated once, and again for each other reading of anything upstream of it."""
-    sizes = {rule: _work_of(rule) for rule in book.rules.values()}
-    of_node = {node: sum(sizes[rule] for rule in rules) for node, rules in book.rules_of.items()}
     added = {rule.node for rule in outside}
-    work = sum(of_node[node] for node in added)
-    for node, rules in book.rules_of.items():
-        if len(rules) > 1:
-            reached = {node, *book.downstream(node)}
-            work += (len(rules) - 1) * sum(of_node.get(name, 0) for name in reached & added)
-            own = sum(not book.packs[rule.pack].shipped for rule in rules) if node in added else 0
-            work += own * sum(of_node.get(name, 0) for name in reached - added)
+    # The shipped rules are not counted, or a stored pack would be refused once they had grown.
+    sizes = {rule: _work_of(rule) for rule in outside}
+    of_node = {node: sum(sizes.get(rule, 0) for rule in book.rules_of[node]) for node in added}
+    readings = {node: min(len(book.rules_of[node]) - 1, sum(r in sizes for r in book.rules_of[node])) for node in added}
+    work = sum(
+        of_node[node] * (1 + sum(readings.get(name, 0) for name in (node, *book.upstream(node)))) for node in added
+    )
     if work > MAX_WORK:
         rule = max(outside, key=sizes.__getitem__)
         message = f"the outside packs take over {MAX_WORK:,} operations to try every reading. Simplify them."

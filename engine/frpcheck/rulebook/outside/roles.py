@@ -90,6 +90,8 @@ def _only_the_design(rule: Rule, quantity: Quantity) -> str:
 def _cast_check(book: Rulebook, rule: Rule) -> Rule:
     pack = book.packs[rule.pack]
     shipped = [other for other in book.rules_of[rule.node] if book.packs[other.pack].shipped]
+    if pack.kind == "manual":  # two manuals never bind one member
+        shipped = [other for other in shipped if book.packs[other.pack].kind != "manual"]
     if not shipped or any(named in book.rules and book.rules[named].pack != pack.id for named in rule.overrides):
         return rule
     title = rule.title or rule.summary.rstrip(".")
@@ -106,6 +108,6 @@ def _cast_check(book: Rulebook, rule: Rule) -> Rule:
 
 
 def _is_alike(one: Node | None, other: Node | None, exactly: bool) -> bool:
-    if one is None or other is None or not _names([one]):
+    if one is None or other is None:
         return False
-    return one == other if exactly else _names([one]) == _names([other])
+    return one == other if exactly else bool(_names([one])) and _names([one]) == _names([other])
