@@ -66,7 +66,7 @@ rules:
     when: type in members_that_punch
     gives: punches
     cases:
-      - {when: applies(is_prescriptive), value: false}
+      - {when: applies(bars_are_nominal), value: false}
       - {when: given(V_punch), value: V_punch != 0 or takes_a_moment}
       - otherwise: type == "two_way_slab" or perimeter_inside
     examples:

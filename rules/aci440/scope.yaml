@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # What lies outside the guide.
 quantities:
+  mud_slab: {label: The footing is cast on a mud slab, dimension: flag, input: true, for: [footings], help: "True where it is not cast against the ground, so that exterior cover will do."}
   prestressed: {label: The member is prestressed, dimension: flag, input: true, help: No document here covers prestressing.}
   mixed_with_steel: {label: Steel bars act with the FRP, dimension: flag, input: true, help: "True if the member also relies on steel bars or stirrups, which the guide does not cover."}
 
@@ -56,16 +57,21 @@ rules:
     clause: Table 6.2
     standing: assumption
     note: The table does not name footings.
-    summary: A footing bears on the ground, so the interior factor and cover need a reason.
-    when: type in footings and exposure == "interior"
+    summary: A footing bears on the ground, so the interior factor, or less cover than concrete cast against it has, needs a reason.
+    when: >-
+      type in footings and not applies(is_prescriptive)
+      and (exposure == "interior" or exposure == "exterior" and cover < 75 mm and not (given(mud_slab) and mud_slab))
     check: scope.footing_exposure
     title: Exposure of a footing
     require: false
     otherwise: review
-    remedy: Give the exposure as earth, or exterior if it is not cast against the ground, or show that it is kept from the soil.
+    remedy: Give the exposure as earth. If the footing is not cast against the ground, give it as exterior, with mud_slab.
     examples:
       - {given: {type: footing, exposure: interior}, expect: review}
       - {given: {type: footing, exposure: earth}, expect: not_applicable}
+      - {given: {type: footing, exposure: exterior, cover: 74.5 mm}, expect: review}
+      - {given: {type: footing, exposure: exterior, cover: 75 mm}, expect: not_applicable}
+      - {given: {type: footing, exposure: exterior, cover: 2 in, mud_slab: true}, expect: not_applicable}
 
   - id: aci440.footing_item
     clause: "6.1"

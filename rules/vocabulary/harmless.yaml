@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # A fact typed on a member is read by a check, or is declared harmless here, or refers the member (scope.unread_facts).
-# An entry counts only where no check reads the field. A flag that is no, and bars that are none, are always harmless.
+# An entry counts only where no check reads the field. A flag that is no is harmless, and so are bars that are none unless they are named here.
 harmless:
   # Members that are referred as a whole
   - when: applies(is_prescriptive)
@@ -31,9 +31,12 @@ harmless:
   - fields: [inner_fiber, inner_f_fu_star, inner_E_f]
     when: not is_layered and (not given(bars) or layers(bars) <= 1 or type in members_in_bending)
     reason: No inner layer is in tension.
-  - fields: [exposure, f_c, concrete, h, cover, side_cover, d, embedment, bar_end, hook_tail, hook_radius, top_bars]
+  - fields: [exposure, f_c, concrete, h, side_cover, d, embedment, bar_end, hook_tail, hook_radius, top_bars]
     when: type == "slab_on_ground"
     reason: Its bars only hold shrinkage cracks closed, at a strain that these do not change. Its thickness is on the checklist.
+  - fields: [cover]
+    when: type == "slab_on_ground" and cover >= 19 mm
+    reason: It may be of either face, and is at least the least cover of any slab. The place of the bars is on the checklist.
   - fields: [aggregate_size]
     when: type == "slab_on_ground" or is_plain
     reason: There are no bars for it to pass between.
@@ -53,7 +56,7 @@ harmless:
   - fields: [long_term_factor]
     when: long_term_factor <= 2.0 or product != "steel" and type in beams_and_one_way_slabs
     reason: No limit on long-term deflection applies, or the factor is no more than the usual one.
-  - fields: [second_order, net_bearing, spliced_fraction, laps_staggered, confined_support, unsupported_length]
+  - fields: [second_order, net_bearing, mud_slab, spliced_fraction, laps_staggered, confined_support, unsupported_length]
     reason: They can only ease a check, and no credit is taken.
   - fields: [fire_rated]
     when: product == "steel"
@@ -123,6 +126,11 @@ harmless:
   - fields: [bars, top_bars]
     when: type in members_in_bending
     reason: No moment that is given pulls on these bars, and no strength is taken from them.
+  - {fields: [top_bars], when: is_none(top_bars), reason: There are none.}
+  - {fields: [ties], when: is_none(ties), reason: There are none.}
+  - {fields: [skin_bars], when: is_none(skin_bars), reason: There are none.}
+  - {fields: [dowels], when: type not in columns_and_walls and is_none(dowels), reason: There are none.}
+  - {fields: [joint_ties], when: type != "column" and is_none(joint_ties), reason: There are none.}
   - fields: [skin_bars]
     when: type == "beam"
     reason: The beam is too shallow to need them, and no strength is taken from them.
@@ -144,6 +152,9 @@ harmless:
   - fields: [dowels]
     when: type == "wall" and has_spacing(dowels) and spaced_area(dowels, bar_sizes, b_w) >= spaced_area(bars, bar_sizes, b_w)
     reason: They match the wall's own bars, whose strength and anchorage are checked.
+  - fields: [dowels]
+    when: type == "column" and has_count(dowels) and counted_area(dowels, bar_sizes) >= counted_area(bars, bar_sizes)
+    reason: They match the column's own bars, whose strength is checked.
   - fields: [dowel_lap]
     when: type in columns_and_walls and dowel_lap >= l_st
     reason: It is a full tension lap.

@@ -7,6 +7,7 @@ import pytest
 import frpcheck
 from support import aci
 from support.facts import BOOK, TYPES, VOCABULARY, check_each, passing_members, values_of
+from support.manuals import COLUMN
 
 FACTS = [each for each in VOCABULARY.inputs.values() if not each.is_load and each.name not in ("type", "product")]
 STEEL = aci.BEAM | {"product": "steel", "f_y": "60 ksi"}
@@ -71,6 +72,9 @@ UNCONSIDERED = [
     (aci.BEAM, "splices", "mechanical"),
     (aci.BEAM, "diameter", "20 in"),
     (aci.SLAB, "openings", "yes"),
+    (aci.GROUND, "cover", "0.25 in"),
+    (COLUMN | {"product": "4eq"}, "dowels", "none"),
+    (COLUMN | {"product": "4eq"}, "dowels", "2 #3"),
     (aci.GROUND, "span", "12 ft"),
     (STRIP, "wall_type", "retaining"),
     (STEEL, "cyclic_loading", "yes"),

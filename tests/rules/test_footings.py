@@ -60,7 +60,24 @@ def test_service_checks_never_pass_on_a_moment_that_is_not_known():
     }
 
 
+POST = FOOTING | {"b": "30 in", "length": "30 in", "h": "10 in", "column_b": "6 in", "column_h": "6 in", "bars": "none"}
+POST |= {"P_D": "4 kip", "P_L": "4 kip"}
+FACTORED = STRIP | {"P_D": None, "P_L": None, "P_u": "12 kip/ft", "P_s": "9 kip/ft", "P_sus": "6 kip/ft"}
 EXPECTED = [
+    (POST, {}),
+    # 2.4 in. of arm gives 62.4 kip-in against 60.7, and 20.3 kip of punching against 45.3.
+    (POST | {"P_D": "11 kip", "P_L": "8 kip"}, {"flexure.strength": "fail"}),
+    (FACTORED, {}),
+    (
+        FACTORED | {"P_s": "4 kip/ft", "P_sus": "1 kip/ft"},
+        {"loads.faint_footing": "review", "creep.sustained": "review"},
+    ),
+    (
+        FACTORED | {"P_s": "6 kip/ft", "allowable_bearing": "1500 psf"},
+        {"loads.soil": "review", "footing.soil_pressure": "review"},
+    ),
+    (STRIP | {"exposure": "exterior", "cover": "2 in"}, {"scope.footing_exposure": "review"}),
+    (STRIP | {"exposure": "exterior", "cover": "2 in", "mud_slab": "yes"}, {}),
     (PLAIN, {}),
     (PLAIN | {"longitudinal_bars": "2 #4"}, {}),
     (PLAIN | {"h": "7.5 in", "P_D": "1 kip/ft", "P_L": "0 kip/ft"}, {"footing.depth": "fail"}),

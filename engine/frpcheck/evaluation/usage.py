@@ -61,6 +61,8 @@ def _reached(formula: Node, rows: Mask, evaluator: Evaluator) -> Iterator[tuple[
             yield name, rows
         case Call("given" | "known" | "typed", _):
             pass
+        case Call("in_sizes", (_, sizes)):  # that bars are of a size that is sold says nothing of what they carry
+            yield from _reached(sizes, rows, evaluator)
         case Call("applies", (Name(name),)):
             yield name, both(rows, evaluator.outcome(name).undecided)
         case Call("max_over_cases" | "min_over_cases" | "min_over_span", (Name(name),)):

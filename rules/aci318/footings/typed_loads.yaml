@@ -48,3 +48,25 @@ rules:
       - {given: &served {M_s_soil: 20 kip-ft, M_sus_soil: 10 kip-ft, M_s: 19.9 kip-ft, M_sus: 9.95 kip-ft}, expect: pass}
       - {given: {<<: *served, M_s: 19.7 kip-ft}, expect: review}
       - {given: {<<: *served, M_sus: 9.8 kip-ft}, expect: review}
+
+  - id: aci318.faint_footing_load
+    clause: "24.2"
+    standing: assumption
+    note: No text asks for this comparison. Gravity loads cannot make the ratio over 1.6, and 2.5 leaves room for wind.
+    summary: A footing's service load is not a small fraction of its factored load, and some of it is sustained.
+    when: type in footings and at_service and (given(P_u) or given(q_u)) and q_u > 0 and (known(P_s) or known(P_sus))
+    check: loads.faint_footing
+    title: Service load against the factored load
+    require: (not known(P_s) or q_u * plan_area <= 2.5 * max_over_cases(P_s)) and (not known(P_sus) or max_over_cases(P_sus) > 0)
+    otherwise: review
+    doubts: [creep.sustained, creep.service]
+    remedy: Correct the service loads, or give the loads by kind alone.
+    examples:
+      - {given: &faint {<<: *footing, P_s: 40 kip, P_sus: 0.5 lb}, expect: pass}
+      - {given: {<<: *faint, P_s: 39.8 kip}, expect: review}
+      - {given: {<<: *faint, P_sus: 0 kip}, expect: review}
+      - {given: {<<: *faint, q_u: 0 psf}, expect: not_applicable}
+      - {given: {<<: *faint, q_u: 1 psf}, expect: pass}
+
+coverage:
+  - {section: "24.2, footings", title: Service load of a footing, rules: [aci318.faint_footing_load]}

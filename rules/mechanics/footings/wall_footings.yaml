@@ -8,7 +8,9 @@ quantities:
   bars_are_nominal: {label: No calculation counts on the bars, dimension: flag}
 
 conditions:
-  is_plain: type == "wall_footing" and given(bars) and is_none(bars) and not applies(is_prescriptive)
+  is_plain: >-
+    type in footings and given(bars) and is_none(bars) and not (given(transverse_bars) and not is_none(transverse_bars))
+    and not applies(is_prescriptive)
   has_bars_along_the_wall: type == "wall_footing" and applies(longitudinal_bars) and not is_none(longitudinal_bars)
 
 rules:

@@ -53,7 +53,8 @@ def _harmless(name: str, scope: Evaluator) -> Members:
         not pack.shipped and pack.id not in scope.basis.documents and pack.holds(quantity.place)
         for pack in scope.book.packs.values()
     )
-    if rows is False and name in table.inputs and dimension in ("flag", "callout"):
+    may_be_nil = dimension == "flag" or (dimension == "callout" and name not in scope.book.harmless)
+    if rows is False and name in table.inputs and may_be_nil:
         data, present = table.inputs[name]
         nil = (
             negate(settle(data))

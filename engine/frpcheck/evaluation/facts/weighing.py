@@ -82,7 +82,7 @@ class _Scales:
         match formula:
             case _ if rows is False:
                 pass
-            case None | Call("given", _):
+            case None | Call("given" | "in_sizes", _):
                 pass
             case Name(name):
                 self.valued[name] = either(self.valued.get(name, False), rows)
