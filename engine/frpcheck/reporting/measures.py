@@ -22,9 +22,10 @@ def is_ceiling(working: CheckWorking, dimension: str, result: Result) -> bool:
     demand, capacity = working.demand.formula, working.capacity.formula
     if any(map(_GREATEST.search, names_in(capacity))) and not isinstance(demand, Number):
         return True
-    if any(map(_LEAST.search, names_in(demand))):
+    if any(map(_LEAST.search, names_in(demand))) or dimension == "area":
         return False
-    if dimension in ("stress", "area_load") and names_in(demand) and not _is_fact(capacity, working.values, result):
+    is_pressure = dimension == "area_load"
+    if is_pressure or (dimension == "stress" and names_in(demand) and not _is_fact(capacity, working.values, result)):
         return True
 
     def describes_the_design(side: Node) -> tuple[bool, bool, bool, int]:
@@ -32,8 +33,6 @@ def is_ceiling(working: CheckWorking, dimension: str, result: Result) -> bool:
         is_fact = _is_fact(side, working.values, result)
         return bool(names_in(side)), is_fact, is_fact and isinstance(side, Name), -numbers * is_fact
 
-    if dimension == "area_load":  # a pressure, against one that the design allows
-        return True
     return describes_the_design(demand) > describes_the_design(capacity)
 
 

@@ -193,8 +193,9 @@ class Wording:
         """The check's load case, if the member has several and a load is among its figures, or those `shown`."""
         if len(member.cases) == 1:
             return ""
-        working, seen = member.working(name), {*shown}
+        working, seen = member.working(name), set[str]()
         pending = list(names_in(*(e.formula for e in (working.demand, working.capacity, working.requirement) if e)))
+        pending += shown
         while pending:
             seen.add(each := pending.pop())
             if (value := working.values.get(each)) and value.equation:

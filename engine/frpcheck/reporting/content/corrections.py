@@ -26,7 +26,8 @@ class Line(NamedTuple):
 
     @property
     def sentence(self) -> str:
-        return f"{self.member}{self.case and f' ({self.case})'}: {self.figures.sentence} {self.reason}".strip()
+        subject = f"{self.member}{self.case and f' ({self.case})'}:"
+        return " ".join(filter(None, [subject, self.figures.sentence, self.reason]))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -29,6 +29,7 @@ from frpcheck.language.syntax import (
 from frpcheck.language.typeset import Equation, Typesetter
 from frpcheck.results.model import Value
 
+ELASTIC_ANALYSIS = "elastic analysis"
 _CHOOSING = ("max", "min", "abs", "typed", "max_over_cases", "min_over_cases")
 _SYMBOLS = {
     "bar_area": "A_b",
@@ -121,7 +122,7 @@ def _basis(calls: list[Call], quantities: Mapping[str, Quantity], values: Mappin
     if not solvers:
         return Row((Words("for "), *parts)) if parts else None
     solver = FUNCTIONS.get(solvers[0].function)
-    method = "analysis of the section" if solver and "statics" not in solver.compute.__module__ else "elastic analysis"
+    method = "analysis of the section" if solver and "statics" not in solver.compute.__module__ else ELASTIC_ANALYSIS
     return Row((Words(f"by {method}, from "), *parts)) if parts else Words(f"by {method}")
 
 

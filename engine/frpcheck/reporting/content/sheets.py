@@ -84,8 +84,14 @@ class CheckRow:
 
     @property
     def where(self) -> str:
-        """For the working. The place stands in for the part of a case's name that describes its section."""
-        return f"{self.case.rpartition(': ')[2]}, at {self.place}" if self.case and self.place else self.case
+        return ", ".join(
+            filter(None, [self.case, f"at {self.place}" * bool(self.place and self.place not in self.case)])
+        )
+
+    @property
+    def loading(self) -> str:
+        """Its case without the name of the section, which its place in the table stands for."""
+        return self.case.rpartition(": ")[2].replace(" with live load on ", ", L on ") if self.place else self.case
 
     @property
     def shown_case(self) -> str:
@@ -98,12 +104,17 @@ class CheckRow:
         return [step for step in self.steps if step.is_bare and not step.is_repeat]
 
     @property
+    def analyzed(self) -> list[Step]:
+        """The results of the member's analysis, which can share a line too."""
+        return [step for step in self.steps if step.is_analyzed and not step.is_repeat]
+
+    @property
     def repeats(self) -> list[Step]:
         return [step for step in self.steps if step.is_repeat]
 
     @property
     def derivations(self) -> list[Step]:
-        return [step for step in self.steps if not step.is_bare and not step.is_repeat]
+        return [step for step in self.steps if not (step.is_bare or step.is_analyzed or step.is_repeat)]
 
     @cached_property
     def statements(self) -> list[tuple[str, Step]]:

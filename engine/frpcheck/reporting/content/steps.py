@@ -10,7 +10,7 @@ from frpcheck.language.layout import Box, Figure, Operator, Row, Symbol, as_text
 from frpcheck.language.syntax import names_in
 from frpcheck.language.typeset import Equation
 from frpcheck.reporting.content.citations import Citation, Citations
-from frpcheck.reporting.content.formulas import WithoutCalls, as_magnitude, basis_of_call, passed_on
+from frpcheck.reporting.content.formulas import ELASTIC_ANALYSIS, WithoutCalls, as_magnitude, basis_of_call, passed_on
 from frpcheck.reporting.content.grounds import Ground, Grounds, forms_of
 from frpcheck.reporting.wording import digits_of, signed
 from frpcheck.results.model import Check, CheckWorking, Member, Value
@@ -57,6 +57,10 @@ class Step:
     def is_bare(self) -> bool:
         """No other figure has a part in it."""
         return not (self.forms or self.basis or self.table or any(ground.forms[1:] for ground in self.grounds))
+
+    @property
+    def is_analyzed(self) -> bool:
+        return bool(self.basis and not self.forms and as_text(self.basis).startswith(f"by {ELASTIC_ANALYSIS}"))
 
     @property
     def _used(self) -> list[Naming]:

@@ -23,7 +23,7 @@ from frpcheck.language.layout import (
     pieces,
 )
 
-LONGEST_ON_A_LINE = 78
+LONGEST_ON_A_LINE = 84
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]|(?<= ) ")
 _ITALIC_LETTER = re.compile("[A-Za-zΑ-ΡΣ-Ωα-ωℓ]")
 _SIGNS = {"·": "dot.op", "×": "times", "−": "-", ",": "\\, thin", "/": "slash", "<": "lt", ">": "gt"}
