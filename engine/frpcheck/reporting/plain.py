@@ -50,7 +50,7 @@ def plain(
         words = in_sentence(quantity.label)
         if before.lower() in _NEEDS_NO_ARTICLE or before.endswith("'s") or words.startswith("the "):
             return words
-        if re.fullmatch(rf"\(?(?:[\d./]*\d|{_NAME})", before):
+        if re.fullmatch(rf"\(?(?:[\d./]*\d|f'c|{_NAME})", before):
             return f"times the {words}"
         return f"{'The' if not before or re.search(r'[a-z)]{3}[.?]$', before) else 'the'} {words}"
 

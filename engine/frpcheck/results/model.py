@@ -112,6 +112,8 @@ class CheckWorking:
     """What decided that it applies."""
     findings: Facts = field(default=tuple, compare=False)
     """What decided the requirement."""
+    whole_case: Callable[[], Mapping[str, Value]] = field(default=dict, compare=False)
+    """Everything computable in the check's own case, upstream or not."""
 
 
 class Reading(NamedTuple):

@@ -43,6 +43,14 @@ class Citations:
             return Citation(cite.clause, "", "", cite.document, cite.clause)
         return self.of(rule, cite)
 
+    def of_quoted(self, rule: str, cite: Cite) -> Citation:
+        """For a rule whose summary is printed where it is cited. It is listed only if it has a note."""
+        was_cited, citation = rule in self._cited, self.of(rule, cite)
+        if was_cited or self.words.result.provisions[rule].note:
+            return citation
+        self._cited.remove(rule)
+        return citation._replace(anchor="")
+
     def provisions(self) -> list[CitedProvision]:
         """Those cited so far, by document and then in the order of its clauses."""
         provisions, documents = self.words.result.provisions, list(self.words.result.documents)

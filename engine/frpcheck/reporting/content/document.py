@@ -94,8 +94,8 @@ class Report:
     )
     how_rules_are_marked = (
         "These are summaries, not the documents' words. A rule marked “by reference” comes from a text that the "
-        "document cites and that was not at hand, “assumption” fills a gap in the document, and “corrected” puts "
-        "right a misprint."
+        "document cites and that was not at hand, “assumption” fills a gap in the document, and “corrects a "
+        "misprint” puts one right."
     )
     how_to_read_working = (
         "Each sheet gives a member's inputs and checks. In the working, a quantity is shown once, below the first "

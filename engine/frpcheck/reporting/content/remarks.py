@@ -59,9 +59,11 @@ class Remarks:
                 known = (f"{words.labels([name])} {words.value(name, value)}" for name, value in remark.figures.items())
                 figures["; ".join(known)].append(member)
         kept = list(figures.items())[: self.most_rows]
-        text, citation = words.provision(first.rule).summary, self.citations.of(first.rule, first.cite)
+        text, citation = words.provision(first.rule).summary, self.citations.of_quoted(first.rule, first.cite)
         unfigured = [member for member, remark in met if not remark.figures]
-        cited = [self.citations.of(*source) for source in dict.fromkeys((each.rule, each.cite) for _, each in met)]
+        cited = [
+            self.citations.of_quoted(*source) for source in dict.fromkeys((each.rule, each.cite) for _, each in met)
+        ]
         members = [member for member, _ in met]
         return Entry(text, citation, members, kept, len(figures) - len(kept), unfigured, first.id, cited)
 

@@ -16,6 +16,8 @@ from frpcheck.reporting.wording import digits_of, signed
 from frpcheck.results.model import Check, CheckWorking, Member, Value
 
 _LONGEST_LINE = 66
+_NOISE = 1e-7
+"""Of the greatest figure in its column: what a solver leaves of a sum that is nil."""
 _GEOMETRY = "Geometry"
 
 
@@ -186,7 +188,7 @@ class _CheckSteps:
             return None
         value = as_magnitude(value, self.values) if is_bookkeeping else value
         formula = value.equation.formula if value.equation else None
-        identity = name, value.value, None if is_bookkeeping else value.cite
+        identity = name, f"{value.value:.9g}", None if is_bookkeeping else value.cite
         if identity not in sheet.anchors:
             links = self.show([*(names_in(formula) if formula else ()), *_names(grounds)])
             sheet.times[name] += 1
@@ -254,10 +256,12 @@ class _CheckSteps:
         if not value.working:
             return None
         columns, units = value.working.columns, self.words.result.units
+        cells = zip(*value.working.rows, strict=True)
+        nils = [_NOISE * max((abs(cell) for cell in its if not isinstance(cell, str)), default=0) for its in cells]
         rows = [
             [
-                cell if isinstance(cell, str) else signed(format_figure(cell, dimension, units))
-                for cell, (_, dimension) in zip(row, columns, strict=True)
+                cell if isinstance(cell, str) else signed(format_figure(cell * (abs(cell) > nil), dimension, units))
+                for cell, (_, dimension), nil in zip(row, columns, nils, strict=True)
             ]
             for row in value.working.rows
         ]

@@ -205,10 +205,11 @@ class _Drawing:
                 offset = inward if is_crowded and abs(y - zero) > 13 else outward
                 self.labels.add((x, y + offset), self.figure(demand[index], dimension), has_backing=True)
         for _, strength in sides[: 1 if dimension == "force" else 2]:  # shear strength is much the same both ways
-            for index in _middles_of_levels(strength):
-                x, y = at(index, strength[index])
-                text, offset = self.figure(strength[index], dimension), -3 if strength[index] > 0 else 10
-                self.labels.add((x, y + offset), text, ACCENT)
+            for run in _levels(strength):
+                level = strength[run[0]]
+                text, offset = self.figure(level, dimension), -3 if level > 0 else 10
+                places = (at(run[round(share * (len(run) - 1))], level) for share in (0.5, 0.15, 0.85))
+                any(self.labels.add((x, y + offset), text, ACCENT) for x, y in places)
         self.y = top + height + (12 if low and dimension == "moment" else 5)
         return f"{title.lower()} from {self.figure(min(least), dimension)} to {self.figure(max(greatest), dimension)}"
 
@@ -229,11 +230,11 @@ class _Drawing:
         return sorted((max(run, key=lambda at: abs(demand[at])) for run in humps), key=lambda at: -abs(demand[at]))
 
 
-def _middles_of_levels(strength: Sequence[float]) -> list[int]:
-    """For each distinct strength, the middle of its longest run."""
+def _levels(strength: Sequence[float]) -> list[list[int]]:
+    """For each distinct strength, its longest run."""
     runs = sorted((list(run) for _, run in groupby(range(len(strength)), key=strength.__getitem__)), key=len)
     longest = {strength[run[0]]: run for run in runs if strength[run[0]] and len(run) > len(strength) / 20}
-    return [run[len(run) // 2] for run in reversed(longest.values())]
+    return list(reversed(longest.values()))
 
 
 def _by_weight(runs: Sequence[BarRun], field: str) -> dict[str, float]:

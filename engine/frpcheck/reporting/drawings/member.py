@@ -2,7 +2,7 @@
 
 from frpcheck.reporting.drawings.elevation import elevation_svg
 from frpcheck.reporting.drawings.footing import footing_svg
-from frpcheck.reporting.drawings.wall import OF_A_CASE, wall_svg
+from frpcheck.reporting.drawings.wall import wall_svg
 from frpcheck.reporting.wording import Wording
 from frpcheck.results.model import Member
 
@@ -17,16 +17,15 @@ def drawings_of(member: Member, words: Wording) -> list[tuple[str, str]]:
         loads = "Unfactored loads; D includes self-weight. " if elevation.loads else ""
         return [(loads + _ENVELOPES, elevation_svg(member, elevation, words))]
     if member.type == "wall":
-        strength, values = member.checks.get(_STRENGTH), dict(member.values)
-        if strength and strength.case != member.case:
-            values = {name: values[name] for name in values if name not in OF_A_CASE}
-            values |= member.working(_STRENGTH).values
-        svg = wall_svg(values, strength, words)
-        return [(_WALL.format(_in_case(member, strength.case if strength else member.case)), svg)] if svg else []
-    if member.type in ("footing", "wall_footing") and (svg := footing_svg(member, member.values, words)):
-        return [(f"The factored load and soil pressure{_in_case(member, member.case)}.", svg)]
+        strength = member.checks.get(_STRENGTH)
+        values, case = strength and member.working(_STRENGTH).whole_case(), strength.case if strength else ""
+        if not values:
+            values, case = member.values, member.case
+        svg = wall_svg(values, strength if strength and strength.case == case else None, words)
+        return [(_WALL.format(f" ({case})" if member.cases[1:] else ""), svg)] if svg else []
+    if member.type in ("footing", "wall_footing") and (svg := footing_svg(member, values := member.values, words)):
+        # The pressure is the same whichever way the bars are checked.
+        direction = str(values["direction"].value) if "direction" in values else ""
+        case = member.case.replace(direction, "").strip(", ") if member.cases[1:] else ""
+        return [(f"The factored load and soil pressure{case and f' ({case})'}.", svg)]
     return []
-
-
-def _in_case(member: Member, case: str) -> str:
-    return f" ({case})" if len(member.cases) > 1 else ""

@@ -10,8 +10,6 @@ from frpcheck.reporting.wording import Wording, signed
 from frpcheck.results.model import Check, Value
 from frpcheck.solvers.wall_statics import wall_moment
 
-OF_A_CASE = ("wall_support", "station", "soil_gradient_u", "surcharge_u", "wind_u", "M_top_u", "P_u")
-"""What is drawn that must come from one load case."""
 _HEIGHT, _SOIL = 130, 84
 _PRESSURE_AT, _PRESSURE_WIDTH = 245, 60
 _MOMENT_AT, _MOMENT_WIDTH = 335, 110
