@@ -9,6 +9,10 @@ quantities:
   model_h: {label: Depth in the model, symbol: h_model, dimension: length, input: true, per_case: true, help: "Of the section that was analyzed, or a pier's thickness."}
   model_diameter: {label: Diameter in the model, symbol: D_model, dimension: length, input: true, per_case: true, help: Of the section that was analyzed.}
   model_length: {label: Length of the pier in the model, symbol: "ℓ_w,model", dimension: distance, input: true, per_case: true, help: In plan.}
+  model_unexplained: {label: Combination over what its unfactored cases make, symbol: r_model, dimension: number, input: true, per_case: true, help: "The greatest for the frame, where it is over 1."}
+  model_load_factor: {label: Factored over service load in the model, symbol: "γ_model", dimension: number, input: true, per_case: true, help: "Of the frame's greatest moment, or axial force, with any cases of unknown kind."}
+  model_left_out: {label: Load patterns left out of the forces, symbol: n_out, dimension: count, input: true, per_case: true, help: Those that the model defines and no exported case of the frame holds.}
+  model_reach: {label: Length that the stations cover, symbol: "ℓ_stations", dimension: distance, input: true, per_case: true, help: "Over all the member's frames, where it is less than the span."}
   model_cases: {label: This case comes from the model (1) or not (0), symbol: n_model, dimension: count}
 
 rules:
@@ -52,6 +56,66 @@ rules:
       - {given: {type: beam, span: 20 ft, overhang_left: 5 ft, frame_length: 25 ft}, expect: not_applicable}
       - {given: {type: beam, span: 20 ft, overhang_right: 5 ft, frame_length: 25 ft}, expect: not_applicable}
       - {given: {type: column, frame_length: 25 ft}, expect: not_applicable}
+
+  - id: mechanics.model_service_loads
+    clause: Analysis
+    summary: Service loads are made of the unfactored cases, so these hold all the gravity load that the combinations do, but for 5 %.
+    when: given(model_unexplained)
+    check: model.service_loads
+    title: Combinations against the unfactored cases
+    require: model_unexplained <= 1.05
+    otherwise: review
+    doubts: [creep.sustained, creep.service, crack.spacing, crack.cover, deflection.live, deflection.long_term]
+    remedy: Export every gravity load case, or say in a mapping file which case is a weight.
+    examples:
+      - {given: {model_unexplained: 1.05}, expect: pass}
+      - {given: {model_unexplained: 1.052}, expect: review}
+      - {given: {type: beam}, expect: not_applicable}
+
+  - id: mechanics.model_factored_loads
+    clause: Analysis
+    summary: The greatest factored combination exceeds the service load by more than rounding. If not, it lacks a load or its factors.
+    when: given(model_load_factor)
+    check: model.factored_loads
+    title: Combinations against the service load
+    require: model_load_factor >= 1.02
+    otherwise: review
+    doubts: [flexure.strength, shear.strength, axial.strength]
+    remedy: Export combinations that factor every load, or say in a mapping file what each case is.
+    examples:
+      - {given: {model_load_factor: 1.02}, expect: pass}
+      - {given: {model_load_factor: 1.018}, expect: review}
+      - {given: {type: beam}, expect: not_applicable}
+
+  - id: mechanics.model_patterns
+    clause: Analysis
+    summary: The forces hold every load that the model defines.
+    when: given(model_left_out)
+    check: model.patterns
+    title: Load patterns of the model that the forces leave out
+    require: false
+    otherwise: review
+    doubts: [flexure.strength, shear.strength, axial.strength]
+    remedy: Export the cases or combinations that hold them, or ignore in a mapping file any that does not act.
+    examples:
+      - {given: {model_left_out: 1}, expect: review}
+      - {given: {type: beam}, expect: not_applicable}
+
+  - id: mechanics.model_stations
+    clause: Analysis
+    summary: The stations cover at least half the span. Fewer may miss its greatest moment.
+    when: given(model_reach) and given(span)
+    check: model.stations
+    title: Stations against the span
+    require: model_reach >= 0.5 * span
+    otherwise: review
+    doubts: [flexure.strength]
+    remedy: Export every station, and name under frames each piece of a beam that was drawn in several.
+    examples:
+      - {given: {type: beam, span: 20 ft, model_reach: 10 ft}, expect: pass}
+      - {given: {type: beam, span: 20 ft, model_reach: 9.95 ft}, expect: review}
+      - {given: {type: beam, span: 20 ft}, expect: not_applicable}
+      - {given: {type: beam, model_reach: 5 ft}, expect: not_applicable}
 
   - id: mechanics.model_cases
     clause: Analysis

@@ -6,6 +6,7 @@ case_patterns:
   combination_type: [^comb]
   spectrum_type: [respspec, responsespectrum]
   nonlinear_type: [^non]
+  history_type: [hist]
 
   # Matched against the name.
   ignore: ['^modal( ?\d+| ritz| eigen)?$', '^~llrf$']
@@ -15,6 +16,10 @@ case_patterns:
   factored: ['\buls|\blrfd|strength|ultimate|factored|^u?dcon']
   sum: ['^(d|dl|dead|g) ?[+-] ?[\d.]*(s?d|l|w|e|s|q)'] # named like D+L
   combination: ['\bcomb|\benv']
+
+  # A static case of unknown kind may be a weight, unless its name or its pattern's type is passing and no weight.
+  passing: ['^(temp|therm|notional|wind(?!ow)|seism|earthquake|quake|spec(?!ial)|prestress|hyperstatic)', '^(t|n[dls]?[xy]|(w|wl|e|el|eq|rs)[ -]?[xy])(?![a-z]{2})(\b|\d)', '^eq\b']
+  weight: ['dead|live|mass|weight|\b(s?dl|ll)\b']
 
   # Further symbols, understood only after a factor or beside one, as in 1.35G+1.5Q.
   symbol_dead: ['^gk?$']

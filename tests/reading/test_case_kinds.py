@@ -24,7 +24,10 @@ def kinds_of(names, case_type, model=None, glossary=None):
         ("LinStatic", "roof_live", "Roof Live, Lr"),
         ("LinStatic", "wind", "Wind X, WY-"),
         ("LinStatic", "soil", "Soil, Earth pressure"),
-        ("LinStatic", "spare", "Services, Service, Case 1, Sustained"),
+        ("LinStatic", "unknown", "Services, Service, Case 1, Sustained, EQUIP, Window wall, Seismic mass, Tank"),
+        ("LinStatic", "spare", "Temp rise, T, Notional X, NDX, WIND_ASCE, EQX+e, 0.5Live"),
+        ("NonStatic", "spare", "Dead NL"),
+        ("LinModHist", "spare", "Northridge"),
         ("LinStatic", None, "Comb1, 1.2D+1.6L, ULS, D+L"),
         ("NonStatic", "factored", "1.2DL+1.6LL"),
         ("LinRespSpec", "earthquake", "X"),
@@ -54,7 +57,7 @@ def test_the_models_definitions_outrank_the_names():
             "sls loop": linear(**{"sls loop": 1}),
         },
     )
-    static = {"A": "dead", "Dead": "live", "Storage": "live", "C": "spare", "Both": None}
+    static = {"A": "dead", "Dead": "live", "Storage": "live", "C": "unknown", "Both": None}
     combined = {"ULS": "service", "Service": "factored", "Weights": "spare", "Nested": "factored", "All": "factored"}
     assert kinds_of(static, "LinStatic", model) == static
     assert kinds_of(combined, "Combination", model) == combined

@@ -68,11 +68,13 @@ Joint;OutputCase;F1
 
 def test_one_sheet_among_many():
     sheets = {f"Table {number}": [["TABLE:  Other"], ["Story", "Height"]] for number in range(20)}
-    sheets["Design Forces - Beams"] = list(csv.reader((HEAD + line("C1", M3=99)).splitlines()))
+    sheets["Design Forces - Beams"] = list(
+        csv.reader((HEAD.replace("Element", "Design") + line("C1", M3=99)).splitlines())
+    )
     sheets["Element Forces - Beams"] = list(csv.reader((HEAD + line("C1", M3=5)).splitlines()))
     design = table(BEAM, forces=upload(workbook(sheets), "model.xlsx"))
     assert loads(design, "M_u") == [(5,)]
-    assert "Design Forces - Beams" in design.notices[0]
+    assert any("Design forces and envelopes were not read" in notice for notice in design.notices)
 
 
 STORIES = HEAD + line("C1", M3=2) + line("C1", M3=3, frame="L3,B1,8") + line("C1", M3=4, frame="L4,B1,9")

@@ -40,8 +40,7 @@ def read_analysis(
 
     def choose(names: list[str]) -> list[str]:
         keys = {name: key_of(name) for name in names}
-        repeats = {key.replace("elementforces", "designforces") for key in keys.values() if "elementforces" in key}
-        skipped = [name for name, key in keys.items() if key in repeats or re.search(_NO_FRAMES, key)]
+        skipped = [name for name, key in keys.items() if re.search(_NO_FRAMES, key)]
         unread.extend(name for name in skipped if "force" in keys[name])
         return [name for name in names if name not in skipped]
 
@@ -56,9 +55,7 @@ def read_analysis(
         elif part.is_about("force|envelope|env(aci|$)") and not (tables and part.is_about(f"{FLEXURE}|{SHEAR}")):
             unread.append(part.title)
     if unread:
-        draft.notices.append(
-            f"Tables that are not frame forces, or repeat them, and were not read: {listed(unread, 40)}."
-        )
+        draft.notices.append(f"Tables that are not frame forces, and were not read: {listed(unread, 40)}.")
     if not tables:
         raise refusal(
             file.name,

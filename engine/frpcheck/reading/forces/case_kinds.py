@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from functools import cache
 
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.forces.definitions import Definitions
@@ -10,7 +11,9 @@ from frpcheck.reading.text import key_of, tidy
 from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, Glossary, look_up
 
 SPARE = "spare"
-"""A static case of unknown kind, or a part of a combination. Only factored combinations can stand in for it."""
+"""A part of a combination, or a case that is no weight. Only factored combinations can stand in for it."""
+UNKNOWN = "unknown"
+"""A static case that may be a weight. Combinations stand in for it in strength, and it is added at service."""
 
 Factors = Mapping[str, float]
 """The greatest factor on each kind of load. An unknown kind is under the empty name."""
@@ -29,10 +32,13 @@ class CaseKinds:
     def __init__(self, vocabulary: Vocabulary, glossary: Glossary, model: Definitions) -> None:
         self.glossary, self.model = glossary, model
         self.loads = {kind.name: kind for kind in vocabulary.load_kinds.values()}
+        self.lateral = {name for name, kind in self.loads.items() if kind.both_ways}
         self.expanded: dict[str, list[Factors]] = {}
+        self.gravity_factors = cache(self._gravity_factors)
+        self.reversed = {name for each in model.combinations.values() for name, factor in each.terms if factor < 0}
 
     def kind_of(self, name: str, case_type: str) -> str | None:
-        """A kind of load, FACTORED, SERVICE, SUSTAINED, IGNORE or SPARE. None if only the user can say."""
+        """A kind of load, FACTORED, SERVICE, SUSTAINED, IGNORE, SPARE or UNKNOWN. None if only the user can say."""
         if mapped := look_up(self.glossary.cases, name):
             return mapped
         type_key, spelled = key_of(case_type), _spelled(name)
@@ -60,7 +66,16 @@ class CaseKinds:
         if self.says("nonlinear_type", type_key) and self.by_factors(factors, spelled) == FACTORED:
             return FACTORED
         looks_combined = "dead" in factors or any(self.says(kind, spelled) for kind in (FACTORED, "combination", "sum"))
-        return None if looks_combined else SPARE
+        if looks_combined:
+            return None
+        return UNKNOWN if self.may_be_a_weight(name.lower(), type_key) and set(factors) <= {""} else SPARE
+
+    def may_be_a_weight(self, name: str, type_key: str) -> bool:
+        """Not one that a combination reverses. Nor a nonlinear case, which holds the loads that it started from."""
+        words = _spelled(self.model.patterns.get(name, "")), _spelled(name)
+        is_passing = any(self.says("passing", each) and not self.says("weight", each) for each in words)
+        cannot_add = self.says("nonlinear_type", type_key) or self.says("history_type", type_key)
+        return not (is_passing or cannot_add or name in self.reversed)
 
     def combination(self, name: str, *, is_typed: bool) -> str | None:
         spelled = _spelled(name)
@@ -90,13 +105,39 @@ class CaseKinds:
         sums = self.expand(name.lower()) if name.lower() in self.model.combinations else [self.in_name(spelled)]
         return all(each.get("dead") == 1 and max(each.values()) == 1 for each in sums)
 
+    def _gravity_factors(self, name: str) -> Factors:
+        """Of a combination that is known to hold gravity loads alone. Otherwise nothing."""
+        spelled = _spelled(name)
+        if name.lower() in self.model.combinations:
+            sums = self.expand(name.lower())
+            leaves = self.leaves(name.lower())
+            factors = sums[0] if len(sums) == 1 and len(set(leaves)) == len(leaves) else {}
+        else:
+            added = re.findall(r"[+±-][^a-z]*([a-z]*)", spelled)
+            factors = self.in_name(spelled) if all(self.named_load(word, "symbol_") for word in added) else {}
+        return factors if "dead" in factors and self.lateral.isdisjoint(factors) and "" not in factors else {}
+
+    def leaves(self, name: str) -> list[str]:
+        """The patterns in a case or combination, or the cases where theirs were not exported. Some may come twice."""
+        found, seen, waiting = [], {name}, [name]
+        while waiting:
+            each = waiting.pop()
+            if each not in self.model.combinations:
+                found += [pattern for pattern, _ in self.model.cases.get(each) or [(each, 1)]]
+                continue
+            for inner, factor in self.model.combinations[each].terms:
+                if factor and (inner not in seen or inner not in self.model.combinations):
+                    seen.add(inner)
+                    waiting.append(inner)
+        return found
+
     def by_factors(self, factors: Factors, spelled: str) -> str | None:
         if any(map(math.isnan, factors.values())):
             return None
         if "dead" not in factors:
             return None if "" in factors else SPARE
         dead = factors["dead"]
-        lateral = {kind: size for kind, size in factors.items() if kind in self.loads and self.loads[kind].both_ways}
+        lateral = {kind: size for kind, size in factors.items() if kind in self.lateral}
         others = [size for kind, size in factors.items() if kind != "dead" and kind not in lateral]
         named = next((kind for kind in (SUSTAINED, SERVICE) if self.says(kind, spelled)), None)
         # Wind is also applied in full at service, by older codes and for drift.

@@ -63,7 +63,7 @@ class ForceTable:
     role: str = ""
     """Beam or column, if the table says."""
     rank: int = 0
-    """Where several tables hold one frame, the lowest is read."""
+    """Where several tables hold one frame, the lowest is read, and the next if that has no combinations."""
 
 
 def is_force_header(row: Sequence[str]) -> bool:

@@ -30,6 +30,8 @@ class Frame:
     section: str = ""
     size: Size = field(default_factory=Size)
     length: float = math.nan
+    design_rows: list[tuple[ForceTable, int]] = field(default_factory=list)
+    """From the next best table. They count if the others hold no factored combination."""
 
     def place(self) -> Place:
         table, row = self.rows[0]
@@ -40,6 +42,7 @@ def frames_of(analysis: Analysis, draft: Draft) -> list[Frame]:
     """Those that have forces, each from the best table that holds it."""
     rows: dict[FrameKey, list[tuple[ForceTable, int]]] = defaultdict(list)
     best: dict[tuple[str, ...], int] = {}
+    others: dict[tuple[str, ...], list[tuple[ForceTable, int]]] = defaultdict(list)
     for table in sorted(analysis.tables, key=lambda table: table.rank):
         found: dict[tuple[str, ...], list[tuple[ForceTable, int]]] = defaultdict(list)
         for row, key in enumerate(zip(*(table.words[name] for name in ("story", "label", "unique")), strict=True)):
@@ -54,11 +57,15 @@ def frames_of(analysis: Analysis, draft: Draft) -> list[Frame]:
             # A line of text under the table has no case, and is no frame.
             if is_best and any(table.words["case"][row] for _, row in own):
                 rows[whole] += own
+            elif not is_best:
+                others[whole.family, whole.name] += own
     model = analysis.model
     sections, lengths = _by_name(model.assigned), _by_name(model.lengths)
     frames = [Frame(key, own) for key, own in rows.items()]
     for frame in frames:
         table, row = frame.rows[0]
+        rest = others[frame.key.family, frame.key.name]
+        frame.design_rows = [each for each in rest if each[0].rank == rest[0][0].rank]
         frame.section = _found(sections, frame.key) or table.words["section"][row]
         frame.size = model.sizes.get(frame.key) or model.sections.get(frame.section, Size())
         frame.length = _found(lengths, frame.key) or _length_of(frame)

@@ -15,11 +15,12 @@ from frpcheck.basics.text import counted, listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import JOINED, Draft, MemberDraft, Record
 from frpcheck.reading.forces.analysis import Analysis
-from frpcheck.reading.forces.case_kinds import SPARE, CaseKinds
+from frpcheck.reading.forces.case_kinds import SPARE, UNKNOWN, CaseKinds
 from frpcheck.reading.forces.definitions import PIER, SPANDREL, Size
 from frpcheck.reading.forces.effects import Effects, component_of
 from frpcheck.reading.forces.exports import COMPONENTS, ForceTable
 from frpcheck.reading.forces.frames import Frame, chooses_frames, match_frames
+from frpcheck.reading.forces.gaps import LEFT_OUT, REACH, frame_gaps, patterns_left_out
 from frpcheck.reading.forces.spans import give_spans
 from frpcheck.reading.forces.stations import Output, load_cases
 from frpcheck.reading.text import key_of, quoted
@@ -97,6 +98,10 @@ class _Joiner:
         """The names of the cases of each kind."""
         self.effects = Effects(facts.vocabulary, facts.system)
         self.frames: list[Frame] = []
+        self.gaps: list[dict[str, float]] = []
+        """Of each of the frames."""
+        self.left_out: dict[frozenset[Case], list[str]] = {}
+        """By a frame's cases, the load patterns that they lack."""
         self.positions: list[tuple[int, float, int]] = []
         """Each row's index into the frames, its station and its series."""
         self.spanning: dict[int, list[tuple[Frame, list[list[Output]]]]] = defaultdict(list)
@@ -106,15 +111,18 @@ class _Joiner:
         member, joined = self.draft.members[index], self.joined
         taken = Counter([*member.cases, "1"])
         series: dict[tuple[int, str], int] = {}
+        is_beam, reach = self.facts.type_of(member) == "beam", 0.0
         for frame in frames:
             prefix = f"{frame.key.name}: " if len(frames) > 1 or chooses_frames(member, self.facts) else ""
             self.frames.append(frame)
+            self.gaps.append({})
             number = len(self.frames) - 1
             try:
                 wall_length = self.wall_length(member, frame)
-                stations = list(self.stations(frame, member.id))
+                cases = self.cases_of(frame)
+                stations = list(self.stations(frame, cases, member.id))
                 for where, station, outputs in stations:
-                    for case in load_cases(outputs, self.loads):
+                    for case in load_cases(outputs, self.loads, is_beam):
                         name = f"{prefix}{case.name}{where}"
                         taken[name] += 1
                         self.effects.add(case.forces, wall_length)
@@ -124,9 +132,37 @@ class _Joiner:
                         joined.members.append(index)
                         joined.cases.append(name if taken[name] == 1 else f"{name} ({taken[name]})")
                         joined.origins.append(frame.rows[case.row])
-                self.spanning[index].append((frame, [outputs for _, _, outputs in stations[:1] + stations[1:][-1:]]))
+                along = [outputs for _, _, outputs in stations]
+                self.gaps[-1] = frame_gaps(along, is_beam, self.case_kinds) | self.lacking(frozenset(cases))
+                reach += stations[-1][1] - stations[0][1] if stations else 0
+                along = [outputs for outputs in along if any(each.kind == "dead" for each in outputs)] or along
+                self.spanning[index].append((frame, along[:1] + along[1:][-1:]))
             except ValueError as error:
                 self.draft.problems.append(Problem(frame.place(), str(error), member.id))
+        span = self.facts.value(member, "span")
+        if is_beam and isinstance(span, float) and 0 < reach < span:
+            for gaps in self.gaps[-len(frames) :]:
+                gaps[REACH] = reach
+
+    def cases_of(self, frame: Frame) -> list[Case]:
+        """That of each row. A frame with no factored combination takes on the rows of its design."""
+        cases = [self.case(table, row) for table, row in frame.rows]
+        if frame.design_rows and not any(case.proves_strength for case in cases):
+            names = {case.name for case in cases}
+            more = [(table, row) for table, row in frame.design_rows if table.words["case"][row] not in names]
+            frame.rows, frame.design_rows = frame.rows + more, []
+            cases += [self.case(table, row) for table, row in more]
+        return cases
+
+    def case(self, table: ForceTable, row: int) -> Case:
+        words = table.words
+        key = words["case"][row], words["case_type"][row], words["step_type"][row], words["step"][row]
+        return self.known.get(key) or self.known.setdefault(key, case_of(table, row, self.case_kinds))
+
+    def lacking(self, cases: frozenset[Case]) -> dict[str, float]:
+        if cases not in self.left_out:
+            self.left_out[cases] = patterns_left_out({case.name: case.kind or "" for case in cases}, self.case_kinds)
+        return {LEFT_OUT: len(self.left_out[cases])} if self.left_out[cases] else {}
 
     def wall_length(self, member: MemberDraft, frame: Frame) -> float:
         """The length that a pier's forces are spread over. NaN for a member that takes them whole."""
@@ -140,21 +176,18 @@ class _Joiner:
             raise ValueError("a pier's forces are spread over the wall's length in plan. Give the wall its `length`.")
         return length
 
-    def stations(self, frame: Frame, member: str) -> Iterator[tuple[str, float, list[Output]]]:
+    def stations(self, frame: Frame, of_rows: list[Case], member: str) -> Iterator[tuple[str, float, list[Output]]]:
         """In order. A station comes twice where a force jumps, and each side is a station of its own."""
         stations: dict[str, dict[tuple[str, str], list[Output]]] = defaultdict(dict)
         distances: dict[str, float] = {}
         seen: dict[Case, tuple[ForceTable, int]] = {}
-        for position, (table, row) in enumerate(frame.rows):
-            words = table.words
-            key = words["case"][row], words["case_type"][row], words["step_type"][row], words["step"][row]
-            case = self.known.get(key) or self.known.setdefault(key, case_of(table, row, self.case_kinds))
+        for position, ((table, row), case) in enumerate(zip(frame.rows, of_rows, strict=True)):
             seen.setdefault(case, (table, row))
             if case.kind is None or case.kind in (IGNORE, SPARE):
                 continue
             if row in table.faults:
                 self.draft.problems += [replace(problem, member=member) for problem in table.faults[row]]
-            station = words["station"][row]
+            station = table.words["station"][row]
             where = f" at {station} {table.station_unit}".rstrip() if station else ""
             if where not in distances:
                 share = _ALONG.get(key_of(station))
@@ -179,9 +212,9 @@ class _Joiner:
     def note(self, seen: dict[Case, tuple[ForceTable, int]]) -> None:
         """The cases of one frame."""
         has_combinations = any(case.proves_strength for case in seen)
-        doubtful = (
-            () if has_combinations else (SPARE,) if any(case.kind == "dead" for case in seen) else (SPARE, FACTORED)
-        )
+        doubtful = [] if has_combinations else [SPARE, UNKNOWN]
+        if not has_combinations and not any(case.kind == "dead" for case in seen):
+            doubtful.append(FACTORED)
         for case, (table, row) in seen.items():
             kind = "" if case.kind is None or case.kind in doubtful else case.kind
             if not kind and case.name not in self.kinds[kind]:
@@ -198,6 +231,8 @@ class _Joiner:
         numbers, stations, series = np.array(self.positions, dtype=np.float64).T
         facts = np.array([(frame.length, *frame.size) for frame in self.frames])[numbers.astype(np.int64)]
         columns = dict(zip(_OF_A_FRAME, np.where(facts > 0, facts, np.nan).T.copy(), strict=True))
+        for name in sorted({name for gaps in self.gaps for name in gaps}):
+            columns[name] = np.array([gaps.get(name, np.nan) for gaps in self.gaps])[numbers.astype(np.int64)]
         columns |= {"station": stations, "series": series}
         return {name: values for name, values in columns.items() if not np.isnan(values).all()}
 
@@ -207,13 +242,21 @@ class _Joiner:
             SERVICE: "Force cases taken as service combinations",
             SUSTAINED: "Force cases taken as sustained combinations",
             IGNORE: "Force cases that were not taken as loads",
-            SPARE: "Force cases of unknown kind, which count only as far as the combinations hold them",
+            SPARE: "Force cases that count only as far as the combinations hold them",
+            UNKNOWN: (
+                "Force cases of unknown kind, which count in strength as far as the combinations hold them, "
+                "and at service are tried as dead and as live load unless a mapping file says what they are"
+            ),
             **{load.name: f"Force cases taken as unfactored {load.label}" for load in self.loads},
         }
         notices = self.draft.notices
         for kind, meaning in meanings.items():
             if self.kinds.get(kind):
                 notices.append(f"{meaning}: {listed(list(self.kinds[kind]), 40)}.")
+        if names := sorted({name for each in self.left_out.values() for name in each}):
+            notices.append(f"Load patterns of the model that some frame's forces do not hold: {listed(names, 40)}.")
+        if any(frame.design_rows for frame in self.frames):
+            notices.append("Design forces and envelopes were not read for frames whose combinations were.")
         if spandrels := [frame.key.name for frame in self.frames if frame.key.family == SPANDREL]:
             notices.append(f"Spandrels have forces at their ends only, and were checked there: {listed(spandrels, 8)}.")
         with_forces = set(self.joined.members)

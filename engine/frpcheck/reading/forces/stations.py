@@ -6,6 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from frpcheck.basics.vocabulary import LoadKind
+from frpcheck.reading.forces.case_kinds import UNKNOWN
 from frpcheck.reading.forces.exports import M2, M3, V2, V3, P, T
 from frpcheck.reading.values.glossary import FACTORED, SERVICE, SUSTAINED
 
@@ -33,12 +34,13 @@ class LoadCase(NamedTuple):
     row: int
 
 
-def load_cases(outputs: Sequence[Output], loads: Sequence[LoadKind]) -> list[LoadCase]:
+def load_cases(outputs: Sequence[Output], loads: Sequence[LoadKind], is_beam: bool) -> list[LoadCase]:
     """Raises ValueError if the unfactored cases cannot be added up."""
     by_kind: dict[str, list[Output]] = defaultdict(list)
     for output in outputs:
         by_kind[output.kind].append(output)
     factored, service, sustained = (_enveloped(by_kind.pop(kind, [])) for kind in (FACTORED, SERVICE, SUSTAINED))
+    unknown = by_kind.pop(UNKNOWN, [])
     unfactored = list(_unfactored(by_kind, loads))
     alone = sustained if len(sustained) > 1 or not (factored or service or unfactored) else []
     cases = [LoadCase(_named(each), {each.kind: each.forces}, each.row) for each in (*factored, *service, *alone)]
@@ -53,7 +55,30 @@ def load_cases(outputs: Sequence[Output], loads: Sequence[LoadKind]) -> list[Loa
             case.forces.update({kind: gravity[kind] for kind in _AT_SERVICE if kind in gravity})
     for case in unfactored if sustained else ():
         case.forces[SUSTAINED] = _worst(sustained, next(iter(case.forces.values()))[M3])
+    if unknown and factored and "dead" in by_kind and not (service and sustained):
+        gravity_loads = [load for load in loads if not load.both_ways]
+        for case in _unfactored(by_kind, gravity_loads):
+            cases += _with_unknown(case, unknown, factored, (M3,) if is_beam else (M3, M2, P))
     return cases + unfactored
+
+
+def _with_unknown(
+    case: LoadCase, unknown: Sequence[Output], factored: Sequence[Output], stressing: Sequence[int]
+) -> Iterator[LoadCase]:
+    """As dead load it creeps most, and as live load it deflects most. Its strength stays with the combinations."""
+    groups: dict[tuple[int, ...], list[Output]] = {}
+    for component, sign in product(stressing, (1, -1)):
+        ordered = sorted(unknown, key=lambda each: sign * each.forces[component])
+        # Of a case with several steps, the last is its greatest.
+        group = {each.case: each for each in ordered if sign * each.forces[component] > 0}
+        groups[tuple(sorted(each.row for each in group.values()))] = sorted(group.values(), key=lambda each: each.row)
+    for outputs in filter(None, groups.values()):
+        added = [[value * (index in stressing) for index, value in enumerate(each.forces)] for each in outputs]
+        moment = sum(forces[M3] for forces in (*case.forces.values(), *added))
+        for kind in (kind for kind in _AT_SERVICE if kind in case.forces):
+            forces = {kind: list(map(sum, zip(case.forces[kind], *added, strict=True)))}
+            name = f"{case.name}, with {' + '.join(map(_named, outputs))} as {kind} load"
+            yield LoadCase(name, case.forces | forces | {FACTORED: _worst(factored, moment)}, outputs[0].row)
 
 
 def _named(output: Output) -> str:
