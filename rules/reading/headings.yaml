@@ -14,7 +14,7 @@ headings:
   product: [bar product, rebar product, manufacturer, brand]
   exposure: [exposure condition, environment]
   fiber: [fibre, fiber type, fibre type, FRP type, bar type]
-  f_c: [concrete strength, compressive strength, fc prime, fpc]
+  f_c: [concrete strength, conc strength, compressive strength, fc prime, fpc]
   f_fu_star: [f*fu, guaranteed strength]
   E_f: [bar modulus, FRP modulus]
   f_y: [yield strength]
@@ -80,7 +80,11 @@ entry_headings:
 size_words:
   - spacing|\bc/c|cover|depth|width|thick|\bdia|length|height|\bspan|embed|\bbars?\b|reinf|rebar|stirrup|\blegs|\bties
 
-# So is one whose unit is a load's, or if its heading matches one of these patterns.
+# So is any column whose heading matches one of these, since a default or an assumption would stand in for it.
+property_words:
+  - ^grade$|conc.*(grade|class|strength)|light.?weight|\bfire|^expos
+
+# So is one of figures whose unit is a load's, or if its heading matches one of these patterns.
 # They are matched in lower case, with a space for each underscore.
 load_words:
   - ^(?!.*(ratio|utili[sz]|d/c)).*(moment|shear|axial|torsion|torque|load|\bforce|reaction|thrust|uplift|pressure|surcharge)

@@ -23,6 +23,8 @@ ID = Meaning("role", "id")
 _IGNORED = Meaning("role", IGNORE)
 _TYPE, _SECTION, _SIZE_NAME = Meaning("field", "type"), Meaning("role", SECTION), Meaning("role", SECTION, "name")
 _CELLS_JUDGED = 200
+_NOTHING = ("no", "n", "none", "0", "false")
+_WITH_A_UNIT = re.compile(r"\d[ -]?([a-z][a-z/·-]+|k\b)", re.I)
 _OWN_CASE = "each on a further row with the same id and a `case` of its own"
 _MAP_IT = "or say what it is in a mapping file (--mapping), which can also ignore it"
 
@@ -70,6 +72,10 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
             draft.problems.append(Problem(table.sheet.place(table.header, index), fault, field=typed or None))
         elif meaning is None or meaning == _IGNORED or (meaning == ID and index != chosen_id):
             unread.append(quoted(typed) if typed else f"column {column_letters(index)}")
+            if meaning is None and (remarks := _loads_in_words(table, index)):
+                draft.notices.append(
+                    f"Remarks in {table.sheet.title} that give a load, which was not checked: {remarks}."
+                )
         else:
             columns[meaning] = Column(index, meaning, unit)
     if len(unknown) > 1:
@@ -77,6 +83,12 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
     if unread:
         draft.notices.append(f"Unread columns in {table.sheet.title}: {listed(unread, 60)}.")
     return list(columns.values())
+
+
+def _loads_in_words(table: Table, index: int) -> str:
+    rows = {cell_text(cell): row for row, cell in zip(table.rows[::-1], table.columns[index][::-1], strict=True)}
+    found = sorted((row, text) for text, row in rows.items() if any(map(is_load_unit, _WITH_A_UNIT.findall(text))))
+    return listed([f"{quoted(text)} in row {row + 1}" for row, text in found], 8) if found else ""
 
 
 def to_be_mapped(unknown: Sequence[str], table: Table) -> str:
@@ -93,7 +105,8 @@ def headings_of(table: Table, headings: Headings) -> list[Heading]:
     cased = words not in (words.upper(), words.lower(), words.title())
     above = texts(table.sheet.rows[table.header - 1]) if table.header else []
     has_groups = sum(map(bool, above)) > 1 or not (above or [""])[0]
-    read, group = [], ""
+    read: list[Heading] = []
+    group = ""
     for index, text in enumerate(table.headings):
         over = above[index] if has_groups and index < len(above) else ""
         group = over or group
@@ -102,6 +115,10 @@ def headings_of(table: Table, headings: Headings) -> list[Heading]:
             joined = headings.read(f"{group} {text}", cased)
             if joined.meaning or key_of(group) in ("claimed", "submitted"):
                 heading = joined
+            elif heading.meaning is None or key_of(text) in headings.glossary.places:
+                heading = _under(headings.read(group, cased), heading, headings)
+        elif read and not text and not over and _is_a_load(read[-1], headings):
+            heading = read[-1]._replace(meaning=None)  # A heading merged across stands in its first column only.
         read.append(heading)
     for index, heading in enumerate(read):
         # A building model's Type is the name of a size.
@@ -110,6 +127,18 @@ def headings_of(table: Table, headings: Headings) -> list[Heading]:
                 meaning=_IGNORED if any(each.meaning == _SECTION for each in read) else _SIZE_NAME
             )
     return read
+
+
+def _is_a_load(heading: Heading, headings: Headings) -> bool:
+    return headings.is_load(heading.meaning) if heading.meaning else headings.looks_like_a_load(heading)
+
+
+def _under(group: Heading, heading: Heading, headings: Headings) -> Heading:
+    """Left under Mu is a load, though it does not look like one, and Span under Mu is no span."""
+    is_open = heading.meaning is None
+    if (group.meaning or is_open) and _is_a_load(group, headings):
+        return Heading(None, heading.unit or group.unit, f"{group.words} {heading.words}")
+    return heading._replace(unit=heading.unit or group.unit) if is_open else heading
 
 
 def _names_sizes(cells: Sequence[SheetCell]) -> bool:
@@ -136,6 +165,9 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
         if any(map(is_a_callout, words)) or is_size or (figures and headings.looks_like_a_size(heading)):
             hint = did_you_mean(heading.words, [name for name, each in headings.quantities.items() if each.is_input])
             return f"this column holds bars or dimensions, and would go unread.{hint} Rename it, {_MAP_IT}."
+        if headings.looks_like_a_property(heading) and not all(key_of(word) in _NOTHING for word in words):
+            hint = did_you_mean(heading.words, [name for name, each in headings.quantities.items() if each.is_input])
+            return f"this column bears on the checks, and would go unread.{hint} Rename it, {_MAP_IT}."
         return ""
     if meaning.kind == "computed":
         return (

@@ -31,6 +31,8 @@ from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import size_in_name
 
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.I)
+_SETS = re.compile(r"(?:\( ?(\d{1,3}) ?\)|(\d{1,3}) ?-)(?! ?l)", re.I)
+"""As drawings count stirrups: `(8) #4 @ 6`, `8-#4 @ 6`."""
 _NOTE = re.compile(
     r"(?:notes?|level|store?y|floor|roof)\b[^/]*|.*\b(?:schedule|floor|level)|.*:.*|(?:[#*]|\d+\.) .*|(?:\S+ ){3}.*",
     re.I,
@@ -99,6 +101,9 @@ def _cells(read: _Read, column: Column, numerals: Numerals) -> list[Cell | None]
         text = size_in_name(text) if meaning.part == "name" else text
         if not text or (meaning != ID and is_blank(text)):
             return None
+        if meaning[:2] == ("field", "stirrups") and (sets := _SETS.match(tidy(text))) and int(sets[1] or sets[2]) > 2:
+            message = "the count may be of stirrups or of legs. Type legs as #4 @ 6 in (4 legs), and a group as a zone."
+            return Faulty(text, f"in {quoted(text)}, {message}")
         is_lengths = meaning.name == "section" or (quantity and quantity.dimension == LENGTHS)
         if column.unit and (is_lengths or meaning.part == "spacing"):
             return f"{text} {column.unit}" if text[-1].isdigit() else text

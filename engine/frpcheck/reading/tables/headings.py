@@ -21,6 +21,7 @@ _SIDED = re.compile(
 )
 _EXTREME = re.compile(r"(max|min)(?:imum)?\.?[ _]*(.+)|(.+?)[ _,(]*(max|min)(?:imum)?\.?\)?", re.I)
 _PARTS = {"size": "size", "count": "count", "number": "count", "qty": "count", "legs": "count", "spacing": "spacing"}
+_SHEAR_BARS = ("stirrups", "ties")
 _LONGEST = 120
 _LOAD_POWERS = {DIMENSIONS[name].powers for name in ("force", "moment", "line_load")}
 _AREA_LOADS = ("psf", "ksf", "kpa", "knm2", "kgm2", "kgfm2", "tm2", "lbft2", "kipft2")
@@ -99,6 +100,9 @@ class Headings:
     def looks_like_a_size(self, heading: Heading) -> bool:
         words = re.sub(r"[\s_.]+", " ", heading.words.lower())
         return is_size_unit(heading.unit) or any(re.search(word, words) for word in self.glossary.size_words)
+
+    def looks_like_a_property(self, heading: Heading) -> bool:
+        return any(re.search(word, heading.words.lower()) for word in self.glossary.property_words)
 
     def rank(self, heading: Heading) -> int:
         """Among several columns that could each be the id, the lowest is."""
@@ -217,7 +221,9 @@ class Headings:
             for word in (stem, f"{stem}s") if stem != key else ():
                 meaning = self._quantity(word, False, inputs_first=True)
                 if meaning and meaning.kind == "field" and self.quantities[meaning.name].dimension == "callout":
-                    return Meaning("part", meaning.name, part)
+                    # The count in a callout of shear bars is their legs, and not how many there are.
+                    counts_sets = part == "count" and meaning.name in _SHEAR_BARS and not key.endswith("legs")
+                    return None if counts_sets else Meaning("part", meaning.name, part)
         return None
 
     def _suits(self, unit: str, meaning: Meaning) -> bool:

@@ -14,6 +14,7 @@ from frpcheck.reading.values.numbers import NumberReader, ambiguity
 from frpcheck.reading.values.units import parse_unit
 
 _PLAIN = re.compile(r"-?\d+(?:\.\d+)?", re.A)
+_STACKED = re.compile(r"\d *[\r\n]+ *\d")
 
 
 def _shows(mark: str, separator: str) -> re.Pattern[str]:
@@ -75,6 +76,8 @@ class Numerals:
         if fault := spoiled(cell):
             return fault
         text = tidy(cell)
+        if _STACKED.search(cell):
+            return Faulty(text, "this cell holds figures on several lines. Give each a row with a `case` of its own.")
         try:
             read = read_figure(text)
         except ValueError:

@@ -38,6 +38,8 @@ class Glossary:
     """For a heading that says where along the span its bars lie."""
     size_words: tuple[str, ...] = ()
     """Patterns for a heading that looks like a dimension."""
+    property_words: tuple[str, ...] = ()
+    """Patterns for a heading that looks like a material or a condition of service."""
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
     own_spellings: frozenset[str] = frozenset()
@@ -68,6 +70,7 @@ def shipped_glossary() -> Glossary:
         glossary.entry_keys |= _by_word(root.get("entry_headings", {}))
         glossary.places |= _by_word(root.get("places", {}))
         glossary.size_words += tuple(root.get("size_words", ()))
+        glossary.property_words += tuple(root.get("property_words", ()))
         glossary.sheets |= {signed_key(name): IGNORE for name in root.get("ignored_sheets", ())}
         glossary.load_words += tuple(root.get("load_words", ()))
         glossary.case_patterns |= root.get("case_patterns", {})

@@ -1,5 +1,6 @@
 """Figures read as one quantity: converted to base units, and held to its believable range."""
 
+import re
 from typing import NamedTuple
 
 from frpcheck.basics.dimensions import DIMENSIONS, RELATIVE_TOLERANCE, Powers, System, dimension_with
@@ -12,6 +13,8 @@ from frpcheck.reading.values.units import parse_unit
 LARGEST = 1e15
 """In base units: far above any structure, and far below where arithmetic overflows."""
 _PER_LENGTH = Powers(0, -1)
+_PAIR = re.compile(r"[-+]?\d+ ?/ ?(?![2348](?!\d))\d")
+"""Two loads in one cell, as for left and right, and no fraction that anyone would write."""
 
 
 class Scale(NamedTuple):
@@ -51,6 +54,8 @@ class NumberReader:
 
     def measure(self, text: str) -> tuple[float, float]:
         """The figure and its rounding in base units, whatever its size."""
+        if self.quantity.is_load and _PAIR.match(text):
+            raise ValueError(f"{quoted(text)} looks like two loads. Give each a `case` of its own.")
         read = read_figure(tidy(text))
         figure = read if isinstance(read, Figure) else self._choose(text, read["."], read[","])
         number = self.convert(figure, text)

@@ -16,6 +16,10 @@ SECTION = "section"
 _ROUND = re.compile(r"[øφ⌀∅]|\b(?:dia(?:meter)?|round)\b\.?")
 _SIDE = r"""\d+(?:\.\d+)? ?(?:'(?: ?- ?\d+")?|"|(?:mm|cm|m|in|ft)(?![a-wyz]))?"""
 _SIZE = re.compile(rf"{_SIDE}(?: ?[x×] ?{_SIDE}){{1,2}}(?<! )", re.I)
+_WIDE, _DEEP = r" ?w(?:ide)?", r" ?(?:d(?:eep|p)?|h)"
+_LETTERED = re.compile(
+    rf"(?P<b>{_SIDE}){_WIDE} ?[x×] ?(?P<h>{_SIDE}){_DEEP}|(?P<h_first>{_SIDE}){_DEEP} ?[x×] ?(?P<b_last>{_SIDE}){_WIDE}"
+)
 _BARE_SIZES: dict[System, tuple[float, float]] = {"US": (6, 96), "SI": (100, 3000)}
 """Without a unit, a size outside these was probably meant in another."""
 
@@ -68,6 +72,8 @@ def _sizes(cell: Cell, system: System, is_footing: bool) -> tuple[dict[str, str]
     if isinstance(cell, Faulty):
         raise ValueError(cell.message)
     text, is_round = _ROUND.subn(" ", tidy(cell).lower())
+    if lettered := _LETTERED.fullmatch(text):
+        text = " x ".join(lettered.group("b", "h") if lettered["b"] else lettered.group("b_last", "h_first"))
     figures = [_figure(part) for part in re.split("[x×*]|by", text)]
     shapes = {2: ("b", "length"), 3: ("b", "length", "h")} if is_footing else {2: ("b", "h")}
     names = ({1: ("diameter",)} if is_round else shapes).get(len(figures))

@@ -1,0 +1,155 @@
+"""Exports that hold less than the model does, and schedules whose loads could be overlooked."""
+
+import pytest
+
+import frpcheck
+from support.reading import KIP_FT, column, refusal, refusals, rows, table, upload, workbook
+
+BEAM = "id,type,span (ft)\nB1,beam,20"
+HEAD = "Beam,Output Case,Case Type,Station (ft),V2 (kip),M3 (kip-ft)\n"
+
+
+def span(case, load, places=(0, 10, 20), sway=0):
+    """A simple span of 20 ft, whose moment at the middle is 50 times the load."""
+    kind = "Combination" if case[0] in "1CU" else "LinStatic"
+    return "".join(f"B1,{case},{kind},{x},{load * (x - 10) + sway},{load * x * (20 - x) / 2}\n" for x in places)
+
+
+def export(*cases, title="Element Forces - Beams"):
+    return f"TABLE:  {title}\n{HEAD}{''.join(cases)}"
+
+
+def patterns(**types):
+    return "TABLE:  Load Pattern Definitions\nName,Type\n" + "".join(f"{name},{kind}\n" for name, kind in types.items())
+
+
+def combinations(*lines):
+    return "TABLE:  Load Combination Definitions\nName,Type,Load Name,SF\n" + "".join(f"{line}\n" for line in lines)
+
+
+def measure(name, forces, **options):
+    return column(table(BEAM, forces=forces, **options), name)[0]
+
+
+GRAVITY = span("Dead", 0.7) + span("Live", 0.4)
+
+
+def checked(forces):
+    member = {
+        "id": "B1", "type": "beam", "fiber": "glass", "f_fu_star": "100 ksi", "E_f": "6500 ksi", "f_c": "5000 psi",
+        "exposure": "interior", "section": "14 x 26 in", "cover": "1.5 in", "bars": "5 #8", "stirrups": "#4 @ 6 in",
+        "span": "20 ft", "support": "simple", "sustained_live": 0.2, "deflection_class": "floor", "embedment": "100 in",
+    }  # fmt: skip
+    return frpcheck.check({"members": [member]}, forces=upload(forces, "forces.csv")).members[0]
+
+
+def test_an_unknown_case_is_as_bad_at_service_as_dead_or_live_load():
+    unknown, dead, live = (
+        checked(export(GRAVITY, span(name, 1.2), span("1.2D+1.6L", 2.92))) for name in ("MEP", "SDL", "Live 2")
+    )
+    assert unknown.verdict == "pass"
+    assert unknown.checks["flexure.strength"].demand == pytest.approx(146 * KIP_FT)
+    for check, like in (("creep.sustained", dead), ("deflection.live", live)):
+        assert unknown.checks[check].demand == pytest.approx(like.checks[check].demand)
+
+
+def test_unknown_cases_never_cancel():
+    design = table(BEAM, forces=export(GRAVITY, span("MEP", 1), span("Jack", -1), span("Comb1", 2.68)))
+    assert max(column(design, "M_D")) == max(column(design, "M_L")) + 15 * KIP_FT == 85 * KIP_FT
+
+
+@pytest.mark.parametrize(
+    ("cases", "ratio"),
+    [
+        (span("1.2D+1.6L", 1.48), None),
+        (span("1.2D+1.6L", 2.96), 2),
+        (span("1.2D+1.6L", 2.96) + span("W", 1.2), 2),
+        (span("Comb1", 2 * (1.5 * 0.7 + 1.7 * 0.4)), 2),
+        (span("Comb1", 1.48, sway=40), None),
+        (span("1.2D+L+Gust", 1.24, sway=40), None),
+        (span("1.2D+1.6L", 2.92) + span("MEP", 1.2), None),
+    ],
+)
+def test_a_combination_shows_a_case_that_is_missing(cases, ratio):
+    assert measure("model_unexplained", export(GRAVITY, cases)) == (ratio and pytest.approx(ratio))
+
+
+def test_a_missing_weight_puts_the_service_checks_in_doubt():
+    member = checked(export(GRAVITY, span("1.2D+1.6L", 2.92)))
+    assert [member.checks[name].status for name in ("model.service_loads", "creep.sustained")] == ["review"] * 2
+
+
+@pytest.mark.parametrize(
+    ("cases", "factor"),
+    [
+        (GRAVITY + span("Hoist", 1.86) + span("1.2D+1.6L", 1.48), 0.5),
+        (span("Comb1", 1.5) + span("Service", 1.5).replace("LinStatic", "Combination"), 1),
+        (GRAVITY + span("1.4D", 0.98), None),
+    ],
+)
+def test_combinations_against_the_service_load(cases, factor):
+    assert measure("model_load_factor", export(cases)) == (factor and pytest.approx(factor))
+
+
+STRENGTH = combinations("U1,Linear Add,Dead,1.2", "U1,,Live,1.6", "U2,Linear Add,Dead,0.9", "U2,,Gale,1")
+
+
+@pytest.mark.parametrize(
+    ("forces", "count"),
+    [
+        (export(GRAVITY) + patterns(Dead="Dead", Live="Live", Tiles="Super Dead", Gale="Wind"), 2),
+        (export(GRAVITY, span("Wind X", 0)) + patterns(Dead="Dead", Live="Live", Gale="Wind", Heat="Other"), None),
+        (export(span("U1", 1)) + patterns(Dead="Dead", Live="Live", Gale="Wind", Drift="Seismic") + STRENGTH, 1),
+        (export(span("U1", 1), span("U2", 1)) + patterns(Dead="Dead", Live="Live", Gale="Wind") + STRENGTH, None),
+        (export(span("Comb1", 1)) + patterns(Dead="Dead", Gale="Wind"), None),
+    ],
+)
+def test_load_patterns_that_no_case_holds(forces, count):
+    assert measure("model_left_out", forces) == count
+
+
+def test_a_mapping_sets_a_pattern_aside():
+    forces = export(GRAVITY) + patterns(Dead="Dead", Live="Live", Tiles="Super Dead")
+    assert measure("model_left_out", forces, mapping="cases: {Tiles: ignore}") is None
+
+
+def test_stations_that_stop_short():
+    assert [measure("model_reach", export(span("1.4D", 1, places))) for places in ((0, 5), (0, 20))] == [60, None]
+
+
+def test_design_forces_count_beside_unfactored_element_forces():
+    forces = export(GRAVITY) + export(span("Comb1", 7), title="Design Forces - Beams")
+    middle = rows(table(BEAM, forces=forces))["B1", "Comb1 at 10 ft"]
+    assert (middle["M_u"], middle["M_D"]) == (350 * KIP_FT, 35 * KIP_FT)
+
+
+def test_columns_under_the_heading_of_a_load_are_loads():
+    found = refusals("id,Bars,,Mu (kip-ft),,\n,Top,Bottom,Left,Span,Right\nB1,2 #4,5 #8,400,74,400", "s.csv")
+    assert [each.split(":")[1] for each in found if "looks like a load" in each] == ["D2", "E2", "F2"]
+    assert "C1: this column looks like a load" in refusal("id,Mu (kip-ft),,Vu (kip)\nB1,74,-400,15")
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "says"),
+    [
+        ("Stirrups", "(6) #3 @ 6 in", "stirrups or of legs"),
+        ("Stirrups", "6-#3 @ 6 in", "stirrups or of legs"),
+        ("No. of stirrups", 6, "would go unread"),
+        ("Mu (kip-ft)", "74/400", "two loads"),
+        ("Mu (kip-ft)", "74\n400", "several lines"),
+        ("Grade", "C20", "bears on the checks"),
+        ("Fire rating", "2 hr", "bears on the checks"),
+    ],
+)
+def test_cells_that_would_be_misread(heading, cell, says):
+    assert says in refusal(workbook({"Beams": [["id", heading], ["B1", cell]]}), "s.xlsx")
+
+
+def test_cells_like_those_that_are_plain():
+    design = table(
+        "id,Size,Stirrups,w_L (kip/ft),Lightweight,Remarks\n"
+        "B1,26 in D x 14 in W,4-leg #3 @ 6 in,3/4,no,carries an 80 kip post"
+    )
+    (row,) = rows(design).values()
+    assert (row["b"], row["h"], row["stirrups"], row["w_L"]) == (14, 26, "4 #3 @ 6 in", 62.5)
+    assert any("'carries an 80 kip post' in row 2" in notice for notice in design.notices)
