@@ -6,20 +6,30 @@ formats  every format for 2,000 beams, most of which fail something
 json     JSON against CSV for 1,000 columns and walls of 20 load cases
 pdf      the largest PDFs that are permitted
 
-Peak memory is that of the largest process, and needs Linux or macOS. While typst runs, frpcheck's own is added to it.
+Peak memory is the sum of frpcheck's and typst's, which need not come at once. It needs Linux.
 """
 
 import random
+import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import Any
 
 import yaml
-from command_line import CHECK, beams_with_span_loads, cost, written
+from command_line import beams_with_span_loads, written
 
 from frpcheck.reporting.formats.pdf import MOST_MEMBERS
 
+MEASURED = """
+import atexit, resource, sys
+from frpcheck.cli.main import main
+peaks = (resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+atexit.register(lambda: print(sum(peaks) / 1024))
+main(sys.argv[1:])
+"""
+CHECK = [sys.executable, "-c", MEASURED, "check"]
 BEAMS, COLUMNS_AND_WALLS, LOAD_CASES = 2_000, 1_000, 20
 DEFAULTS = {"f_c": "4000 psi", "exposure": "exterior", "construction_type": "VB", "cover": "1.5 in"}
 COLUMN = {"type": "column", "product": "gatorbar", "height": "9 ft", "end_restraint": "fixed", "bars": "28 #3"}
@@ -54,6 +64,15 @@ def columns_and_walls(path: Path, count: int, cases: int) -> str:
         members.append({"id": f"M{number}", **own, **service, "loads": loads})
     path.write_text(yaml.safe_dump({"format": 1, "defaults": DEFAULTS, "members": members}), "utf-8")
     return str(path)
+
+
+def cost(command: list[str]) -> tuple[float, float]:
+    """Seconds and megabytes."""
+    start = time.perf_counter()
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    if run.returncode not in (0, 1, 3):
+        sys.exit(run.stderr)
+    return time.perf_counter() - start, float(run.stdout.split()[-1])
 
 
 def compare(title: str, check: list[str], folder: Path, extensions: list[str]) -> None:

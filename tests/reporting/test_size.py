@@ -25,7 +25,7 @@ ONE_BEAM = str(EXAMPLES / "submittals" / "4eq-beam-flexure.yaml")
 @pytest.fixture(scope="module")
 def in_parts(result):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(pdf, "LONGEST_PART", 25_000)
+        patch.setattr(pdf, "LONGEST_PART", 50_000)
         return render(result, "pdf")
 
 

@@ -22,8 +22,9 @@ from frpcheck.reporting.plain import SUBSCRIPTED
 from frpcheck.results.model import Result
 
 LONGEST_PART = 1_200_000
-"""Of typst source that is set at once, which is what its memory grows with. A longer report is set in parts."""
-LONGEST_SOURCE = 2_400_000
+"""Of typst source that is set at once, which is what its memory grows with. A longer report is set in parts of half
+this, since frpcheck then holds much itself."""
+LONGEST_SOURCE = 1_800_000
 """Of what cannot be parted."""
 MOST_MEMBERS = {Detail.FULL: 60, Detail.CHECKS: 500}
 """With sheets of their own. Past these a PDF takes too long, and is too long to read."""
@@ -91,7 +92,7 @@ def _set(
     if len(rest) > LONGEST_SOURCE:
         message = "this PDF would take too much memory. Write .html, or use --detail summary."
         raise InputError(Problem(Place("--detail"), message))
-    return typeset(source) if rest == source else set_in_parts(source, LONGEST_PART, typeset, progress)
+    return typeset(source) if rest == source else set_in_parts(source, LONGEST_PART // 2, typeset, progress)
 
 
 def _refuse_too_many_sheets(result: Result, options: ReportOptions) -> None:
