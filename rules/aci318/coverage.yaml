@@ -8,7 +8,7 @@ coverage:
     rules: [aci318.combinations, aci318.usual_combination, aci318.dead_may_govern, aci318.load_factors.gamma_<k>, aci318.factored_<effect>,
       aci318.parts_of_<effect>, aci318.implied_<effect>, aci318.greatest_<effect>, aci318.given_<effect>, aci318.given_uniform_moment,
       aci318.given_uniform_shear, aci318.light_service_moment]
-  - {section: "5.3.2", title: Loads not acting, rules: [aci318.may_relieve]}
+  - {section: "5.3.2", title: Loads not acting, rules: [aci318.may_relieve, aci318.live_loads, aci318.uncombined_loads, aci318.uncombined_load_check]}
   - {section: "6.3.2.1", title: Effective flange width, rules: [aci318.usual_flange, aci318.flange_width, aci318.flange_item]}
   - section: "6.5"
     title: Approximate analysis of continuous spans

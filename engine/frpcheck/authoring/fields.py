@@ -68,6 +68,8 @@ def _typed_as(quantity: Quantity) -> str:
     if quantity.dimension in _TYPED_AS or not quantity.is_numeric:
         return _TYPED_AS.get(quantity.dimension, "")
     units = ", ".join(DIMENSIONS[quantity.dimension].shown[system].label for system in SYSTEMS)
+    if quantity.per_strip_in and not quantity.per_strip:
+        return f"{units}; per unit length in a {' or '.join(quantity.per_strip_in).replace('_', ' ')}"
     return f"{units}; per unit width in a strip" if quantity.per_strip else units
 
 

@@ -135,6 +135,7 @@ class CaseWorking:
             also=self._agreeing(check),
             grounds=partial(self._facts, form.when),
             findings=partial(self._facts, form.require),
+            whole_case=self.values,
         )
 
     def _grounds(self, part: Taken, flag: Node | None) -> list[Fact]:

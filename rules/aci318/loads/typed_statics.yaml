@@ -350,7 +350,9 @@ rules:
     when: applies(w_u_parts)
     check: loads.analysis_load
     title: Typed factored load against the loads by kind
-    require: type == "beam" and w_u <= 1.05 * max_over_cases(w_u_parts) or type == "slab" and q_u * b_w <= 1.05 * max_over_cases(w_u_parts)
+    require: >-
+      type == "beam" and min(min_over_cases(w_u_parts), 0) <= w_u / 1.05 <= max_over_cases(w_u_parts)
+      or type == "slab" and min(min_over_cases(w_u_parts), 0) <= q_u * b_w / 1.05 <= max_over_cases(w_u_parts)
     otherwise: review
     remedy: Add the load that is missing, or remove the factored one.
     examples:
@@ -358,6 +360,12 @@ rules:
       - {given: {type: beam, w_u_parts: 2 kip/ft, w_u: 2.11 kip/ft}, expect: review}
       - {given: {type: slab, w_u_parts: 0.2 kip/ft, q_u: 210 psf}, expect: pass}
       - {given: {type: slab, w_u_parts: 0.2 kip/ft, q_u: 211 psf}, expect: review}
+      - {given: {type: beam, w_u_parts: -2 kip/ft, w_u: -2.1 kip/ft}, expect: pass}
+      - {given: {type: beam, w_u_parts: -2 kip/ft, w_u: -2.11 kip/ft}, expect: review}
+      - {given: {type: slab, w_u_parts: -0.2 kip/ft, q_u: -210 psf}, expect: pass}
+      - {given: {type: slab, w_u_parts: -0.2 kip/ft, q_u: -211 psf}, expect: review}
+      - {given: {type: beam, w_u_parts: 2 kip/ft, w_u: 0}, expect: pass}
+      - {given: {type: slab, w_u_parts: 2 kip/ft, q_u: 0}, expect: pass}
 
   - id: aci318.<kind>_cancels
     only: *steady
