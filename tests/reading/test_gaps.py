@@ -3,7 +3,8 @@
 import pytest
 
 import frpcheck
-from support.reading import KIP_FT, column, refusal, refusals, rows, table, upload, workbook
+from frpcheck.reading.editable import design_as_mapping, design_as_yaml
+from support.reading import KIP_FT, VOCABULARY, column, read, refusal, refusals, rows, table, upload, workbook
 
 BEAM = "id,type,span (ft)\nB1,beam,20"
 HEAD = "Beam,Output Case,Case Type,Station (ft),V2 (kip),M3 (kip-ft)\n"
@@ -153,3 +154,9 @@ def test_cells_like_those_that_are_plain():
     (row,) = rows(design).values()
     assert (row["b"], row["h"], row["stirrups"], row["w_L"]) == (14, 26, "4 #3 @ 6 in", 62.5)
     assert any("'carries an 80 kip post' in row 2" in notice for notice in design.notices)
+
+
+def test_what_an_export_lacks_survives_editing():
+    forces = upload(export(span("Dead", 1, (0, 5)), span("1.4D", 2.8, (0, 5))), "forces.csv")
+    edited = read(design_as_yaml(design_as_mapping(upload(BEAM, "s.csv"), VOCABULARY, forces=forces)))
+    assert [set(column(edited, name)) for name in ("model_unexplained", "model_reach")] == [{2}, {60}]
