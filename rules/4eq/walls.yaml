@@ -94,7 +94,7 @@ rules:
   - id: 4eq.loaded_nonbearing_wall
     clause: 4.6.1
     summary: This wall is called nonbearing and yet is in compression. If that is more than its own weight, the limits for a bearing wall apply.
-    when: type == "wall" and wall_type in ["nonbearing", "retaining"] and P_u > 0
+    when: type == "wall" and wall_type == "nonbearing" and P_u > 0
     advice: wall.bearing
     figures: [P_u]
     examples:

@@ -120,7 +120,8 @@ coverage:
     rules: [gatorbar.foundation_joint, gatorbar.dowel_area, gatorbar.dowels, gatorbar.dowel_lap_length, gatorbar.dowel_lap]
   - section: "5.4.2.3"
     title: Concentrated loads
-    rules: [gatorbar.effective_wall_length, gatorbar.concentrated_load, gatorbar.eccentric_concentrated_load, gatorbar.concentrated_item]
+    rules: [gatorbar.effective_wall_length, gatorbar.moment_under_concentrated_load,
+      gatorbar.concentrated_load, gatorbar.eccentric_concentrated_load, gatorbar.concentrated_item]
   - section: "5.4.2.4"
     title: Intersecting elements
     rules: [gatorbar.wall_anchorage]

@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Thickness, bar ratios, spacing and details of walls.
 quantities:
-  P_u_concentrated: {label: Factored concentrated load, symbol: "P_u,c", dimension: force, input: true, load: true, for: [wall], help: "One beam or post bearing on the wall, over and above P_u. Include its eccentricity in M_u."}
+  P_u_concentrated: {label: Factored concentrated load, symbol: "P_u,c", dimension: force, input: true, load: true, for: [wall], help: "One beam or post bearing on the wall, over and above P_u. Give its eccentricity, or include that in M_u."}
   bearing_width: {label: Width of the bearing, symbol: b_brg, dimension: length, input: true, range: [1 in, 50 ft], for: [wall], help: "Along the wall, under a concentrated load."}
   load_spacing: {label: Spacing of concentrated loads, symbol: s_load, dimension: distance, input: true, range: [1 in, 2000 ft], for: [wall], help: "Between centers. For a lone load, the length between vertical joints."}
+  M_u_seat: {label: Factored moment under a concentrated load, symbol: "M_u,c", dimension: moment, per_strip: true}
   l_effective: {label: Length of wall under a concentrated load, symbol: ℓ_eff, dimension: length}
 
 rules:
@@ -100,7 +101,7 @@ rules:
   - id: gatorbar.loaded_nonbearing_wall
     clause: 5.4.3.1
     summary: This wall is called nonbearing and yet is in compression. If that is more than its own weight, the limits for a bearing wall apply.
-    when: type == "wall" and wall_type in ["nonbearing", "retaining"] and P_u > 0
+    when: type == "wall" and wall_type == "nonbearing" and P_u > 0
     advice: wall.bearing
     figures: [P_u]
     examples:
@@ -396,10 +397,22 @@ rules:
       - {given: {<<: *beam_seat, length: 3 ft}, expect: 36 in}
       - {given: {<<: *beam_seat, P_u_concentrated: 0 lb}, expect: not_applicable}
 
+  - id: gatorbar.moment_under_concentrated_load
+    clause: 5.4.2.3
+    summary: A concentrated load has the same eccentricity as the rest of the axial load.
+    when: applies(l_effective)
+    gives: M_u_seat
+    cases:
+      - {when: given(eccentricity), value: abs(M_u) + eccentricity * P_u_concentrated * b_w / l_effective}
+      - otherwise: abs(M_u)
+    examples:
+      - {given: {<<: *beam_seat, M_u: -1 kip-in}, expect: 1 kip-in}
+      - {given: {<<: *beam_seat, M_u: -1 kip-in, P_u_concentrated: 10 kip, eccentricity: 2 in}, expect: 7 kip-in}
+
   - id: gatorbar.concentrated_load
     clause: 5.4.2.3
     summary: The wall under a concentrated load carries it, with P_u, by the simplified method.
-    when: type == "wall" and applies(l_effective) and abs(M_u) <= (P_u + P_u_concentrated * b_w / l_effective) * h / 6 and at_strength
+    when: type == "wall" and applies(l_effective) and M_u_seat <= (P_u + P_u_concentrated * b_w / l_effective) * h / 6 and at_strength
     check: wall.concentrated_load
     title: Wall under a concentrated load
     demand: P_u + P_u_concentrated * b_w / l_effective
@@ -413,7 +426,7 @@ rules:
   - id: gatorbar.eccentric_concentrated_load
     clause: 5.4.2.3
     summary: A concentrated load whose resultant is outside the middle third needs a section analysis of the wall beneath it.
-    when: type == "wall" and applies(l_effective) and abs(M_u) > (P_u + P_u_concentrated * b_w / l_effective) * h / 6 and at_strength
+    when: type == "wall" and applies(l_effective) and M_u_seat > (P_u + P_u_concentrated * b_w / l_effective) * h / 6 and at_strength
     check: wall.concentrated_load
     title: Wall under a concentrated load
     require: false

@@ -18,6 +18,7 @@ BASEMENT = {
 }
 STEM = BASEMENT | {"wall_type": "retaining", "h": "10 in", "height": "6 ft", "cover": "2 in", "bar_face": "soil"}
 STEM |= {"bars": "#3 @ 6 in", "embedment": "60 in", "P_L": "0 kip/ft"}
+SEAT = {"P_u_concentrated": "50 kip", "bearing_width": "6 in", "load_spacing": "10 ft"}
 NO_SOIL = {"backfill_height": None, "equivalent_fluid_pressure": None}
 TYPED = STEM | NO_SOIL | {"P_D": None, "P_L": None, "P_u": "0 kip/ft", "M_u": "2.6 kip-ft/ft", "V_u": "1.3 kip/ft"}
 TYPED |= {"M_s": "1.62 kip-ft/ft", "M_sus": "1.62 kip-ft/ft"}
@@ -58,6 +59,15 @@ STATUSES = [
     (BASEMENT, {"P_D": None, "P_L": None, "P_u": "9 kip/ft"}, "flexure.strength", "review"),
     (BASEMENT, {"q_W": "30 psf"}, None, "pass"),
     (BASEMENT, {"eccentricity": "2 in"}, None, "pass"),
+    (BASEMENT, {"eccentricity": "0.5 in", "backfill_height": "7.5 ft", "bars": "#3 @ 6 in"}, "shear.strength", "pass"),
+    (BASEMENT, SEAT, "wall.concentrated_load", "pass"),
+    (BASEMENT, SEAT | {"eccentricity": "3 in"}, "wall.concentrated_load", "review"),
+    (BASEMENT, SEAT | {"bearing_width": "2 in"}, "wall.bearing_strength", "review"),
+    (BASEMENT, {"equivalent_fluid_pressure": "10 pcf"}, "wall.vertical_ratio", "review"),
+    (POST, {"P_u": "5 kip", "V_u": "8 kip"}, "flexure.strength", "review"),
+    (POST, {"P_u": "5 kip", "M_u": "28 kip-ft", "M_s": "1 kip-ft", "M_sus": "0 kip-ft"}, "creep.sustained", "review"),
+    (POST, {"P_u": "-7 kip", "product": "4eq", "dowels": "none"}, "connection.dowels_in_tension", "review"),
+    (WALL, {"V_u_in_plane": "5 kip", "M_u_in_plane": "0 kip-ft"}, "loads.moment_for_shear", "review"),
     (BASEMENT, {"eccentricity": "12 in"}, "flexure.strength", "fail"),
     (BASEMENT, {"crack_width": "0.004 in"}, "crack.spacing", "review"),
     (STEM, {"end_restraint": "pinned"}, "wall.supports", "review"),

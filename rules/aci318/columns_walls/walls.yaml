@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
-# What makes a member a wall, and the cover on each face of a wall that holds soil.
+# What makes a member a wall, the cover on each face of one that holds soil, and bearing on its top.
 quantities:
   cover_soil: {label: Minimum cover on the soil face, symbol: "cover_min,soil", dimension: length}
 
@@ -70,6 +70,25 @@ rules:
       - {given: {<<: *thin, cover: 4.01 in}, expect: fail}
       - {given: {<<: *thin, curtains: 2}, expect: not_applicable}
 
+  - id: aci318.wall_bearing
+    clause: Table 22.8.3.2
+    standing: by_reference
+    note: The figures are from two summaries that agree. No manual sends bearing to ACI 318, so falling short is for review.
+    summary: The concrete under a concentrated load bears it, over at most the wall's whole thickness.
+    when: type == "wall" and given(P_u_concentrated) and P_u_concentrated > 0
+    check: wall.bearing_strength
+    title: Bearing under a concentrated load
+    demand: P_u_concentrated
+    capacity: 0.65 * 0.85 * f_c * bearing_width * h
+    otherwise: review
+    remedy: Widen the bearing, or show that the concrete under it is confined.
+    examples:
+      - {given: &seat {type: wall, f_c: 4000 psi, bearing_width: 10 in, h: 10 in, P_u_concentrated: 221 kip}, expect: {status: pass, ratio: 1}}
+      - {given: {<<: *seat, P_u_concentrated: 221.1 kip}, expect: review}
+      - {given: {<<: *seat, P_u_concentrated: 1 lb}, expect: pass}
+      - {given: {<<: *seat, P_u_concentrated: 0 lb}, expect: not_applicable}
+
 coverage:
   - {section: "2.3", title: What is a wall, rules: [aci318.wall_proportions]}
   - {section: "20.6.1, walls that hold soil", title: Cover by face, rules: [aci318.soil_face_cover, aci318.wall_face_cover, aci318.soil_cover]}
+  - {section: "22.8, walls", title: Bearing on a wall, rules: [aci318.wall_bearing]}

@@ -110,17 +110,25 @@ rules:
 
   - id: mechanics.shear_depth
     clause: Geometry
-    summary: The depth that resists shear runs to the farthest bars, unless the manual gives another.
+    summary: >-
+      The depth that resists shear runs to the farthest bars, unless the manual gives another.
+      At the top of a wall, an eccentric load whose tension is under half of that which cracks it does not turn one curtain over.
     when: type in columns_and_walls and a_manual_covers_axial_load and action != "in plane" and section_shape == "rectangular"
     gives: d_shear
     cases:
       - {when: action == "along b", value: (b + b_cage) / 2}
+      - when: wall_is_analyzed and load_is_eccentric and wall_section == "top" and P_u >= 0 and 6 * abs(M_u) / h - P_u <= 0.5 * f_crack * A_g
+        value: max(d_t, h - d_t)
       - otherwise: d_t
     examples:
       - {given: {<<: *column, action: along b, b: 12 in, b_cage: 8 in}, expect: 10 in}
       - {given: {<<: *column, diameter: 20 in}, expect: not_applicable}
       - {given: {<<: *wall, d_t: 2 in}, expect: 2 in}
       - {given: {<<: *wall, action: in plane}, expect: not_applicable}
+      - {given: &ledger {<<: *wall, eccentricity: 1 in, wall_section: top, h: 6 in, d_t: 2 in, A_g: 100 in2, f_crack: 500 psi, P_u: 5 kip, M_u: -30 kip-in}, expect: 4 in}
+      - {given: {<<: *ledger, M_u: -30.1 kip-in}, expect: 2 in}
+      - {given: {<<: *ledger, P_u: 0 lb, M_u: -1 kip-in}, expect: 4 in}
+      - {given: {<<: *ledger, P_u: -1 lb, M_u: -1 kip-in}, expect: 2 in}
 
   - id: mechanics.wall_tension_ratio
     clause: Geometry
@@ -129,7 +137,7 @@ rules:
     gives: rho_shear
     cases:
       - {when: action == "in plane", value: rho_l * length / (2 * d_shear)}
-      - otherwise: A_f / (b_w * d_t)
+      - otherwise: A_f / (b_w * d_shear)
     examples:
       - {given: {<<: *wall, action: in plane, rho_l: 0.004, length: 10 ft}, expect: 0.0025}
       - {given: {<<: *wall, A_f: 0.24 in2, d_t: 5 in}, expect: 0.004}

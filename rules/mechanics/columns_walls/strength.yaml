@@ -102,7 +102,7 @@ rules:
   - id: mechanics.column_minor_moment
     clause: Strain compatibility
     summary: The design moment strength of a rectangular column bent across b, at the same axial force.
-    when: type == "column" and a_manual_covers_axial_load and section_shape == "rectangular" and (applies(M_u_minor) or buckles_across_b)
+    when: type == "column" and a_manual_covers_axial_load and section_shape == "rectangular" and (applies(M_u_minor) or applies(V_u_minor) or buckles_across_b)
     gives: phi_M_n_minor
     value: interaction_design_moment(turned_column, at_failure, P_u=P_u)
     examples:

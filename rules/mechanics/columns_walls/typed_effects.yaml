@@ -3,6 +3,8 @@
 # The 1 % is for rounding. The checks under "doubts" rest on the figure in question, and are review with it.
 quantities:
   M_u_most: {label: Greatest factored moment of any case, symbol: "M_u,most", dimension: moment, per_strip: true}
+  M_u_beside_shear: {label: Greatest factored moment in the direction of this shear, symbol: "M_u,v", dimension: moment}
+  phi_M_n_beside_shear: {label: Design flexural strength in the direction of this shear, symbol: "φ M_n,v", dimension: moment}
   V_u_statics: {label: Least shear that the loads or the moment imply, symbol: "V_u,stat", dimension: force, per_strip: true}
 
 conditions:
@@ -120,6 +122,78 @@ rules:
       - {given: {<<: *weak, V_u_section: 98.9 kip}, expect: review}
       - {given: {<<: *weak, phi_V_n: 100 kip}, expect: not_applicable}
 
+  - id: mechanics.moment_beside_shear
+    clause: Statics
+    summary: The greatest factored moment of any case, in the direction of the shear that is checked.
+    when: >-
+      type in columns_and_walls and a_manual_covers_axial_load and given(height) and known(V_u_section) and V_u_section > 0
+      and (action == "in plane" and known(M_u_in_plane) or action != "in plane" and has_a_typed_moment and not wall_is_analyzed and known(M_u))
+    gives: M_u_beside_shear
+    cases:
+      - {when: action == "in plane", value: "max(max_over_cases(M_u_in_plane), -min_over_cases(M_u_in_plane))"}
+      - {when: action == "along b" and applies(M_u_minor), value: "max(max_over_cases(M_u_minor), -min_over_cases(M_u_minor))"}
+      - {when: action == "along b", value: 0}
+      - otherwise: max(max_over_cases(M_u), -min_over_cases(M_u), M_u_section)
+    examples:
+      - {given: &sheared {type: column, product: gatorbar, height: 10 ft, V_u_section: 1 lb, M_u: -5 kip-ft}, expect: 5 kip-ft}
+      - {given: {<<: *sheared, action: along b}, expect: 0 kip-ft}
+      - {given: {<<: *sheared, action: along b, M_u_minor: -3 kip-ft}, expect: 3 kip-ft}
+      - {given: {<<: *sheared, type: wall, action: in plane, M_u_in_plane: -7 kip-ft}, expect: 7 kip-ft}
+      - {given: {<<: *sheared, V_u_section: 0 lb}, expect: not_applicable}
+
+  - id: mechanics.strength_beside_shear
+    clause: Statics
+    summary: The design moment strength in the same direction.
+    when: applies(M_u_beside_shear)
+    gives: phi_M_n_beside_shear
+    cases:
+      - {when: action == "in plane", value: phi_M_n_in_plane}
+      - {when: action == "along b", value: phi_M_n_minor}
+      - otherwise: phi_M_n
+    examples:
+      - {given: &strengths {type: column, product: gatorbar, M_u_beside_shear: 0 kip-ft, phi_M_n: 1 kip-ft, phi_M_n_minor: 2 kip-ft, phi_M_n_in_plane: 3 kip-ft}, expect: 1 kip-ft}
+      - {given: {<<: *strengths, action: along b}, expect: 2 kip-ft}
+      - {given: {<<: *strengths, action: in plane}, expect: 3 kip-ft}
+
+  - id: mechanics.typed_moment_for_shear
+    clause: Statics
+    summary: >-
+      A shear causes a moment of at least a sixth of itself times the height, as under a uniform load with both ends fixed.
+      That is asked where the shear over the whole height would exceed the strength, and of a wall that has no moment in its plane at all.
+    standing: assumption
+    note: *comparison
+    when: >-
+      applies(M_u_beside_shear) and (known(phi_M_n_beside_shear) and V_u_section * height > phi_M_n_beside_shear
+      or action == "in plane" and M_u_beside_shear == 0)
+    check: loads.moment_for_shear
+    title: Moment against the shear
+    require: M_u_beside_shear >= V_u_section * height / 6
+    otherwise: review
+    doubts: [flexure.strength, flexure.minor_axis, flexure.in_plane]
+    remedy: Give the moment at the end of the member, or submit the analysis behind the lower one.
+    examples:
+      - {given: &pushed {type: column, product: gatorbar, height: 6 ft, V_u_section: 10 kip, M_u_beside_shear: 10 kip-ft, phi_M_n: 59.9 kip-ft}, expect: pass}
+      - {given: {<<: *pushed, M_u_beside_shear: 9.99 kip-ft}, expect: review}
+      - {given: {<<: *pushed, M_u_beside_shear: 0 kip-ft, phi_M_n: 60 kip-ft}, expect: not_applicable}
+      - {given: {<<: *pushed, action: in plane, M_u_beside_shear: 0 kip-ft, phi_M_n_in_plane: 60 kip-ft}, expect: review}
+
+  - id: mechanics.dowels_in_tension
+    clause: Statics
+    summary: Where a factored load puts a column's bars in tension, dowels of less area than those bars need an analysis of the joint.
+    standing: assumption
+    note: The section is checked with all its bars, and only the dowels cross into the foundation.
+    when: type == "column" and a_manual_covers_axial_load and given(dowels) and at_strength and not stays_compressed
+    check: connection.dowels_in_tension
+    title: Dowels under bars in tension
+    demand: A_f
+    capacity: total_area(dowels, bar_sizes, b_w)
+    otherwise: review
+    remedy: Give each bar a dowel, or submit an analysis of the section through the joint.
+    examples:
+      - {given: &doweled {type: column, product: 4eq, b: 12 in, bars: "12 #3", dowels: "12 #3", stays_compressed: false}, expect: {status: pass, ratio: 1}}
+      - {given: {<<: *doweled, dowels: none}, expect: review}
+      - {given: {<<: *doweled, stays_compressed: true}, expect: not_applicable}
+
   - id: mechanics.soil_is_sustained
     clause: Statics
     summary: >-
@@ -151,7 +225,7 @@ rules:
 
   - id: mechanics.cracking_moment_has_service
     clause: Statics
-    summary: A factored moment of unknown origin that would crack the member, even over 1.2, has a service moment that pulls on the same bars.
+    summary: A factored moment of unknown origin that would crack the member, even over 1.2, is no more than 2.5 times a service moment that pulls on the same bars.
     standing: assumption
     note: *comparison
     when: >-
@@ -160,20 +234,22 @@ rules:
     check: loads.nil_service
     title: Service moment beside a moment that cracks
     require: >-
-      type == "wall" and curtains == 1 and (M_u > 0 and max_over_cases(M_s) > 0 or M_u < 0 and min_over_cases(M_s) < 0)
-      or (type == "column" or curtains == 2) and (max_over_cases(M_s_first) > 0 or min_over_cases(M_s_first) < 0 or max_over_cases(M_s_second) > 0)
+      type == "wall" and curtains == 1 and (M_u > 0 and 2.5 * max_over_cases(M_s) >= M_u or M_u < 0 and 2.5 * min_over_cases(M_s) <= M_u)
+      or (type == "column" or curtains == 2) and 2.5 * max(max_over_cases(M_s_first), -min_over_cases(M_s_first), 0) >= abs(M_u)
+      and (type == "wall" or 2.5 * max_over_cases(M_s_second) >= abs(sum(M_u_minor)))
     otherwise: review
     doubts: [creep.sustained, creep.service]
     remedy: Give the service moment. If the moment is from wind or earthquake, give it as M_W or M_E.
     examples:
       - {given: &cracked {type: wall, product: gatorbar, h: 6 in, A_g: 100 in2, f_crack: 500 psi, P_u: 10 kip, M_u: 70.1 kip-in, M_s: 0 lb-in}, expect: review}
       - {given: {<<: *cracked, M_u: 70 kip-in}, expect: not_applicable}
-      - {given: {<<: *cracked, M_s: 1 lb-in}, expect: pass}
-      - {given: {<<: *cracked, M_s: -1 lb-in}, expect: review}
-      - {given: {<<: *cracked, M_u: -70.1 kip-in}, expect: review}
-      - {given: {<<: *cracked, M_u: -70.1 kip-in, M_s: -1 lb-in}, expect: pass}
-      - {given: {<<: *cracked, M_s: -1 lb-in, curtains: 2}, expect: pass}
-      - {given: {<<: *cracked, type: column}, expect: review}
-      - {given: {<<: *cracked, type: column, M_s: 1 lb-in}, expect: pass}
-      - {given: {<<: *cracked, type: column, M_s_minor: 1 lb-in}, expect: pass}
-      - {given: {<<: *cracked, type: column, M_u: 70 kip-in}, expect: not_applicable}
+      - {given: {<<: *cracked, M_u: 100 kip-in, M_s: 40 kip-in}, expect: pass}
+      - {given: {<<: *cracked, M_u: 100 kip-in, M_s: 39.9 kip-in}, expect: review}
+      - {given: {<<: *cracked, M_s: -40 kip-in}, expect: review}
+      - {given: {<<: *cracked, M_u: -100 kip-in, M_s: -40 kip-in}, expect: pass}
+      - {given: {<<: *cracked, M_u: -100 kip-in, M_s: -39.9 kip-in}, expect: review}
+      - {given: {<<: *cracked, M_u: 100 kip-in, M_s: -40 kip-in, curtains: 2}, expect: pass}
+      - {given: &post {<<: *cracked, type: column, b: 6 in, M_u: 100 kip-in, M_s: 39.9 kip-in}, expect: review}
+      - {given: {<<: *post, M_s: 40 kip-in, M_u_minor: -10 kip-in, M_s_minor: 4 kip-in}, expect: pass}
+      - {given: {<<: *post, M_s: 40 kip-in, M_u_minor: -10 kip-in, M_s_minor: 3.99 kip-in}, expect: review}
+      - {given: {<<: *post, M_u: 70 kip-in}, expect: not_applicable}

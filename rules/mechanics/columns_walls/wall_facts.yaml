@@ -84,6 +84,23 @@ rules:
       - {given: {type: wall, height: 8 ft, backfill_height: 8.01 ft}, expect: review}
       - {given: {type: wall, height: 8 ft, backfill_height: 8 ft}, expect: not_applicable}
 
+  - id: mechanics.light_soil
+    clause: Scope
+    summary: Soil that presses with less than 30 pcf, or a surcharge that pulls, needs a geotechnical report behind it.
+    standing: assumption
+    note: No text at hand gives a least pressure. This is about that of drained, clean gravel.
+    when: wall_has_backfill and (equivalent_fluid_pressure < 30 pcf or given(surcharge_pressure) and surcharge_pressure < 0)
+    check: wall.soil_pressure
+    title: Soil pressure relied on
+    require: false
+    otherwise: review
+    doubts: [wall.vertical_ratio, wall.horizontal_ratio]
+    remedy: Submit the geotechnical report that gives this pressure, or correct it.
+    examples:
+      - {given: &backfilled {type: wall, backfill_height: 6 ft, equivalent_fluid_pressure: 30 pcf, surcharge_pressure: 0 psf}, expect: not_applicable}
+      - {given: {<<: *backfilled, equivalent_fluid_pressure: 29.9 pcf}, expect: review}
+      - {given: {<<: *backfilled, surcharge_pressure: -1 psf}, expect: review}
+
   - id: mechanics.tension_face_has_the_bars
     clause: Statics
     summary: Soil pulls on the dry face of a span and on the soil face of a cantilever. With one curtain at the other face, the moment that the design gives is negative.

@@ -25,8 +25,8 @@ quantities:
   x_wall: {label: Height of the section checked, symbol: x_w, dimension: distance}
   e_section: {label: Moment here for each unit of axial load, symbol: e_x, dimension: length}
   shear_per_axial: {label: Shear here for each unit of axial load, symbol: v_x, dimension: number}
-  M_pressure_<k>: {only: &worked [D, L, Lr, S, R, W, H], label: Moment from the pressure of <kind label>, symbol: "M_p,<k>", dimension: moment, per_strip: true}
-  V_pressure_<k>: {only: *worked, label: Shear from the pressure of <kind label>, symbol: "V_p,<k>", dimension: force, per_strip: true}
+  M_pressure_<k>: {only: &worked [D, L, Lr, S, R, W, H], label: Moment from <kind label> on the wall's face, symbol: "M_p,<k>", dimension: moment, per_strip: true}
+  V_pressure_<k>: {only: *worked, label: Shear from <kind label> on the wall's face, symbol: "V_p,<k>", dimension: force, per_strip: true}
   M_u_worked: {label: Factored moment that the wall's loads cause, symbol: "M_u,w", dimension: moment, per_strip: true}
   V_u_worked: {label: Factored shear that the wall's loads cause, symbol: "V_u,w", dimension: force, per_strip: true}
 

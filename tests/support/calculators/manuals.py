@@ -393,4 +393,8 @@ def judge(member, ruled=()):
             del statuses[check]
     if statuses.get("shear.strength") == "pass" and shear_is_doubted(governing):
         statuses["shear.strength"] = "review"
+    if statuses.get("flexure.strength") == "pass" and "height" in member:
+        from_shear = member["V_u"] * member["height"]
+        if from_shear * governing.strip ** (member["type"] == "wall") > governing.phi_M_n:
+            statuses["flexure.strength"] = "pass" if abs(member["M_u"]) >= from_shear / 6 else "review"
     return governing, statuses, {name: (alone[name], bool(readings[name][1])) for name in readings}
