@@ -98,4 +98,5 @@ def wall_peak(support: str, **loads: Any) -> Floats:
         ]
     )
     lower, upper = abs(strip.moment(support, levels))
-    return np.where(upper > lower, levels[1], levels[0])
+    peak: Floats = np.where(upper > lower, levels[1], levels[0])
+    return peak
