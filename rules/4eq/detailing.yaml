@@ -57,8 +57,8 @@ rules:
     when: *developed
     gives: l_d
     value:
-      US: max(d_b * (f_fr / sqrt_psi(f_c) - 340) * psi_t / (13.6 + C_over_d_b), 0)
-      SI: max(d_b * (f_fr / (0.083 * sqrt_MPa(f_c)) - 340) * psi_t / (13.6 + C_over_d_b), 0)
+      US: max(d_b_bond * (f_fr / sqrt_psi(f_c) - 340) * psi_t / (13.6 + C_over_d_b), 0)
+      SI: max(d_b_bond * (f_fr / (0.083 * sqrt_MPa(f_c)) - 340) * psi_t / (13.6 + C_over_d_b), 0)
     examples:
       - {given: &bar {type: wall, d_b: 0.45 in, f_fr: 126.8 ksi, f_c: 3000 psi, C_over_d_b: 3.5}, expect: 51.975 in, within: 0.01 %}
       - {given: {<<: *bar, is_top_cast: true}, expect: 67.57 in}

@@ -9,14 +9,18 @@ quantities:
 rules:
   - id: aci318.covered_bars
     clause: Table 20.6.1.3.1
-    summary: One cover serves the bars of both faces of a beam, unless the top has a cover of its own.
+    summary: One cover serves the bars of both faces, unless the top has a cover of its own. A beam's inner layers lie under it at the sides.
     when: type != "slab_on_ground"
     gives: d_b_covered
     cases:
       - {when: type in members_in_bending and given(top_cover) and given(bars) and not is_none(bars), value: "bar_diameter(bars, bar_sizes)"}
-      - {when: has_bars_in_compression and not given(top_cover), value: "max(d_b, bar_diameter(compression_bars, bar_sizes))"}
+      - {when: has_bars_in_compression and not given(top_cover), value: "max(d_b_bond, largest_diameter(compression_bars, bar_sizes))"}
+      - {when: type in members_in_bending and given(top_bars) and not is_none(top_bars) and not given(top_cover), value: "max(d_b, bar_diameter(top_bars, bar_sizes))"}
+      - {when: type == "beam" and not given(side_cover), value: d_b_bond}
       - otherwise: d_b
     examples:
+      - {given: {type: slab, bars: "#5 @ 6 in", top_bars: "#8 @ 6 in"}, expect: 1 in}
+      - {given: {type: beam, bars: "3 #5 + 2 #8"}, expect: 1 in}
       - {given: &heavier_top {type: beam, bars: "3 #5", top_bars: "3 #8"}, expect: 1 in}
       - {given: {<<: *heavier_top, top_cover: 2 in, face: top}, expect: 0.625 in}
       - {given: {type: slab, bars: "#4 @ 6 in"}, expect: 0.5 in}

@@ -51,7 +51,7 @@ coverage:
       aci318.given_service_moment, aci318.given_service_axial, aci318.given_service_minor_moment, aci318.given_service_in_plane_moment,
       aci318.parts_of_service_moment, aci318.parts_of_service_axial, aci318.parts_of_service_minor_moment, aci318.parts_of_service_in_plane_moment,
       aci318.parts_of_sustained_moment, aci318.parts_of_sustained_axial, aci318.parts_of_sustained_minor_moment, aci318.parts_of_sustained_in_plane_moment]
-  - {section: "25.5", title: Laps and other details of steel bars, rules: [aci318.lap_length, aci318.lap, aci318.lap_item, aci318.steel_item]}
+  - {section: "25.5", title: Laps and other details of steel bars, rules: [aci318.lap_length, aci318.lap, aci318.lap_item, aci318.large_bar_laps, aci318.steel_item]}
   - {section: "24.4.3", title: Shrinkage and temperature steel, rules: [aci318.shrinkage_steel, aci318.shrinkage_steel_spacing]}
   - section: "25.2"
     title: Placement and clear spacing

@@ -15,7 +15,7 @@ rules:
     summary: A bar runs on past the point where it is no longer needed by the effective depth or 12 diameters, whichever is more.
     when: type in beams_and_one_way_slabs and given(zones)
     gives: l_extension
-    value: max(d, 12 * d_b)
+    value: max(d, 12 * d_b_bond)
     examples:
       - {given: &zoned {type: beam, zones: "bars 5 #8 from 0 ft to 9 ft", d: 20 in, d_b: 1 in}, expect: 20 in}
       - {given: {<<: *zoned, d: 10 in}, expect: 12 in}

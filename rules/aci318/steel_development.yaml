@@ -34,7 +34,7 @@ rules:
     gives: psi_e
     cases:
       - {when: not (given(epoxy_coated) and epoxy_coated), value: 1.0}
-      - {when: bar_cover < 3 * d_b or s_clear < 6 * d_b, value: 1.5}
+      - {when: bar_cover < 3 * d_b_bond or s_clear < 6 * d_b_bond, value: 1.5}
       - otherwise: 1.2
     examples:
       - {given: *top, expect: 1.0}
@@ -79,7 +79,7 @@ rules:
     when: product == "steel" and type in beams_and_one_way_slabs
     gives: is_well_spaced
     value: >-
-      bar_cover >= d_b and (type == "slab" or side_cover >= d_b) and (s_clear >= 2 * d_b or s_clear >= d_b and has_spacing(shear_bars)
+      bar_cover >= d_b_bond and (type == "slab" or side_cover >= d_b_bond) and (s_clear >= 2 * d_b_bond or s_clear >= d_b_bond and has_spacing(shear_bars)
       and s_v <= d / 2 and A_fv >= A_v_min)
     examples:
       - given: &beam
@@ -98,10 +98,10 @@ rules:
     when: product == "steel" and type in beams_and_one_way_slabs
     gives: l_d
     cases:
-      - {when: is_well_spaced and d_b <= 19.1 mm, value: "max(f_y * psi_steel / (25 * min(sqrt_psi(f_c), 100 psi)) * d_b, 12 in)"}
-      - {when: is_well_spaced, value: "max(f_y * psi_steel / (20 * min(sqrt_psi(f_c), 100 psi)) * d_b, 12 in)"}
-      - {when: d_b <= 19.1 mm, value: "max(3 * f_y * psi_steel / (50 * min(sqrt_psi(f_c), 100 psi)) * d_b, 12 in)"}
-      - otherwise: max(3 * f_y * psi_steel / (40 * min(sqrt_psi(f_c), 100 psi)) * d_b, 12 in)
+      - {when: is_well_spaced and d_b_bond <= 19.1 mm, value: "max(f_y * psi_steel / (25 * min(sqrt_psi(f_c), 100 psi)) * d_b_bond, 12 in)"}
+      - {when: is_well_spaced, value: "max(f_y * psi_steel / (20 * min(sqrt_psi(f_c), 100 psi)) * d_b_bond, 12 in)"}
+      - {when: d_b_bond <= 19.1 mm, value: "max(3 * f_y * psi_steel / (50 * min(sqrt_psi(f_c), 100 psi)) * d_b_bond, 12 in)"}
+      - otherwise: max(3 * f_y * psi_steel / (40 * min(sqrt_psi(f_c), 100 psi)) * d_b_bond, 12 in)
     examples:
       - {given: &bond {<<: *beam, is_well_spaced: true, psi_steel: 1, d_b: 0.75 in}, expect: 30 in}
       - {given: {<<: *bond, f_c: 14400 psi}, expect: 18 in}
@@ -177,6 +177,21 @@ rules:
       - {given: {<<: *bond, lap_length: 30 in}, expect: review}
       - {given: {<<: *bond, lap_length: 29.5 in}, expect: fail}
 
+  - id: aci318.large_bar_laps
+    clause: 25.5.2.1
+    standing: assumption
+    note: No text at hand says how bars larger than No. 11 may be spliced.
+    summary: A lap in the largest steel bars is for a person to accept.
+    when: product == "steel" and type in beams_and_one_way_slabs and given(lap_length) and d_b_bond > 36 mm
+    check: splice.large_bars
+    title: Laps in bars larger than No. 11
+    require: false
+    otherwise: review
+    remedy: Splice these bars mechanically, or show that ACI 318 allows the lap.
+    examples:
+      - {given: &large {product: steel, type: beam, lap_length: 150 in, d_b: 36.1 mm}, expect: review}
+      - {given: {<<: *large, d_b: 36 mm}, expect: not_applicable}
+
   - id: aci318.lap_item
     clause: 25.5.2.1
     standing: by_reference
@@ -195,9 +210,9 @@ rules:
     when: product == "steel" and type in beams_and_one_way_slabs and given(bar_end) and bar_end != "straight"
     gives: steel_hook_diameter
     cases:
-      - {when: d_b <= 1 in, value: 6 * d_b}
-      - {when: d_b <= 36 mm, value: 8 * d_b}
-      - otherwise: 10 * d_b
+      - {when: d_b_bond <= 1 in, value: 6 * d_b_bond}
+      - {when: d_b_bond <= 36 mm, value: 8 * d_b_bond}
+      - otherwise: 10 * d_b_bond
     examples:
       - {given: &hook {<<: *beam, bar_end: hook_90}, expect: 6 in}
       - {given: {<<: *hook, d_b: 1.05 in}, expect: 8.4 in}
@@ -211,8 +226,8 @@ rules:
     table:
       by: [bar_end]
       rows:
-        - [hook_90, 12 * d_b]
-        - [hook_180, "max(4 * d_b, 2.5 in)"]
+        - [hook_90, 12 * d_b_bond]
+        - [hook_180, "max(4 * d_b_bond, 2.5 in)"]
     examples:
       - {given: *hook, expect: 12 in}
       - {given: {<<: *hook, bar_end: hook_180}, expect: 4 in}

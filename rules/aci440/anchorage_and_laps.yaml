@@ -65,7 +65,7 @@ rules:
     check: development.support
     title: Anchorage of the bottom bars
     demand: l_d
-    capacity: l_within_span + min(support_embedment, max(d, 12 * d_b))
+    capacity: l_within_span + min(support_embedment, max(d, 12 * d_b_bond))
     otherwise: review
     remedy: Extend the bars, use smaller ones, or submit the refined analysis.
     examples:
@@ -98,7 +98,7 @@ rules:
     summary: Every tension lap is 1.3 development lengths, taking no development length under 20 bar diameters.
     when: type != "slab_on_ground"
     gives: l_st
-    value: 1.3 * max(l_d, 20 * d_b)
+    value: 1.3 * max(l_d, 20 * d_b_bond)
     examples:
       - {given: *end, expect: 65 in}
       - {given: {<<: *end, l_d: 10 in}, expect: 26 in}

@@ -43,8 +43,8 @@ rules:
     gives: C_over_d_b
     cases:
       - {when: type in columns_and_walls, value: "min(min(d_c, s_bar / 2) / d_b, 3.5)"}
-      - {when: type in beams_and_footings, value: "min(min(bar_cover + d_b / 2, side_cover + d_b / 2, s_bar / 2) / d_b, 3.5)"}
-      - otherwise: min(min(bar_cover + d_b / 2, s_bar / 2) / d_b, 3.5)
+      - {when: type in beams_and_footings, value: "min(min(bar_cover + d_b_bond / 2, side_cover + d_b_bond / 2, s_bond / 2) / d_b_bond, 3.5)"}
+      - otherwise: min(min(bar_cover + d_b_bond / 2, s_bond / 2) / d_b_bond, 3.5)
     examples:
       - {given: {type: wall, d_c: 3 in, s_bar: 4 in, d_b: 1 in}, expect: 2}
       - {given: {type: wall, d_c: 3 in, s_bar: 12 in, d_b: 0.5 in}, expect: 3.5}
@@ -74,8 +74,8 @@ rules:
     when: type != "slab_on_ground"
     gives: l_d
     value:
-      US: max((alpha * f_fr / sqrt_psi(f_c) - 340) / (13.6 + C_over_d_b) * d_b, 0)
-      SI: max((alpha * f_fr / (0.083 * sqrt_MPa(f_c)) - 340) / (13.6 + C_over_d_b) * d_b, 0)
+      US: max((alpha * f_fr / sqrt_psi(f_c) - 340) / (13.6 + C_over_d_b) * d_b_bond, 0)
+      SI: max((alpha * f_fr / (0.083 * sqrt_MPa(f_c)) - 340) / (13.6 + C_over_d_b) * d_b_bond, 0)
     examples:
       - {given: *example_10, expect: 79.5 in, source: Example 10}
       - {given: {<<: *example_10, f_fr: 10 ksi}, expect: 0 in}
@@ -99,7 +99,7 @@ rules:
     summary: A straight bar is embedded for at least 20 diameters.
     when: type != "slab_on_ground"
     gives: l_e_min
-    value: 20 * d_b
+    value: 20 * d_b_bond
     examples:
       - {given: {type: beam, d_b: 1 in}, expect: 20 in}
 
@@ -109,8 +109,8 @@ rules:
     when: type in members_in_bending and l_e_min <= l_e < l_d
     gives: f_fe
     value:
-      US: min(sqrt_psi(f_c) / alpha * (13.6 * l_e / d_b + C_over_d_b * l_e / d_b + 340), f_fu)
-      SI: min(0.083 * sqrt_MPa(f_c) / alpha * (13.6 * l_e / d_b + C_over_d_b * l_e / d_b + 340), f_fu)
+      US: min(sqrt_psi(f_c) / alpha * (13.6 * l_e / d_b_bond + C_over_d_b * l_e / d_b_bond + 340), f_fu)
+      SI: min(0.083 * sqrt_MPa(f_c) / alpha * (13.6 * l_e / d_b_bond + C_over_d_b * l_e / d_b_bond + 340), f_fu)
     examples:
       - {given: &short {<<: *example_10, embedment: 40 in}, expect: 39.24 ksi}
       - {given: {<<: *example_10, embedment: 20 in}, expect: 26.79 ksi}
@@ -176,7 +176,7 @@ rules:
   - id: aci440.long_embedment
     clause: "10.1"
     summary: The development length is over 100 bar diameters, beyond the tests behind the equation, so the figure is extrapolated.
-    when: type != "slab_on_ground" and l_d > 100 * d_b
+    when: type != "slab_on_ground" and l_d > 100 * d_b_bond
     advice: development.extrapolated
     title: Development length beyond the test data
     figures: [l_d]

@@ -17,15 +17,15 @@ rules:
     cases:
       - when: {US: f_fu <= 75000 psi, SI: f_fu <= 520 MPa}
         value:
-          US: max(2000 psi * d_b / sqrt_psi(f_c), 12 * d_b, 9 in)
-          SI: max(165 MPa * d_b / sqrt_MPa(f_c), 12 * d_b, 230 mm)
+          US: max(2000 psi * d_b_bond / sqrt_psi(f_c), 12 * d_b_bond, 9 in)
+          SI: max(165 MPa * d_b_bond / sqrt_MPa(f_c), 12 * d_b_bond, 230 mm)
       - when: {US: f_fu < 150000 psi, SI: f_fu < 1040 MPa}
         value:
-          US: max(f_fu / 37.5 * d_b / sqrt_psi(f_c), 12 * d_b, 9 in)
-          SI: max(f_fu / 3.1 * d_b / sqrt_MPa(f_c), 12 * d_b, 230 mm)
+          US: max(f_fu / 37.5 * d_b_bond / sqrt_psi(f_c), 12 * d_b_bond, 9 in)
+          SI: max(f_fu / 3.1 * d_b_bond / sqrt_MPa(f_c), 12 * d_b_bond, 230 mm)
       - otherwise:
-          US: max(4000 psi * d_b / sqrt_psi(f_c), 12 * d_b, 9 in)
-          SI: max(330 MPa * d_b / sqrt_MPa(f_c), 12 * d_b, 230 mm)
+          US: max(4000 psi * d_b_bond / sqrt_psi(f_c), 12 * d_b_bond, 9 in)
+          SI: max(330 MPa * d_b_bond / sqrt_MPa(f_c), 12 * d_b_bond, 230 mm)
     examples: # only concrete far stronger than any made lets the 12 diameters govern
       - {given: &hook {is_hooked: true, f_fu: 70 ksi, f_c: 6400 psi, d_b: 1 in}, expect: 25 in}
       - {given: {<<: *hook, d_b: 0.25 in}, expect: 9 in}
@@ -93,7 +93,7 @@ rules:
     summary: A hook has a tail of at least 12 bar diameters.
     when: applies(is_hooked) and is_hooked
     gives: hook_tail_min
-    value: 12 * d_b
+    value: 12 * d_b_bond
     examples:
       - {given: *hook, expect: 12 in}
 
@@ -102,7 +102,7 @@ rules:
     summary: A hook is bent to a radius of at least three bar diameters.
     when: applies(is_hooked) and is_hooked
     gives: hook_radius_min
-    value: 3 * d_b
+    value: 3 * d_b_bond
     examples:
       - {given: *hook, expect: 3 in}
 

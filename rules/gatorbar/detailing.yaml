@@ -78,8 +78,8 @@ rules:
     when: *developed
     gives: l_d
     value:
-      US: max(d_b * (f_fr / sqrt_psi(f_c) - 340) * psi_t / (13.6 + C_over_d_b), 20 * d_b, 12 in)
-      SI: max(d_b * (f_fr / (0.083 * sqrt_MPa(f_c)) - 340) * psi_t / (13.6 + C_over_d_b), 20 * d_b, 12 in)
+      US: max(d_b_bond * (f_fr / sqrt_psi(f_c) - 340) * psi_t / (13.6 + C_over_d_b), 20 * d_b_bond, 12 in)
+      SI: max(d_b_bond * (f_fr / (0.083 * sqrt_MPa(f_c)) - 340) * psi_t / (13.6 + C_over_d_b), 20 * d_b_bond, 12 in)
     examples:
       - {given: &bar {type: wall, d_b: 0.45 in, f_fr: 126.8 ksi, f_c: 3000 psi, C_over_d_b: 3.5}, expect: 51.975 in, within: 0.01 %}
       - {given: {<<: *bar, is_top_cast: true}, expect: 67.57 in}
@@ -129,8 +129,8 @@ rules:
     when: type in columns_and_walls
     gives: l_st
     cases:
-      - {when: is_class_a, value: "max(1.0 * l_d, 20 * d_b, 12 in)"}
-      - otherwise: max(1.3 * l_d, 20 * d_b, 12 in)
+      - {when: is_class_a, value: "max(1.0 * l_d, 20 * d_b_bond, 12 in)"}
+      - otherwise: max(1.3 * l_d, 20 * d_b_bond, 12 in)
     examples:
       - {given: &lap {type: wall, is_class_a: true, l_d: 40 in, d_b: 0.375 in}, expect: 40 in}
       - {given: {<<: *lap, l_d: 5 in}, expect: 12 in}
