@@ -59,7 +59,7 @@ rules:
 
   - id: mechanics.model_service_loads
     clause: Analysis
-    summary: Service loads are made of the unfactored cases, so these hold all the gravity load that the combinations do, but for 5 %.
+    summary: Service loads are made of the unfactored cases, which must account for the gravity load in the combinations, to within 5 %.
     when: given(model_unexplained)
     check: model.service_loads
     title: Combinations against the unfactored cases
@@ -74,7 +74,7 @@ rules:
 
   - id: mechanics.model_factored_loads
     clause: Analysis
-    summary: The greatest factored combination exceeds the service load by more than rounding. If not, it lacks a load or its factors.
+    summary: The greatest factored combination must exceed the service load by more than rounding. If not, it lacks a load or its factors.
     when: given(model_load_factor)
     check: model.factored_loads
     title: Combinations against the service load
@@ -89,7 +89,7 @@ rules:
 
   - id: mechanics.model_patterns
     clause: Analysis
-    summary: The forces hold every load that the model defines.
+    summary: The forces must hold every load that the model defines.
     when: given(model_left_out)
     check: model.patterns
     title: Load patterns of the model that the forces leave out
@@ -103,7 +103,7 @@ rules:
 
   - id: mechanics.model_stations
     clause: Analysis
-    summary: The stations cover at least half the span. Fewer may miss its greatest moment.
+    summary: The stations must cover at least half the span. Fewer may miss its greatest moment.
     when: given(model_reach) and given(span)
     check: model.stations
     title: Stations against the span
