@@ -144,7 +144,7 @@ PRINTOUT = Package(
     MU/PHI*MN = 0.78           AS,REQ =    0.15 SQ IN
     """,
     "h 8.00 IN; height 9.00 FT; f_c 3000 PSI; cover 2.00 IN; bars #4 @ 12 IN; horizontal_bars #3 @ 16 IN;"
-    "M_u 2.41 K-FT/FT; phi_M_n 3.10 K-FT/FT; V_u 1.20 K/FT; phi_V_c 2.05 K/FT",
+    "M_u 2.41 K-FT/FT; phi_M_n 3.10 K-FT/FT; V_u 1.20 K/FT; phi_V_c 2.05 K/FT; A_s_required 0.15 SQ IN",
 )
 
 SCHEDULE = Package(
