@@ -155,3 +155,10 @@ def test_a_pass_on_a_waiver_is_marked_in_every_format(book):
     assert text.count("Pass, with waiver") == 4  # the verdict, both lists of members, and the sheet
     assert "pass, with waiver" in render(result, "text").decode()
     assert all(line.endswith(",yes") for line in render(result, "csv").decode().splitlines()[1:])
+
+
+def test_a_service_check_is_not_said_to_govern_in_a_factored_combination():
+    house = frpcheck.check(EXAMPLES / "house.yaml")
+    for member in ("W1", "W2", "F2"):
+        assert "1.6" in row_of(house, member, "flexure.strength").case
+        assert re.findall(r"\d", row_of(house, member, "creep.sustained").case) == []

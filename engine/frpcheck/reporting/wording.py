@@ -46,7 +46,7 @@ URGENCY = {status: rank for rank, status in enumerate(STATUS_WORDS)}
 GIVEN_DIGITS = 7
 MOST_IN_A_SENTENCE = 8
 _WITH_NAMES = ("choice", "zones", "applied_loads")
-_FACTORED = re.compile(r"_u(_|$)|^gamma_")
+_FACTORED = re.compile(r"_u(_|$)")
 _COMBINATION = re.compile(r"(?:^|, )\d\.\d+D\b[^,;]*(?=,|$)")
 UPRIGHT = ("wall", "column")
 _MONTHS = "January February March April May June July August September October November December"
@@ -198,7 +198,8 @@ class Wording:
         pending += shown
         while pending:
             seen.add(each := pending.pop())
-            if (value := working.values.get(each)) and value.equation:
+            is_place = self.result.quantities[each].dimension == "distance"  # a factored load may have chosen it
+            if not is_place and (value := working.values.get(each)) and value.equation:
                 pending += [used for used in names_in(value.equation.formula) if used not in seen]
         if not any(self.result.quantities[each].is_load for each in seen):
             return check.case if check.status in ("fail", "review") and check.at is None and seen else ""

@@ -40,31 +40,32 @@ class Entry(NamedTuple):
 class Remarks:
     def __init__(self, citations: Citations, most_rows: int | None) -> None:
         self.citations, self.most_rows = citations, most_rows
-        self._met: dict[tuple[str, str], list[tuple[str, Remark]]] = defaultdict(list)
+        self._met: dict[tuple[str, str], list[tuple[Member, Remark]]] = defaultdict(list)
 
     def add(self, member: Member, remarks: Iterable[Remark]) -> None:
         for remark in remarks:
-            self._met[remark.id, self.citations.words.result.provisions[remark.rule].summary].append(
-                (member.id, remark)
-            )
+            self._met[remark.id, self.citations.words.result.provisions[remark.rule].summary].append((member, remark))
 
     def all(self) -> list[Entry]:
         return [self._entry(met) for met in sorted(self._met.values(), key=lambda met: (met[0][1].id, met[0][1].rule))]
 
-    def _entry(self, met: list[tuple[str, Remark]]) -> Entry:
+    def _entry(self, met: list[tuple[Member, Remark]]) -> Entry:
         words, first = self.citations.words, met[0][1]
         figures: dict[str, list[str]] = defaultdict(list)
         for member, remark in met:
             if remark.figures:
-                known = (f"{words.labels([name])} {words.value(name, value)}" for name, value in remark.figures.items())
-                figures["; ".join(known)].append(member)
+                known = (
+                    f"{words.labels([name])} {words.value(name, value)}{words.per(name, member, {})}"
+                    for name, value in remark.figures.items()
+                )
+                figures["; ".join(known)].append(member.id)
         kept = list(figures.items())[: self.most_rows]
         text, citation = words.provision(first.rule).summary, self.citations.of_quoted(first.rule, first.cite)
-        unfigured = [member for member, remark in met if not remark.figures]
+        unfigured = [member.id for member, remark in met if not remark.figures]
         cited = [
             self.citations.of_quoted(*source) for source in dict.fromkeys((each.rule, each.cite) for _, each in met)
         ]
-        members = [member for member, _ in met]
+        members = [member.id for member, _ in met]
         return Entry(text, citation, members, kept, len(figures) - len(kept), unfigured, first.id, cited)
 
 

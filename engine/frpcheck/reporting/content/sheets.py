@@ -229,7 +229,10 @@ def sheet_of(member: Member, citations: Citations, coverage: Coverage, cautions:
         assumptions=[inputs.of(name, value.value, value) for name, value in assumed.items()],
         cases=inputs.load_cases(given, checks, coverage.most_cases),
         section=section_svg(member, words.result.units, values),
-        diagrams=[(diagram.title, diagram_svg(diagram, words)) for diagram in member.diagrams],
+        diagrams=[
+            (diagram.title, diagram_svg(diagram, words, words.per(diagram.y, member, {})))
+            for diagram in member.diagrams
+        ],
         drawings=drawings_of(member, words),
         origin=origin(member) if any(check.at is not None for check in checks.values()) else "",
         checks=sorted(rows.values(), key=lambda row: _table_order(row.check)),

@@ -15,7 +15,8 @@ _WIDTH, _HEIGHT = 180, 150
 _MOST_LABELS, _LONGEST_LABEL = 6, 16
 
 
-def diagram_svg(diagram: Diagram, words: Wording) -> str:
+def diagram_svg(diagram: Diagram, words: Wording, per: str = "") -> str:
+    """`per` follows the units of a strip's figures."""
     quantities = [words.result.quantities[name] for name in (diagram.x, diagram.y)]
     x_unit, y_unit = (DIMENSIONS[quantity.dimension].shown[words.result.units] for quantity in quantities)
     curve = [(x / x_unit.size, y / y_unit.size) for x, y in diagram.curve]
@@ -36,8 +37,8 @@ def diagram_svg(diagram: Diagram, words: Wording) -> str:
         canvas.text((-4, at(0, y)[1] + 3), signed(format_number(y)), "end", fill=MUTED)
     canvas.line(*outline, stroke=ACCENT, width=1.4, stroke_linejoin="round")
     left = -10 - 5.5 * max(len(format_number(y)) for y in ys)
-    canvas.text((_WIDTH / 2, _HEIGHT + 24), f"{quantities[0].label}, {x_unit.label}", "middle")
-    canvas.text((left, _HEIGHT / 2), f"{quantities[1].label}, {y_unit.label}", "middle", upright=False)
+    canvas.text((_WIDTH / 2, _HEIGHT + 24), f"{quantities[0].label}, {x_unit.label}{per}", "middle")
+    canvas.text((left, _HEIGHT / 2), f"{quantities[1].label}, {y_unit.label}{per}", "middle", upright=False)
 
     labelled: list[Point] = []
     outside = 0
@@ -50,7 +51,8 @@ def diagram_svg(diagram: Diagram, words: Wording) -> str:
             canvas.line((x - 3, y - 3), (x + 3, y + 3), stroke=ALARM, width=1.6)
             canvas.line((x - 3, y + 3), (x + 3, y - 3), stroke=ALARM, width=1.6)
         is_clear = all(abs(y - other_y) > TYPE_SIZE or abs(x - other_x) > _WIDTH / 2 for other_x, other_y in labelled)
-        is_crowded = len(loads) > _MOST_LABELS and is_inside(point, curve)
+        is_crowded = len(loads) > _MOST_LABELS or sum(math.dist((x, y), at(*other)) < 12 for _, other in loads) > 1
+        is_crowded = is_crowded and is_inside(point, curve)
         if len(loads) > 1 and len(labelled) < _MOST_LABELS and is_clear and not is_crowded:
             labelled.append((x, y))
             name = case if len(case) <= _LONGEST_LABEL else f"{case[: _LONGEST_LABEL - 1]}…"
