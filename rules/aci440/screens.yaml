@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../schemas/rules.schema.json
 # Fire, cyclic load and basalt: facts that the guide gives no method for, or asks more of.
 quantities:
-  fire_rated: {label: A fire-resistance rating is required, dimension: flag, input: true, help: True where the building code requires a rating of this member.}
-  cyclic_loading: {label: The bars carry cyclic load, dimension: flag, input: true, help: "True under machinery, traffic or other repeated load, and where the member resists earthquakes. M_fatigue is then asked for."}
+  fire_rated: {label: A fire-resistance rating is required, dimension: flag, input: true, help: "True where the building code requires a rating of this member. If it is a default, type no on those that need none, such as footings."}
+  cyclic_loading: {label: The bars carry cyclic load, dimension: flag, input: true, help: "True under machinery, traffic or other load repeated often enough for fatigue. M_fatigue is then asked for. Earthquakes go by seismic_design_category."}
   fatigue_cases: {label: This case has a fatigue moment (1) or not (0), symbol: n_fat, dimension: count}
 
 conditions:
@@ -17,7 +17,9 @@ rules:
     title: Fire-resistance rating
     require: not fire_rated
     otherwise: review
-    remedy: Submit a fire test of the assembly, or a rational design for fire that allows for the loss of bond.
+    remedy: >-
+      Submit a fire test of the assembly, or a rational design for fire that allows for the loss of bond.
+      If the building code asks no rating of this member, give its fire_rated as no.
     examples:
       - {given: {fire_rated: true}, expect: review}
       - {given: {fire_rated: false}, expect: pass}

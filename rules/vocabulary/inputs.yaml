@@ -58,7 +58,7 @@ quantities:
   M_u_minor: {label: Factored moment about the other axis, symbol: "M_u,y", dimension: moment, input: true, load: true, for: [beam, column], help: "Bends across b, where M_u bends across h."}
   V_u_minor: {label: Factored shear along the other axis, symbol: "V_u,y", dimension: force, input: true, load: true, for: [beam, column], help: "Acts along b, where V_u acts along h."}
   V_punch: {label: Factored punching shear, symbol: "V_u,p", dimension: force, input: true, load: true, for: [two_way_slab, footing], help: On the whole critical perimeter. Type 0 for a slab that bears on no column.}
-  V_u_in_plane: {label: Factored in-plane shear, symbol: "V_u,ip", dimension: force, input: true, load: true, for: [wall], help: On the whole wall.}
+  V_u_in_plane: {label: Factored in-plane shear, symbol: "V_u,ip", dimension: force, input: true, load: true, for: [wall], help: "On the whole wall. A bearing wall is asked for it, as is one with a moment in its plane: type 0 if there is none."}
   M_u_in_plane: {label: Factored in-plane moment, symbol: "M_u,ip", dimension: moment, input: true, load: true, for: [wall], help: On the whole wall.}
   M_D: {label: Dead-load moment, symbol: M_D, dimension: moment, input: true, load: true, for: [members_in_bending, columns_and_walls], per_strip: true, help: "Unfactored, self-weight included."}
   M_L: {label: Live-load moment, symbol: M_L, dimension: moment, input: true, load: true, for: [members_in_bending, columns_and_walls], per_strip: true, help: Unfactored.}

@@ -10,7 +10,9 @@ from support.facts import BOOK, TYPES, VOCABULARY, check_each, passing_members, 
 from support.manuals import COLUMN
 
 FACTS = [each for each in VOCABULARY.inputs.values() if not each.is_load and each.name not in ("type", "product")]
-STEEL = aci.BEAM | {"product": "steel", "f_y": "60 ksi"}
+FRP = {name: aci.GLASS[name] for name in ("fiber", "f_fu_star", "E_f")}
+STEEL = {name: value for name, value in aci.BEAM.items() if name not in FRP} | {"product": "steel", "f_y": "60 ksi"}
+TYPED_STEEL = STEEL | {"w_D": None, "w_L": None, "M_u": "100 kip-ft", "V_u": "20 kip"}
 STRIP = aci.GLASS | {"type": "wall_footing", "exposure": "earth", "b": "24 in", "h": "12 in", "cover": "3 in"}
 STRIP |= {"wall_thickness": "8 in", "bars": "none", "P_D": "2 kip/ft", "P_L": "1 kip/ft"}
 PASSING = passing_members()
@@ -47,7 +49,7 @@ ORDINARY = [
     aci.BEAM
     | {"top_bars": "2 #4", "bar_end": "straight", "splices": "lap", "T_g": "230 degF", "stirrup_form": "separate"},
     aci.BEAM | {"fire_rated": "no", "cyclic_loading": "no", "openings": "no", "ties": "none", "overhang_left": "0 ft"},
-    aci.BEAM | {"seismic_design_category": "C", "column_b": "16 in", "support_width": "16 in", "f_y": "60 ksi"},
+    aci.BEAM | {"seismic_design_category": "C", "column_b": "16 in", "support_width": "16 in"},
     aci.EFFECTS | {"clear_span": "19 ft", "spans": 1, "end_support": "unrestrained", "long_term_factor": 2},
     aci.SLAB | {"side_cover": "2 in", "stirrups": "none", "joint_spacing": "60 ft", "stirrup_bend_ratio": 3},
     aci.SLAB | {"zones": [{"from": "0 ft", "to": "4 ft", "top_bars": "#5 @ 4 in"}]},
@@ -55,7 +57,10 @@ ORDINARY = [
     aci.FOOTING | {"column_position": "interior", "top_bars": "6 #4", "dowels": "4 #6", "prescriptive": "yes"},
     aci.GROUND | {"cover": "2 in", "lap_length": "24 in", "aggregate_size": "1 in", "exposure": "earth"},
     STRIP | {"length": "40 ft", "wall_type": "basement", "longitudinal_bars": "2 #4", "lap_length": "24 in"},
-    STEEL | {"fire_rated": "yes", "seismic_design_category": "D", "crack_width": "0.028 in"},
+    STEEL | {"fire_rated": "no", "seismic_design_category": "D", "crack_width": "0.028 in"},
+    STEEL | {"redistribution": "yes", "service_temperature": "150 degF", "support_embedment": "6 in"},
+    aci.BEAM | {"epoxy_coated": "no", "length": "24 ft", "height": "24 in"},
+    aci.GROUND | {"cover": "0.75 in", "side_cover": "0.75 in", "d": "3 in"},
 ]
 
 
@@ -72,13 +77,14 @@ UNCONSIDERED = [
     (aci.BEAM, "splices", "mechanical"),
     (aci.BEAM, "diameter", "20 in"),
     (aci.SLAB, "openings", "yes"),
-    (aci.GROUND, "cover", "0.25 in"),
+    (aci.GROUND, "side_cover", "0.25 in"),
+    (aci.GROUND, "d", "4 in"),
     (COLUMN | {"product": "4eq"}, "dowels", "none"),
     (COLUMN | {"product": "4eq"}, "dowels", "2 #3"),
     (aci.GROUND, "span", "12 ft"),
     (STRIP, "wall_type", "retaining"),
     (STEEL, "cyclic_loading", "yes"),
-    (STEEL, "redistribution", "yes"),
+    (TYPED_STEEL, "redistribution", "yes"),
 ]
 
 
@@ -93,6 +99,62 @@ def verdicts(defaults, members, **options):
     records = [{"id": f"M{number}", **member} for number, member in enumerate(members)]
     result = frpcheck.check({"format": 1, "defaults": defaults, "members": records}, **options)
     return [member.verdict for member in result.members]
+
+
+STRIP_OF_SLAB = {name: value for name, value in aci.PLATE.items() if not name.startswith("column_")}
+STRIP_OF_SLAB |= {"V_punch": "0 kip", "V_u": "2 kip/ft"}
+INNER = {"inner_fiber": "carbon", "inner_f_fu_star": "200 ksi", "inner_E_f": "20000 ksi"}
+STEELS_OWN = {"f_y": "60 ksi", "f_yt": "60 ksi", "epoxy_coated": "yes"}
+CONTRADICTIONS = [
+    *((STEEL, *fact, "product is steel") for fact in (FRP | INNER | {"T_g": "230 degF", "k_b": 1.4}).items()),
+    (STEEL, "fiber", "basalt", "product is steel"),
+    (STEEL | {"bars": "3 #7 + 2 #7"}, "inner_fiber", "glass", "product is steel"),
+    *((member, *fact, "not steel") for member in (aci.BEAM, aci.SLAB) for fact in STEELS_OWN.items()),
+    *((member, "f_y", "60 ksi", "not steel") for member in (aci.FOOTING, aci.GROUND, COLUMN | {"product": "4eq"})),
+    (aci.BEAM, "inner_fiber", "carbon", "one layer"),
+    (aci.BEAM, "hook_tail", "1 in", "give bar_end"),
+    (STEEL | {"bar_end": "straight"}, "hook_radius", "0.2 in", "give bar_end"),
+    (aci.BEAM, "splice_strength", "100 ksi", "give splices"),
+    (STRIP_OF_SLAB, "column_b", "18 in", "punching was not checked"),
+    (aci.BEAM, "spans", 2, "no span with this support"),
+    (aci.BEAM, "length", "24.1 ft", "longer than its span"),
+    (aci.BEAM, "height", "23 in", "taken as h"),
+]
+
+
+def test_a_members_own_contradicting_fact_is_never_harmless():
+    members = aci.check_all([member | {name: value} for member, name, value, _ in CONTRADICTIONS])
+    assert [aci.not_passing(member) for member in members] == [{UNREAD: "review"}] * len(members)
+    for member, (_, name, _, hint) in zip(members, CONTRADICTIONS, strict=True):
+        assert member.checks[UNREAD].reason.startswith(f"No check of this member considers {name}. ")
+        assert hint in member.checks[UNREAD].reason
+
+
+def test_the_same_facts_are_harmless_as_shared_defaults():
+    shared = FRP | STEELS_OWN | {"T_g": "230 degF", "hook_tail": "1 in", "splice_strength": "100 ksi"}
+    shared |= {"column_b": "18 in", "length": "40 ft", "height": "1 ft", "support_embedment": "30 in"}
+    steel = STEEL | {"embedment": "90 in"}
+    members = [steel, aci.BEAM, STRIP_OF_SLAB, aci.GROUND, steel | {"fiber": "glass"}]
+    assert verdicts(shared, members) == ["pass"] * 4 + ["review"]
+
+
+def test_a_wall_holds_no_soil_for_a_shared_pressure_or_a_nil_backfill():
+    wall = {"type": "wall", "product": "gatorbar", "wall_type": "bearing", "f_c": "4000 psi", "exposure": "interior"}
+    wall |= {"h": "8 in", "cover": "1.5 in", "bars": "#3 @ 3.5 in", "horizontal_bars": "#3 @ 3.5 in", "height": "9 ft"}
+    wall |= {"length": "20 ft", "end_restraint": "pinned", "P_D": "3 kip/ft", "P_L": "1 kip/ft", "sustained_live": 0.2}
+    wall |= {"eccentricity": "0.5 in", "V_u_in_plane": "0 kip", "construction_type": "VB"}
+    soil, dry = {"equivalent_fluid_pressure": "45 pcf"}, {"backfill_height": "0 ft", "bar_face": "dry"}
+    walls = [wall, wall | dry, wall | dry | soil, wall | dry | {"backfill_height": "1 in"}]
+    assert verdicts(soil, walls) == ["pass", "pass", "pass", "review"]
+
+
+def test_steel_bars_are_anchored_at_a_simple_support():
+    # 3 in2 at 60 ksi: a = 3.309 in., d = 21.56 in., so M_n = 3583 kip-in. V_u = 1.64 kip/ft over 10 ft.
+    short, seated = aci.check_all(
+        [STEEL | {"support_embedment": "2 in", "support_width": width} for width in ("7.9 in", "8 in")]
+    )
+    assert (aci.not_passing(short), aci.not_passing(seated)) == ({"development.seat": "review"}, {})
+    assert seated.checks["development.support"].capacity == pytest.approx(3583 / 16.4 + 2, rel=0.005)
 
 
 def test_defaults_for_other_members_are_harmless():
@@ -163,6 +225,10 @@ SCREENED = [
     (aci.BEAM | {"seismic_design_category": "B", "w_E": "10 lb/ft"}, "scope.seismic"),
     (aci.GROUND | {"seismic_design_category": "F"}, "scope.seismic"),
     (aci.FOOTING | {"fire_rated": "yes"}, "scope.fire_rating"),
+    (STEEL | {"fire_rated": "yes"}, "scope.fire_rating"),
+    (STEEL | {"service_temperature": "900 degF"}, "scope.temperature"),
+    (aci.GROUND | {"cover": "0.2 in"}, "ground.cover"),
+    (aci.GROUND | {"top_cover": "0.2 in"}, "ground.top_cover"),
     (aci.BEAM | {"fiber": "BFRP"}, "scope.basalt"),
     (aci.GROUND | {"cyclic_loading": "yes"}, "scope.cyclic_loading"),
     (aci.PLATE | {"deflection_class": "floor", "span": "20 ft"}, "deflection.two_way"),

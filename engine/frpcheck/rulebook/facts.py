@@ -30,8 +30,9 @@ def compile_harmless(
                             raise FormulaError(f"{quantity.name} is a load, or is not an input. Remove it.")
                         if not source.shipped and quantity.place.file not in own:
                             raise FormulaError(f"a pack speaks only for its own fields. Remove {quantity.name}.")
+                    harmless = Harmless(when, str(entry["reason"]), str(entry.get("unless_own", "")))
                     for name in entry.get("fields", [EVERY_FIELD]):
-                        declared.setdefault(name, []).append(Harmless(when, str(entry["reason"])))
+                        declared.setdefault(name, []).append(harmless)
                 except FormulaError as error:
                     problems.append(Problem(file.place("harmless", index), str(error), field="harmless"))
     return declared

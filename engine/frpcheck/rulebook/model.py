@@ -233,6 +233,8 @@ class Harmless:
 
     when: Node
     reason: str
+    unless_own: str = ""
+    """If there is one, only a shared default is harmless, and a member that types the fact itself is told this."""
 
 
 @dataclass(frozen=True)

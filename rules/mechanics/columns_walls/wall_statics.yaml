@@ -50,8 +50,8 @@ rules:
     when: type == "wall"
     gives: has_backfill
     value: >-
-      given(backfill_height) or given(surcharge_pressure)
-      or given(equivalent_fluid_pressure) and wall_type not in ["bearing", "nonbearing"]
+      given(backfill_height) and (backfill_height > 0 or given(wall_type) and wall_type in ["basement", "retaining"]) or given(surcharge_pressure)
+      or given(equivalent_fluid_pressure) and not given(backfill_height) and wall_type not in ["bearing", "nonbearing"]
       or given(wall_type) and wall_type in ["basement", "retaining"] and not (has_a_typed_moment or has_a_typed_shear)
       and (not given(P_u) or given(q_W) or given(eccentricity))
     examples:
@@ -62,15 +62,18 @@ rules:
       - {given: {type: wall, wall_type: basement, P_u: 1 kip, eccentricity: 1 in}, expect: true}
       - {given: {type: wall, wall_type: foundation, equivalent_fluid_pressure: 45 pcf}, expect: true}
       - {given: {type: wall, wall_type: bearing, equivalent_fluid_pressure: 45 pcf}, expect: false}
+      - {given: {type: wall, wall_type: foundation, backfill_height: 0 ft, equivalent_fluid_pressure: 45 pcf}, expect: false}
+      - {given: {type: wall, wall_type: basement, backfill_height: 0 ft, M_u: 1 kip-ft}, expect: true}
 
   - id: mechanics.wall_is_analyzed
     clause: Statics
-    summary: A wall is worked from its loads if it has soil, a wind pressure or an eccentric load.
+    summary: A wall is worked from its loads if it has soil, a height of backfill even of 0, a wind pressure or an eccentric load.
     when: type == "wall"
     gives: is_analyzed
-    value: has_backfill or given(q_W) or given(eccentricity)
+    value: has_backfill or given(backfill_height) or given(q_W) or given(eccentricity)
     examples:
       - {given: {type: wall, q_W: 20 psf}, expect: true}
+      - {given: {type: wall, backfill_height: 0 ft}, expect: true}
       - {given: {type: wall, M_u: 1 kip-ft}, expect: false}
 
   - id: mechanics.backfill_acts

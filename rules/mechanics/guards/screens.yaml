@@ -66,17 +66,75 @@ rules:
       - {given: {product: steel, seismic_design_category: D}, expect: applies}
       - {given: {product: steel, seismic_design_category: C}, expect: not_applicable}
 
-  - id: mechanics.steel_fire_item
+  - id: mechanics.steel_in_fire
     clause: Fire
     standing: assumption
     note: The building code's tables for fire are not at hand.
-    summary: Confirm the thickness and cover that the building code asks for the rating.
-    when: product == "steel" and given(fire_rated) and fire_rated
-    checklist: detailing.fire
-    title: Thickness and cover for fire
+    summary: The rating of a member with steel bars depends on its thickness and cover, which are not checked for it here.
+    when: product == "steel" and given(fire_rated)
+    check: scope.fire_rating
+    title: Fire-resistance rating
+    require: not fire_rated
+    otherwise: review
+    remedy: Show that the member has the thickness and cover that the building code asks for its rating.
     examples:
-      - {given: {product: steel, fire_rated: true}, expect: applies}
-      - {given: {product: steel, fire_rated: false}, expect: not_applicable}
+      - {given: {product: steel, fire_rated: true}, expect: review}
+      - {given: {product: steel, fire_rated: false}, expect: pass}
+      - {given: {fire_rated: true}, expect: not_applicable}
+
+  - id: mechanics.steel_in_heat
+    clause: Heat
+    standing: assumption
+    note: The notes on ACI 318 give no limit. This one is chosen to lie above what weather causes.
+    summary: The strengths of steel and concrete are those at ordinary temperatures, taken as up to 150 °F.
+    when: product == "steel" and given(service_temperature)
+    check: scope.temperature
+    title: Service temperature
+    require: {US: service_temperature <= 150 degF, SI: service_temperature <= 66 degC}
+    otherwise: review
+    remedy: Show that the member is adequate with the strengths and the movement at that temperature.
+    examples:
+      - {given: {product: steel, service_temperature: 150 degF}, expect: pass}
+      - {given: {product: steel, service_temperature: 151 degF}, expect: review}
+      - {given: {product: steel, service_temperature: 66 degC}, units: SI, expect: pass}
+      - {given: {product: steel, service_temperature: 66.5 degC}, units: SI, expect: review}
+      - {given: {service_temperature: 151 degF}, expect: not_applicable}
+
+  - id: mechanics.ground_cover
+    clause: Slabs on ground
+    standing: assumption
+    note: &ground No document at hand sets the cover of a slab on ground. This is the least that ACI 318 allows in any slab.
+    summary: The bars of a slab on ground have at least 3/4 in. of cover, from whichever face it is measured.
+    when: type == "slab_on_ground" and given(cover)
+    check: ground.cover
+    title: Cover in a slab on ground
+    demand: &least_cover {US: 0.75 in, SI: 19 mm}
+    capacity: cover
+    otherwise: review
+    remedy: Set the bars deeper in the slab.
+    examples:
+      - {given: {type: slab_on_ground, cover: 0.75 in}, expect: pass}
+      - {given: {type: slab_on_ground, cover: 0.745 in}, expect: review}
+      - {given: {type: slab_on_ground, cover: 19 mm}, units: SI, expect: pass}
+      - {given: {type: slab_on_ground, cover: 18.9 mm}, units: SI, expect: review}
+
+  - id: mechanics.ground_top_cover
+    clause: Slabs on ground
+    standing: assumption
+    note: *ground
+    summary: The bars of a slab on ground lie at least 3/4 in. below its top.
+    when: type == "slab_on_ground" and given(top_cover)
+    check: ground.top_cover
+    title: Top cover in a slab on ground
+    demand: *least_cover
+    capacity: top_cover
+    otherwise: review
+    remedy: Lower the bars.
+    examples:
+      - {given: {type: slab_on_ground, top_cover: 0.75 in}, expect: pass}
+      - {given: {type: slab_on_ground, top_cover: 0.745 in}, expect: review}
+      - {given: {type: slab_on_ground, top_cover: 19 mm}, units: SI, expect: pass}
+      - {given: {type: slab_on_ground, top_cover: 18.9 mm}, units: SI, expect: review}
 
   - id: mechanics.specified_strength
     clause: ASTM D7957

@@ -1,7 +1,7 @@
 """Finds the facts that a design gives for a member and that nothing considered."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -26,26 +26,41 @@ def unread_facts(base: Evaluator, typed: Table, read: Mapping[str, Mask], design
     table, quantities = base.table, base.book.vocabulary.quantities
     stated: dict[str, Members] = {}
     unread: dict[str, Members] = {}
+    hints: dict[str, dict[str, Members]] = {}
     for name, (_, present) in typed.inputs.items():
-        if not quantities[name].is_load:
-            stated[name] = typed.per_member(present)
-            if (left := stated[name] & ~table.per_member(read.get(name, False))).any():
-                unread[name] = left & ~_harmless(name, base)
-    for name in design.from_defaults.keys() & unread.keys():
-        if unread[name].any() and _is_read_for_some_member(name, base.basis):
-            unread[name] &= typed.per_member(
-                both(typed.inputs[name].present, negate(settle(design.from_defaults[name][typed.design_row])))
-            )
+        if quantities[name].is_load:
+            continue
+        stated[name] = typed.per_member(present)
+        if (left := stated[name] & ~table.per_member(read.get(name, False))).any():
+            shared = settle(at(design.from_defaults.get(name, False), typed.design_row))
+            own = typed.per_member(both(present, negate(shared)))
+            hints[name] = _contradictions(name, base, left & own)
+            unread[name] = left & ~_harmless(name, base, hints[name])
+            if (unread[name] & ~own).any() and _is_read_for_some_member(name, base.basis):
+                unread[name] &= own
     # Most members have nothing left by now, and so never pay for the longer walk.
     for name, rows in rows_weighed(base, [name for name, left in unread.items() if left.any()]).items():
         unread[name] &= ~table.per_member(rows)
     for name, column in design.strays.items():
         if (left := table.per_member(settle(column.codes[table.design_row] >= 0))).any():
-            unread[name] = left & ~_harmless(name, _with_stray(base, name, column))
-    return _reasons(_as_typed(unread, stated, base))
+            scope = _with_stray(base, name, column)
+            hints[name] = _contradictions(name, scope, left)
+            unread[name] = left & ~_harmless(name, scope, hints[name])
+    return _reasons(_as_typed(unread, stated, base), hints)
 
 
-def _harmless(name: str, scope: Evaluator) -> Members:
+def _contradictions(name: str, scope: Evaluator, own: Members) -> dict[str, Members]:
+    """The members whose own fact is harmless only as a shared default, by what they are told."""
+    found: dict[str, Members] = {}
+    for declared in scope.book.harmless.get(name, ()) if own.any() else ():
+        if hint := declared.unless_own:
+            with np.errstate(all="ignore"):
+                members = own & scope.table.per_member(holds(interpret(declared.when, scope, True)))
+            found[hint] = found.get(hint, False) | members
+    return found
+
+
+def _harmless(name: str, scope: Evaluator, contradictions: Mapping[str, Members]) -> Members:
     """Besides what is declared: no and none say that nothing is there, and a pack's field goes with the pack."""
     table, quantity = scope.table, scope.book.vocabulary.quantities[name]
     dimension = quantity.dimension
@@ -62,10 +77,15 @@ def _harmless(name: str, scope: Evaluator) -> Members:
             else holds(interpret(Call("is_none", (Name(name),)), scope, present))
         )
         rows = both(present, nil)
+    # No other entry for the field excuses a contradiction.
+    barred: Mask = False
+    for members in contradictions.values():
+        barred = either(barred, settle(members[table.member]))
     with np.errstate(all="ignore"):
-        for declared in (*scope.book.harmless.get(name, ()), *scope.book.harmless.get(EVERY_FIELD, ())):
-            if rows is not True:
-                rows = either(rows, holds(interpret(declared.when, scope, negate(rows))))
+        for field, excluded in ((name, barred), (EVERY_FIELD, False)):
+            for declared in scope.book.harmless.get(field, ()):
+                if (wanted := negate(either(rows, excluded))) is not False:
+                    rows = either(rows, both(wanted, holds(interpret(declared.when, scope, wanted))))
     stated = table.inputs[name].present if name in table.inputs else True
     return ~table.per_member(without(either(stated, negate(table.in_any_case(stated))), rows))
 
@@ -106,13 +126,14 @@ def _as_typed(unread: Mapping[str, Members], stated: Mapping[str, Members], base
     return named
 
 
-def _reasons(unread: Mapping[str, Members]) -> dict[int, str]:
+def _reasons(unread: Mapping[str, Members], hints: Mapping[str, Mapping[str, Members]]) -> dict[int, str]:
     names: dict[int, list[str]] = defaultdict(list)
+    told: dict[int, dict[str, None]] = defaultdict(dict)
     for name, members in sorted(unread.items()):
         for member in np.flatnonzero(members).tolist():
             names[member].append(name)
-    return {member: _sentence(fields) for member, fields in names.items()}
-
-
-def _sentence(fields: Iterable[str]) -> str:
-    return f"No check of this member considers {listed(fields, last='or')}."
+            told[member] |= {hint: None for hint, concerned in hints.get(name, {}).items() if concerned[member]}
+    return {
+        member: " ".join([f"No check of this member considers {listed(fields, last='or')}.", *told[member]])
+        for member, fields in names.items()
+    }

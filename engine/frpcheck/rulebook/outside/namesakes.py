@@ -19,7 +19,7 @@ from frpcheck.rulebook.outside.lists import name_lists
 _DECLARING = ("quantities", "families", "conditions", "sections")
 _REMARKS = ("checklist", "advice")
 _NO_FORMULA = {"id", "clause", "summary", "title", "note", "remedy", "standing", "overrides", "governs_over", "doubts"}
-_NO_FORMULA |= {"check", *_REMARKS, "sizes", "equations", "says", "why", "ask", "reason"}
+_NO_FORMULA |= {"check", *_REMARKS, "sizes", "equations", "says", "why", "ask", "reason", "unless_own"}
 _WORD = re.compile(r"""["“”][^"“”]*["“”]|['‘’][^'‘’]*['‘’]|(?<![\w.])[A-Za-z_]\w*(?!\w|\s*(?:\(|=(?!=)))""")
 """Quoted text, which is passed over, or a name that is neither a function's nor an argument's."""
 
