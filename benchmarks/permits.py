@@ -14,7 +14,7 @@ from frpcheck.basics.data import data_folder
 from frpcheck.permits.arrival import read_arrival
 from frpcheck.permits.keeping.changes import Change
 from frpcheck.permits.keeping.record import Permit
-from frpcheck.permits.keeping.store import Store
+from frpcheck.permits.keeping.store import PERMITS_A_PAGE, Store
 from frpcheck.permits.office import Office
 from frpcheck.reading.files.source import load
 from frpcheck.rulebook.book import Rulebook
@@ -46,8 +46,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--permits", type=int, default=500)
     many, book = parser.parse_args().permits, load_rulebook()
+    # A full page is timed too, since five permits are also fewer rows to send.
+    counts = dict.fromkeys((FEW, PERMITS_A_PAGE, many))
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        listers = {count: lister(Path(folder) / f"{count}.sqlite", count, book) for count in (FEW, many)}
+        listers = {count: lister(Path(folder) / f"{count}.sqlite", count, book) for count in counts}
         for name, body in REQUESTS.items():
             times: dict[int, list[float]] = {count: [] for count in listers}
             for _ in range(ROUNDS):
@@ -55,8 +57,8 @@ def main() -> None:
                     start = time.perf_counter()
                     ask(body)
                     times[count].append(time.perf_counter() - start)
-            few, all_of_them = (1000 * statistics.median(each) for each in times.values())
-            print(f"{name}: {few:.2f} ms for {FEW}, {all_of_them:.2f} ms for {many:,}, ratio {all_of_them / few:.2f}")
+            medians = (f"{1000 * statistics.median(each):.2f} ms for {count:,}" for count, each in times.items())
+            print(f"{name}: {', '.join(medians)}")
 
 
 if __name__ == "__main__":

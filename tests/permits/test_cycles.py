@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import frpcheck
 from frpcheck import InputError
-from frpcheck.permits.arrival import read_arrival
+from frpcheck.permits.arrival import copy_to_type_over, read_arrival
 from frpcheck.permits.reviewing.corrections import corrections_of, left_behind
 from frpcheck.permits.reviewing.documents import design_file
 from frpcheck.reading.files.source import Upload
@@ -105,6 +105,68 @@ def test_a_bad_cell_in_either_cycle_hides_no_load_that_went_down(first, second):
     case = Case(loaded("B1", 4.1, f_c=first))
     case.resubmit(loaded("B1", 0.4, f_c=second))
     assert "4.1 kip/ft → 0.4 kip/ft" in case.items["lighter:2"].text
+
+
+@pytest.mark.parametrize(
+    "between",
+    [[[loaded("B1", w_L="4.1 kipz")]], [[loaded("B1", w_L="-")]], [[]], [[loaded("B1", w_L="x")], []]],
+    ids=["unreadable", "blank", "missing", "two cycles"],
+)
+def test_a_cycle_without_a_load_does_not_hide_that_it_fell(between):
+    case = Case(loaded("B0"), loaded("B1", 4.1))
+    for members in between:
+        case.resubmit(loaded("B0"), *members)
+        for kind in ("lighter", "removed"):
+            if (key := f"{kind}:{case.permit.cycle.number}") in case.permit.items:
+                case.set("items", key, "settled", case.permit.cycle.number)
+    case.resubmit(loaded("B0"), loaded("B1", 0.4))
+    assert "4.1 kip/ft → 0.4 kip/ft, since cycle 1" in case.letter
+    with pytest.raises(InputError, match="Not yet marked as resolved"):
+        case.do("approve")
+
+
+def test_a_load_that_cannot_be_read_and_comes_back_as_it_was_is_never_queried():
+    case = Case(loaded("B1"))
+    case.resubmit(loaded("B1", w_L="0.4o"))
+    assert list(case.items) == ["cell:B1"] and "Live line load (w_L): " in case.letter
+    case.resubmit(loaded("B1"))
+    assert case.do("review").obstacles == []
+
+
+def test_a_resolved_query_opens_again_when_it_comes_to_say_more():
+    case = Case(loaded("B1", 4.1), loaded("B2", 4.1))
+    case.do("resubmit", copy_to_type_over(case.permit, {}))
+    case.set("members", "m0", "w_L", "0.4 kip/ft")
+    case.set("items", "lighter:2", "settled", 2)
+    case.set("members", "m0", "b", "11 in")
+    assert not case.items["lighter:2"].is_open
+    case.set("members", "m1", "w_L", "0.4 kip/ft")
+    assert case.items["lighter:2"].is_open and "is open again" in case.permit.events[-1].text
+    case.set("items", "lighter:2", "settled", 2)
+    assert case.do("review").obstacles == []
+
+
+@pytest.mark.parametrize("place", [("members", "m0"), ("defaults",)])
+def test_a_failure_that_a_correction_showed_is_not_cleared_by_sending_the_file_again(place):
+    member = {name: text for name, text in loaded("B1").items() if name != "cover"}
+    case = Case(member, defaults={"cover": "1.5 in"})
+    case.set(*place, "cover", "0.5 in", reason="From the drawings")
+    case.resubmit(member, defaults={"cover": "1.5 in"})
+    assert "Without your correction: B1" in case.items[COVER].remark and "0.5 in" in case.items["uncorrected:2"].text
+    with pytest.raises(InputError, match="Not yet marked as resolved"):
+        case.do("approve")
+    case.set(*place, "cover", "0.5 in")
+    assert "uncorrected:2" not in case.items and case.items[COVER].is_open
+
+
+def test_decisions_in_a_legacy_code_page_are_read_with_a_notice():
+    text = f"format: 1\nwaivers:\n  - {{check: {FLEXURE}, by: Bureau d'études, reason: Vérifié.}}\n"
+    files = {"decisions": Upload("d.yaml", text.encode("cp1252"))}
+    case = Case(loaded("B1"))
+    case.do("attach", files)
+    arrivals = read_arrival(files, book().vocabulary), copy_to_type_over(case.permit, files)
+    for notices in (case.do("review").standing.result.notices, *(each.notices for each in arrivals)):
+        assert any("d.yaml is not valid Unicode" in each for each in notices)
 
 
 def test_a_member_that_was_only_renamed_is_not_queried():

@@ -79,6 +79,18 @@ def test_it_lapses_on_a_changed_member_and_not_on_a_respelled_one(change, status
     assert waived(beam("B1", **change), **terms_for(beam("B1"))).status == status
 
 
+def test_a_check_that_the_waiver_itself_lets_pass_is_not_offered_for_waiving():
+    bars = {"bars": "#3 @ 3.5 in EF", "horizontal_bars": "#3 @ 3.5 in EF", "product": "gatorbar", "f_c": "5000 psi"}
+    sizes = {"h": "10 in", "cover": "3 in", "length": "30 ft", "height": "9 ft", "exposure": "earth"}
+    loads = {"P_u": "3 kip/ft", "backfill_height": "7 ft", "equivalent_fluid_pressure": "45 pcf"}
+    member = {"id": "W1", "type": "wall", "wall_type": "basement", **bars, **sizes, **loads}
+    checks = frpcheck.check(design(member), rules=book()).members[0].checks
+    (doubt,) = (name for name, each in checks.items() if each.title.startswith("Factored axial force beside"))
+    assert sum(each.status == "review" for each in checks.values()) == 2
+    submission = Submission(design(member), {"rulings": [], "waivers": []}, frozenset())
+    assert excused(submission, doubt, book())["follows"] == []
+
+
 def test_one_waiver_may_name_further_checks():
     decisions = {"waivers": [{"check": FLEXURE, "also": ["shear.strength"], "by": "Plan review", "reason": "Tested."}]}
     checks = frpcheck.check(design(beam("B1")), decisions=decisions).members[0].checks

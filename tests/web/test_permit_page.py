@@ -208,6 +208,25 @@ def test_two_tabs_keep_each_others_changes(desk):
         expect(tab.trial_status).to_have_count(0)
 
 
+def test_an_approval_is_of_the_design_that_was_on_the_screen(desk):
+    desk.open(as_files(loaded("B1")))
+    desk.button("Approve").click()
+    desk.field("Approved by").fill("Plan review")
+    second = Desk(desk.page.context.new_page(), desk.page.url)
+    second.member("B1")
+    second.field("Width").fill("11")
+    second.record_trial()
+    expect(desk.verdict).to_have_text("The design passes, as corrected here")
+    desk.dialog.get_by_role("button", name="Approve").click()
+    expect(desk.dialog).to_contain_text("changed in another tab")
+    expect(desk.page.locator("#stage")).to_have_text("In review")
+
+
+def test_a_failure_heads_the_page_beside_a_member_that_cannot_be_checked(desk):
+    desk.open(as_files(loaded("B1", 4.1), loaded("B2", f_c="4")))
+    expect(desk.verdict).to_have_text("The design does not pass")
+
+
 def test_another_browser_is_locked_out_until_it_has_the_link(desk, browser, address):
     desk.open(as_files(loaded("B1")))
     with browser.new_context() as other:

@@ -129,7 +129,7 @@ function onchecked() {
   const member = work.members.get(checking.member);
   announce(`${member ? `${checking.member}: ${statusWord(statusOf(member))}. ` : ""}${verdictWords()}.`);
   if (!verdict || counts.get("checking") || checking.failure) return;
-  const worstChecked = ["fail", "review"].find((status) => counts.get(status)) ?? "incomplete";
+  const worstChecked = counts.get("review") ? "review" : "incomplete";
   noteVerdict(verdict === "unchecked" ? worstChecked : verdict);
 }
 

@@ -53,7 +53,7 @@ def read_arrival(
         member = members[problem.member]
         where = ", ".join(filter(None, [str(problem.place), problem.field]))
         member[UNREADABLE] = f"{member.get(UNREADABLE, '')} In {where}: {problem.message}".strip()
-    return Arrival(read, files, notices, decisions_in(files.get("decisions")), is_typed="design" not in files)
+    return Arrival(read, files, notices, decisions_in(files.get("decisions"), notices), is_typed="design" not in files)
 
 
 def copy_to_type_over(permit: Permit, files: Mapping[str, Upload]) -> Arrival:
@@ -62,11 +62,13 @@ def copy_to_type_over(permit: Permit, files: Mapping[str, Upload]) -> Arrival:
     members = [
         {name: each for name, each in fields.items() if name != "seen_on"} for fields in design["members"].values()
     ]
-    return Arrival({**design, "project": {}, "members": members}, files, (), decisions_in(files.get("decisions")), True)
+    notices: list[str] = []
+    decisions = decisions_in(files.get("decisions"), notices)
+    return Arrival({**design, "project": {}, "members": members}, files, notices, decisions, True)
 
 
-def decisions_in(file: Upload | None) -> list[Json]:
-    decided = read_decisions(file) if file else None
+def decisions_in(file: Upload | None, notices: list[str]) -> list[Json]:
+    decided = read_decisions(file, notices) if file else None
     return [*map(as_entry, decided.rulings), *map(as_entry, decided.waivers)] if decided else []
 
 

@@ -147,6 +147,10 @@ class Office:
         if details:
             self.store.remember("letter", details)
         self.record(permit, "changed", text, key=key, changes=changes, reason=reason)
+        if any(path[0] == "items" and path[2] == "settled" for path, _ in changes):
+            # This notes what was resolved, before anything else can change.
+            with suppress(InputError):
+                self.review(permit)
         return ""
 
     def add_forces(self, permit: Permit, arrival: Arrival) -> None:
@@ -175,18 +179,25 @@ class Office:
         _require_open(permit)
         for role in ("submittal", "decisions", "responses"):
             if file := files.get(role):
+                notices: list[str] = []
                 changes = responses_in(file, permit) if role == "responses" else []
-                changes += _additions(decisions_in(file), permit) if role == "decisions" else []
+                changes += _additions(decisions_in(file, notices), permit) if role == "decisions" else []
                 changes += _sightings_in_another(file, permit) if role == "submittal" else []
                 text = f"{file.name} received.\n{described(changes, permit, self.book)}".strip()
-                self.record(permit, "attached", text, files=[(role, file)], changes=changes)
+                self.record(permit, "attached", text, files=[(role, file)], changes=changes, notices=notices)
 
     def review(self, permit: Permit, *, suggest: bool = False) -> Appraisal:
         """Checks the whole design, and fixes the number of any item that is new."""
         standing = standing_of(permit, self.book)
         entries, numbering = entries_of(permit, standing, self.book)
         if numbering:
-            self.record(permit, "numbered", "", changes=numbering)
+            lapsed = {path[1] for path, _ in numbering if path[2] == "settled" and permit.value_at(path)}
+            lines = (
+                f"Item {each.number} changed after it was resolved, and is open again."
+                for each in entries
+                if each.key in lapsed
+            )
+            self.record(permit, "numbered", "\n".join(lines), changes=numbering)
         fixes = for_corrections(standing.evaluation) if suggest and standing.evaluation else {}
         options = replace(report_options(permit, entries), templates=self.templates, suggestions=fixes)
         return Appraisal(standing, entries, options)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from frpcheck.basics.errors import Problem
@@ -15,6 +16,7 @@ from frpcheck.reporting.content.disagreements import weight_of
 from frpcheck.reporting.wording import Wording, ratio_text
 from frpcheck.results.build import build_result
 from frpcheck.results.model import STRENGTHS, Check, Member, Result
+from frpcheck.review.diff.compare import OPEN
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.web.bodies import Json
 
@@ -50,11 +52,20 @@ def excused(submission: Submission, check: str, book: Rulebook) -> Json:
     checks = {member.id: member.checks.get(check) for member in result.members}
     ratios = {name: float(format_ratio(each.ratio)) for name, each in checks.items() if each and each.ratio is not None}
     following = (item.follows for item in items_of(result) if isinstance(item, Item) and item.check == check)
+    follows = list(dict.fromkeys(name for names in following for name in names if name != check))
     return {
         "ratios": [(name, max(ratio, 0)) for name, ratio in ratios.items()],
         "inputs": [(name, fingerprint_of(design, place)) for place, name in enumerate(design.ids)],
-        "follows": list(dict.fromkeys(name for names in following for name in names if name != check)),
+        "follows": follows and _still_open(follows, submission, check, book),
     }
+
+
+def _still_open(names: list[str], submission: Submission, check: str, book: Rulebook) -> list[str]:
+    """Those of these checks that a waiver of `check` alone would leave open."""
+    waivers = [*submission.decisions["waivers"], {"check": check, "by": "Trial", "reason": "Trial"}]
+    result = build_result(replace(submission, decisions={**submission.decisions, "waivers": waivers}).evaluate(book))
+    left = {name for member in result.members for name, each in member.checks.items() if each.status in OPEN}
+    return [name for name in names if name in left]
 
 
 def problems_as_json(problems: Sequence[Problem]) -> list[Json]:

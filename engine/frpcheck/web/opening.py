@@ -39,17 +39,17 @@ def open_files(body: Mapping[str, Any], examples: Mapping[str, Upload], vocabula
     opened: Json = {"is_new": is_new, "kept": [at for at, file in enumerate(files) if file != found.get("decisions")]}
     if not is_new and not (earlier or "design" in body):
         raise refusal(files[0].name, _NEEDS_A_DESIGN)
+    notices: list[str] = []
     if "decisions" in found:
-        decisions = read_decisions(found.pop("decisions"))
+        decisions = read_decisions(found.pop("decisions"), notices)
         opened["decisions"] = {"rulings": _entries(decisions.rulings), "waivers": _entries(decisions.waivers)}
     if not found:
-        return opened
+        return {**opened, "notices": notices} if notices else opened
     if not is_new:
         if "forces" not in found:
             raise refusal(found["mapping"].name, "a mapping file explains another file. Choose the two together.")
         found = by_role(uploads(earlier), vocabulary) | found
     units = (body if is_new else earlier).get("units")
-    notices: list[str] = []
     design = design_as_mapping(
         found.get("design") or part(body, "design", dict),
         vocabulary,

@@ -7,7 +7,7 @@ from frpcheck.permits.keeping.changes import Json
 from frpcheck.permits.keeping.record import Event, Permit, files_of
 from frpcheck.permits.office import Office
 from frpcheck.permits.reviewing.appraisal import Appraisal
-from frpcheck.permits.reviewing.corrections import corrections_of, differences, left_behind
+from frpcheck.permits.reviewing.corrections import corrections_of, left_behind
 from frpcheck.permits.reviewing.documents import cycle_of
 from frpcheck.permits.reviewing.items import OWN, QUERY, Entry
 from frpcheck.permits.reviewing.resubmittal import resubmittal_of
@@ -107,14 +107,10 @@ def _changes(office: Office, permit: Permit, review: Appraisal) -> Json | None:
         },
         **{name: getattr(changes, name) for name in ("uncompared", "unchanged", "notes")},
         "left_behind": [
-            {"id": members[slot]["id"], "fields": after, "phrases": list(differences(_given(now), _given(after), book))}
-            for slot, now, after in left_behind(*permit.cycles[-2:])
+            {"id": members[slot]["id"], "fields": after, "phrases": changes.uncorrected[members[slot]["id"]]}
+            for slot, _, after in left_behind(*permit.cycles[-2:])
         ],
     }
-
-
-def _given(fields: Json) -> Json:
-    return {name: value for name, value in fields.items() if value is not None}
 
 
 def history_view(permit: Permit) -> Json:

@@ -114,7 +114,7 @@ function leftBehind(corrections) {
         h(
           "div",
           h("h3", "Your earlier corrections"),
-          h("p.quiet", "The designer sent these entries again as they were."),
+          h("p.quiet", "The designer sent these entries again as they were. Until you correct them, that is an item."),
         ),
         button("Correct them again", apply, { class: "of-record" }),
       ),

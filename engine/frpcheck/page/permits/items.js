@@ -7,6 +7,7 @@ import { badge, button, labelled } from "../kit/parts.js";
 import { reasonBox } from "../kit/signing.js";
 import { memberLink } from "../kit/view.js";
 import { oneLine, sentence } from "../kit/words.js";
+import { asShownNow } from "../state/syncing.js";
 import { commit, newKey, openPermit, setDetail, work } from "../state/work.js";
 
 const MOST_MEMBERS = 8;
@@ -94,6 +95,7 @@ export async function askToSettle(item) {
     title: `Is item ${item.number} resolved?`,
     body: [h("p", sentence(item.edits.text || item.text)), reasonBox("The history keeps this.")],
     confirm: "Mark as resolved",
+    act: asShownNow(),
   });
   if (!answers) return;
   item.state = "resolved";

@@ -9,7 +9,7 @@ import { showing } from "../kit/view.js";
 import { counted, day, timeOfDay } from "../kit/words.js";
 import { offerDownloads } from "../screens/downloads.js";
 import { download } from "../state/server.js";
-import { act, reviewNow } from "../state/syncing.js";
+import { act, asShownNow, reviewNow } from "../state/syncing.js";
 import { openPermit, setDetail, work } from "../state/work.js";
 import { chooseFiles } from "./importing.js";
 import { askForItem, itemCard } from "./items.js";
@@ -72,6 +72,7 @@ function heading() {
 /** @param {Review} review */
 function askToIssue({ items }) {
   const { id } = openPermit();
+  const requireAsShown = asShownNow();
   const open = items.filter(({ state }) => state !== "resolved");
   const withheld = open.filter(({ edits }) => edits.withheld).length;
   const held = withheld > 0 && ` ${counted(withheld, "other")} ${withheld > 1 ? "are" : "is"} withheld.`;
@@ -88,8 +89,9 @@ function askToIssue({ items }) {
       nameBox("Reviewer"),
     ],
     confirm: "Issue",
-    act(answers) {
+    async act(answers) {
       signedBy(answers);
+      await requireAsShown();
       return act(id, "issue", { suggest: Boolean(answers.suggest) });
     },
   });

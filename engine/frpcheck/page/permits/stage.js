@@ -7,13 +7,14 @@ import { nameBox, reasonBox, signedBy } from "../kit/signing.js";
 import { go, PERMITS, screenLink } from "../kit/view.js";
 import { day } from "../kit/words.js";
 import { tally } from "../state/checking.js";
-import { act, reviewNow } from "../state/syncing.js";
+import { act, asShownNow, reviewNow } from "../state/syncing.js";
 import { openPermit } from "../state/work.js";
 import { chooseFiles } from "./importing.js";
 import { lately, restore } from "./list.js";
 
 export function askToApprove() {
   const { id, called } = openPermit();
+  const requireAsShown = asShownNow();
   const remark = h("textarea", { id: "approval-remark", name: "reason", rows: 2 });
   return question({
     title: "Approve this permit?",
@@ -23,8 +24,9 @@ export function askToApprove() {
       nameBox("Approved by"),
     ],
     confirm: "Approve",
-    act(answers) {
+    async act(answers) {
       signedBy(answers);
+      await requireAsShown();
       return act(id, "approve", { reason: answers.reason });
     },
   });
@@ -96,11 +98,15 @@ export function nextStep() {
   const letter = button("Go to the letter", () => go(screenLink("letter")), { key: "letter", class: "primary" });
   const resubmit = (/** @type {boolean} */ isNext) =>
     button("Open a resubmittal", askForResubmittal, { key: "resubmit", class: isNext && "primary" });
+  if (verdict === "checking" && stage !== "returned")
+    return step("One moment", "The next step depends on the result.", resubmit(false), letter);
   if (verdict === "pass") {
     const { review, isStale } = reviewNow();
-    if (review?.obstacles.length)
-      return step("Every check is met", review.obstacles.join(" "), resubmit(false), letter);
-    const approve = button("Approve", askToApprove, { key: "approve", class: "primary", disabled: isStale });
+    if (isStale || !review || review.obstacles.length) {
+      const known = review?.obstacles.join(" ") || "The letter says what stands in the way of approval.";
+      return step("Every check is met", isStale ? "Looking for open items." : known, resubmit(false), letter);
+    }
+    const approve = button("Approve", askToApprove, { key: "approve", class: "primary" });
     const text = "The report lists what was assumed, and what must be checked on the drawings or on site.";
     return step("Nothing is left open", text, resubmit(false), approve);
   }

@@ -72,7 +72,9 @@ export async function seekFix(member) {
 export function tally() {
   const counts = new Map(WORST_FIRST.map((status) => [status, 0]));
   for (const member of work.members.values()) counts.set(statusOf(member), (counts.get(statusOf(member)) ?? 0) + 1);
-  return { counts, verdict: WORST_FIRST.find((status) => counts.get(status)) };
+  // A failure stands, whatever the members that could not be checked turn out to be.
+  const hasFailed = counts.get("fail") && !counts.get("checking");
+  return { counts, verdict: hasFailed ? "fail" : WORST_FIRST.find((status) => counts.get(status)) };
 }
 
 export function checkSoon() {

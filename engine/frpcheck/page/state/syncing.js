@@ -15,6 +15,8 @@ export const syncing = {
 /** @type {string | null} */
 let wanted = null;
 let isBehind = false;
+/** How often a permit has been loaded with history that this tab had not seen. */
+let surprises = 0;
 
 /** @param {string | null} id None closes the permit. */
 export async function loadPermit(id) {
@@ -29,6 +31,7 @@ export async function loadPermit(id) {
     const sent = await ask(`permits/${id}`);
     // Something typed meanwhile is not in this answer.
     if (id !== wanted || edits !== work.edits) continue;
+    if (isBehind || sent.revision !== work.permit?.revision) surprises += 1;
     takePermit(sent);
     loadTrials();
     isBehind = false;
@@ -65,6 +68,16 @@ function advance(id, { before, refused, ...progress }) {
 
 saving.onsaved = advance;
 tabs.onmessage = () => (work.permit ? catchUp() : syncing.onelsewhere());
+
+/** For a dialog that signs for what is on the screen. What it returns rejects if another tab has changed that since. */
+export function asShownNow() {
+  const seen = surprises;
+  return async () => {
+    await requireSaved();
+    const message = "The permit was changed in another tab while this was open. Cancel, look it over, and try again.";
+    if (surprises !== seen) throw new Refusal([{ message }]);
+  };
+}
 
 /** Something done to a permit as a whole. @param {string} id @param {string} route @param {object} [body] */
 export async function act(id, route, body = {}) {

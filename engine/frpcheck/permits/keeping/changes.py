@@ -72,7 +72,7 @@ _PLACES: Mapping[tuple[str, ...], Callable[[object], bool]] = {
     ("letter", "reviewer"): _is_text,
     ("letter", "letterhead"): _is_text,
     ("letter", "order"): _are_texts,
-    **{("items", "*", name): _is_text for name in ("title", "text", "sheet", "response")},
+    **{("items", "*", name): _is_text for name in ("title", "text", "sheet", "response", "settled_as")},
     **{("items", "*", name): _is_count for name in ("number", "settled")},
     ("items", "*", "withheld"): _is_flag,
 }

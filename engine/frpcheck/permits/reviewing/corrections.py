@@ -10,6 +10,7 @@ from frpcheck.permits.keeping.record import Cycle, Event
 from frpcheck.permits.reviewing.submission import UNREADABLE
 from frpcheck.rulebook.book import Rulebook
 
+SHARED = "Shared values"
 _MOST_NAMES = 40
 _NOT_INPUTS = ("seen_on",)
 
@@ -82,7 +83,7 @@ def _corrections(cycle: Cycle, book: Rulebook) -> Iterator[_Correction]:
     if design["units"] != submitted["units"]:
         phrase = f"The units were changed from {submitted['units']} to {design['units']}"
         yield _Correction("Every member", phrase, latest["units",][1])
-    yield from between("Shared values", submitted["defaults"], design["defaults"], "defaults")
+    yield from between(SHARED, submitted["defaults"], design["defaults"], "defaults")
     for slot in dict.fromkeys(path[1] for path in latest if path[0] == "members"):
         before, after = submitted["members"].get(slot), design["members"].get(slot)
         if before and after:
@@ -92,22 +93,40 @@ def _corrections(cycle: Cycle, book: Rulebook) -> Iterator[_Correction]:
             yield _Correction((before or after)["id"], phrase, latest["members", slot][1])
 
 
+def uncorrected(earlier: Cycle, cycle: Cycle, book: Rulebook) -> dict[str, list[str]]:
+    """What `left_behind` finds, and the same of the shared values, as phrases for each subject."""
+    entries = {cycle.design["members"][slot]["id"]: pair for slot, *pair in left_behind(earlier, cycle)}
+    if _are_both_files(earlier, cycle):
+        now, after = cycle.design["defaults"], earlier.design["defaults"]
+        if names := _sent_again(earlier.submitted["defaults"], after, now):
+            entries[SHARED] = [{name: fields.get(name) for name in names} for fields in (now, after)]
+    return {subject: list(differences(_given(now), _given(after), book)) for subject, (now, after) in entries.items()}
+
+
+def _given(fields: Json) -> Json:
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _are_both_files(earlier: Cycle, cycle: Cycle) -> bool:
+    return not (earlier.is_typed or cycle.is_typed) and earlier.submitted["units"] == cycle.submitted["units"]
+
+
+def _sent_again(before: Json, after: Json, now: Json) -> list[str]:
+    names = (name for name in before | after if name not in ("id", *_NOT_INPUTS))
+    return [name for name in names if now.get(name) == before.get(name) != after.get(name)]
+
+
 def left_behind(earlier: Cycle, cycle: Cycle) -> Iterator[tuple[str, Json, Json]]:
     """The earlier cycle's corrections to entries that the designer has sent again as they were.
 
     Each is a member's slot, with those entries as they stand and as they were corrected.
     """
-    if earlier.is_typed or cycle.is_typed or earlier.submitted["units"] != cycle.submitted["units"]:
+    if not _are_both_files(earlier, cycle):
         return
     slots = {fields["id"]: slot for slot, fields in cycle.design["members"].items()}
     for old_slot in dict.fromkeys(change.path[1] for change, _ in earlier.edits if change.path[0] == "members"):
         before, after = (design["members"].get(old_slot) for design in (earlier.submitted, earlier.design))
         if before and after and (slot := slots.get(before["id"])):
             now = cycle.design["members"][slot]
-            names = [
-                name
-                for name in before | after
-                if now.get(name) == before.get(name) != after.get(name) and name not in ("id", *_NOT_INPUTS)
-            ]
-            if names:
+            if names := _sent_again(before, after, now):
                 yield slot, {name: now.get(name) for name in names}, {name: after.get(name) for name in names}

@@ -8,6 +8,7 @@ from frpcheck.basics.figures import format_ratio
 from frpcheck.basics.text import listed
 from frpcheck.permits.keeping.changes import Change, Json
 from frpcheck.permits.keeping.record import Permit
+from frpcheck.permits.reviewing.corrections import SHARED
 from frpcheck.permits.reviewing.resubmittal import Resubmittal, resubmittal_of
 from frpcheck.permits.reviewing.standing import Standing, without_flags
 from frpcheck.permits.reviewing.submission import UNREADABLE
@@ -74,7 +75,7 @@ def recorded(entries: list[Entry]) -> Json:
 
 
 def entries_of(permit: Permit, standing: Standing, book: Rulebook) -> tuple[list[Entry], list[Change]]:
-    """In the letter's order, with the changes that fix the numbers of those that had none."""
+    """In the letter's order, with the changes that fix new numbers and what each resolution covers."""
     changes = resubmittal_of(permit, standing, book)
     kept = permit.cycles[-2].items if changes else {}
     earlier = {key: Entry(key, **item) for key, item in kept.items()}
@@ -88,6 +89,10 @@ def entries_of(permit: Permit, standing: Standing, book: Rulebook) -> tuple[list
     listing, numbering = [], []
     for entry in entries:
         edits = permit.items.get(entry.key, {})
+        if entry.status == QUERY and entry.key in found and not entry.key.startswith(OWN):
+            updates = _resolution_kept_true(entry, edits)
+            numbering += [Change(("items", entry.key, name), value) for name, value in updates.items()]
+            edits = {name: value for name, value in (edits | updates).items() if value is not None}
         settled = edits.get("settled") if entry.status == QUERY else None
         if settled and settled < permit.cycle.number and entry.key not in earlier:
             continue
@@ -98,6 +103,13 @@ def entries_of(permit: Permit, standing: Standing, book: Rulebook) -> tuple[list
         listing.append(replace(entry, edits=edits, state="resolved" if settled else entry.state))
     order = {key: place for place, key in enumerate(permit.letter.get("order", ()))}
     return sorted(listing, key=lambda entry: (order.get(entry.key, len(order)), entry.number)), numbering
+
+
+def _resolution_kept_true(entry: Entry, edits: Json) -> Json:
+    """A query is resolved as it then read. If that changes, as when a second load is lowered, it opens again."""
+    if "settled_as" not in edits:
+        return {"settled_as": entry.text} if edits.get("settled") else {}
+    return {} if edits.get("settled") and edits["settled_as"] == entry.text else {"settled": None, "settled_as": None}
 
 
 def _found(permit: Permit, standing: Standing, changes: Resubmittal | None, book: Rulebook) -> Iterator[Entry]:
@@ -112,7 +124,9 @@ def _found(permit: Permit, standing: Standing, changes: Resubmittal | None, book
         yield Entry(key, item.status, item.title, item.text, item.ratios, check, item.key)
     for name, problems in standing.held.items():
         faults = (
-            problem.message if problem.field in (None, UNREADABLE) else f"{problem.field}: {problem.message}"
+            problem.message
+            if problem.field in (None, UNREADABLE)
+            else f"{_label(problem.field or '', book)}: {problem.message}"
             for problem in problems[:_MOST_NAMES]
         )
         text = f"{name} could not be checked. {without_flags(' '.join(faults))}"
@@ -124,8 +138,17 @@ def _found(permit: Permit, standing: Standing, changes: Resubmittal | None, book
             yield Entry(key, QUERY, edits.get("title", "Comment"), edits["text"])
 
 
+def _label(name: str, book: Rulebook) -> str:
+    return f"{book.title_of(name)} ({name})" if name in book.vocabulary.quantities else name
+
+
+def _at_most(sentences: list[str]) -> str:
+    more = len(sentences) - _MOST_SENTENCES
+    return " ".join([*sentences[:_MOST_SENTENCES], *([f"And {more:,} more."] if more > 0 else [])])
+
+
 def _queries(changes: Resubmittal, cycle: int, book: Rulebook) -> Iterator[Entry]:
-    """Less load and fewer members make any design look better, so each is put to the designer."""
+    """Less load, fewer members and a dropped correction can flatter a design, so each is put to the designer."""
     if changes.lighter:
         loads = [
             f"{member.id}, {in_sentence(book.title_of(each.field))}"
@@ -134,14 +157,7 @@ def _queries(changes: Resubmittal, cycle: int, book: Rulebook) -> Iterator[Entry
             for each in member.inputs
             if each.notice
         ]
-        more = [f"And {len(loads) - _MOST_SENTENCES:,} more."] if len(loads) > _MOST_SENTENCES else []
-        text = " ".join(
-            [
-                "Justify each load that is less than in the last submittal, or has moved.",
-                *loads[:_MOST_SENTENCES],
-                *more,
-            ]
-        )
+        text = f"Justify each load that is less than in the last submittal, or has moved. {_at_most(loads)}"
         ids = dict.fromkeys(member.id for member in changes.lighter)
         yield Entry(f"lighter:{cycle}", QUERY, "Loads that went down", text, ids)
     if gone := [member.id for member in changes.removed if not member.same_as]:
@@ -150,6 +166,14 @@ def _queries(changes: Resubmittal, cycle: int, book: Rulebook) -> Iterator[Entry
             "Submit what is missing, or show that it is no longer part of the work."
         )
         yield Entry(f"removed:{cycle}", QUERY, "Members that are no longer submitted", text, dict.fromkeys(gone))
+    if changes.uncorrected:
+        phrases = [f"{subject}: {phrase}." for subject, each in changes.uncorrected.items() for phrase in each]
+        text = (
+            "These entries were corrected in the last review, and have been sent again as they were. "
+            f"Correct each, or show that it is right. {_at_most(phrases)}"
+        )
+        ids = dict.fromkeys(name for name in changes.uncorrected if name != SHARED)
+        yield Entry(f"uncorrected:{cycle}", QUERY, "Corrections that were not taken up", text, ids)
 
 
 def _printed(ratio: float | None) -> float | None:
@@ -192,6 +216,9 @@ def _gone(was: Entry, members: Mapping[str, Member], standing: Standing, changes
     doubts = {
         "No longer submitted": [name for name in names if name not in members],
         "With less load": [name for name in names if name in lighter and was.check],
+        "Without your correction": [
+            name for name in names if was.check and {name, SHARED} & changes.uncorrected.keys()
+        ],
         "By a waiver": [name for name, status in statuses.items() if status == "waived"],
         "No longer applies": [name for name, check in checks.items() if check is None],
     }

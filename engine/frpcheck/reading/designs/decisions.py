@@ -24,13 +24,14 @@ _WHAT_TO_TYPE = {
 }
 
 
-def read_decisions(source: FileSource | Mapping[str, Any]) -> Decisions:
-    """Raises InputError with every problem found."""
+def read_decisions(source: FileSource | Mapping[str, Any], notices: list[str] | None = None) -> Decisions:
+    """Raises InputError with every problem found. A code page that had to be guessed is added to `notices`."""
     if isinstance(source, Mapping):
         tree, origin = Tree("decisions", source), None
     else:
         file = load(source)
-        tree, origin = parse_tree(decode(file, []), file.name, ("by", "reason")), fingerprint(file, "decisions")
+        text = decode(file, [] if notices is None else notices)
+        tree, origin = parse_tree(text, file.name, ("by", "reason")), fingerprint(file, "decisions")
     if not isinstance(tree.root, Mapping):
         found = "is empty" if tree.root is None else "holds no decisions"
         raise refusal(tree.file, f"the file {found}. It needs `format: 1` and a list of `rulings` or `waivers`.")

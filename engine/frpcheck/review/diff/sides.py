@@ -60,7 +60,8 @@ def compare_files(
     if not designs and any(unused.values()):
         message = "both sides are stored results, which are not checked again. Leave it out, or name a design."
         raise InputError(Problem(Place(f"--{option}"), message) for option, value in unused.items() if value)
-    decided = Decisions() if decisions is None else read_decisions(decisions)
+    notes: list[str] = []
+    decided = Decisions() if decisions is None else read_decisions(decisions, notes)
     # One decisions file serves both sides, so a member that it names need be in only one of them.
     ids = [name for _, side in sides for name in (side.ids if isinstance(side, Design) else side.members)]
     if designs and (problems := list(decision_problems(decided, replace(designs[0], ids=ids), book))):
@@ -73,7 +74,8 @@ def compare_files(
         return replace(snapshot_of(build_result(evaluation), name), decisions=_as_recorded(decided))
 
     shared_forces = "Both sides take their forces from the one table. To compare two tables, store the old result."
-    return compare(snapshot(*sides[0]), snapshot(*sides[1]), book, [shared_forces] * bool(forces and len(designs) == 2))
+    notes += [shared_forces] * bool(forces and len(designs) == 2)
+    return compare(snapshot(*sides[0]), snapshot(*sides[1]), book, notes)
 
 
 def _as_recorded(decided: Decisions) -> list[Decision]:
