@@ -223,7 +223,7 @@ def test_an_approval_is_of_the_design_that_was_on_the_screen(desk):
 
 
 def test_a_failure_heads_the_page_beside_a_member_that_cannot_be_checked(desk):
-    desk.open(as_files(loaded("B1", 4.1), loaded("B2", f_c="4")))
+    desk.open(as_files(loaded("B1", 4.1), loaded("B2", f_c="4")), "Open the permit")
     expect(desk.verdict).to_have_text("The design does not pass")
 
 
