@@ -1,6 +1,7 @@
 """The printed equation, read back as text, MathML and typst, gives the value that the engine computes."""
 
 import dataclasses
+import functools
 import math
 import random
 
@@ -14,7 +15,7 @@ from frpcheck.language.functions import FUNCTIONS
 from frpcheck.language.interpret import interpret
 from frpcheck.language.layout import LONGEST_PIECE, Words, as_text, length_of, pieces, symbol_box
 from frpcheck.language.parser import parse
-from frpcheck.language.syntax import Call, Compare, Flag, Name, NoBars, Node, Number, OneOf, Text
+from frpcheck.language.syntax import Arithmetic, Call, Compare, Flag, Name, NoBars, Node, Number, OneOf, Text
 from frpcheck.language.typeset import Typesetter
 from frpcheck.reporting.formats.mathml import mathml
 from frpcheck.reporting.formats.typst_source import typst_math
@@ -102,9 +103,17 @@ def arithmetic_only(node, chance):
     """With a figure or a flag in place of each call or test that a reader cannot work out from the page."""
     known = quantities()
     match node:
-        case Call(name) if name in ("given", "applies") or (name in FUNCTIONS and FUNCTIONS[name].returns == "flag"):
+        case Call(name) if name in ("given", "applies", "known") or (
+            name in FUNCTIONS and FUNCTIONS[name].returns == "flag"
+        ):
             return Flag(chance.random() < 0.5)
-        case Call(name) if name in FUNCTIONS or name.endswith("_over_cases"):
+        case Call("sum" | "sum_known", terms):
+            return functools.reduce(
+                functools.partial(Arithmetic, "+"), (arithmetic_only(term, chance) for term in terms)
+            )
+        case Call("typed", (figure,)):
+            return arithmetic_only(figure, chance)
+        case Call(name) if name in (*FUNCTIONS, "factor", "by_statics") or "_over_" in name:
             figure = round(chance.uniform(1, 9), 2)
             return Number(figure, str(figure))
         case OneOf() | Compare(_, Text() | NoBars(), _) | Compare(_, _, Text() | NoBars()):

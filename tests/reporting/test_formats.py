@@ -41,7 +41,7 @@ def statuses_in_pdf(content, result):
         sheet = squeezed("".join(page.extract_text() for page in reader.pages[start:end]))
         table = sheet.partition("CHECKS")[2]
         for name, check in member.checks.items():
-            start_of_row = re.escape(squeezed(check.title)) + r"(at[0-9.]+ft)?(·.{1,160}?)?"
+            start_of_row = re.escape(squeezed(check.title)) + r"(?:at[0-9.]+ft)?(·.{1,160}?)?"
             source = squeezed(Wording(result).cite(check.cite))
             found[member.id, name] = re.search(f"{start_of_row}{re.escape(source)}.*?[✓✗?…–]{STATUS}", table)[2].lower()
     return found

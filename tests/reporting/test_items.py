@@ -88,7 +88,7 @@ def test_folding_loses_no_check_of_any_member(example):
         ("B1", "creep.sustained", "≤ 14.4 ksi", None),  # 0.20 of 0.8 of 90 ksi
         ("C1", "column.ratio", "≥ 0.01", "0.01031"),  # 24 of 0.11 in² in 256 in²
         ("W1", "flexure.strength", "≥ 5.8 kip-ft/ft", None),
-        ("W1", "shear.strength", "≥ 0.5 kip/ft", None),
+        ("W1", "shear.strength", "≥ 1.2 kip/ft", None),
         ("W2", "wall.vertical_spacing", "≤ 18 in", "16 in"),
         ("S1", "shrinkage.ratio", None, "0.4 in²/ft"),  # No. 4 at 6 in.
     ],
