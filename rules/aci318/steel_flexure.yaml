@@ -51,7 +51,7 @@ rules:
       - otherwise: crushing_depth(steel_section, block_stress=0.85 * f_c)
     examples:
       - given: &heavy {product: steel, type: beam, f_y: 60 ksi, f_c: 3000 psi, b: 12 in, d: 18 in, A_s: 6 in2}
-        expect: 11.48 in # the root of 26.01 c² = 522 (18 − c)
+        expect: 11.46 in # the root of 26.01 c² = 522 (18 − c)
       - {given: &tee {<<: *heavy, d: 24 in, b_f: 30 in, h_f: 3 in}, expect: 8.547 in}
       - given: &doubly {<<: *heavy, A_s_compression: 1.5 in2, d_compression: 2.5 in}
         expect: 10.53 in # 26.01 c + 1.5 (60 − 2.55) = 360
@@ -115,6 +115,9 @@ rules:
       - otherwise: section_moment(steel_section, c=c_steel)
     examples:
       - {given: *doubly, expect: 5039.40 kip-in, within: 0.002 %} # 273.825 kip at 13.5257 in. and 86.175 kip at 15.5 in.
+      - given: {<<: *heavy, bars: "3 #9 + 3 #9"} # neither layer yields: 173.25 kip at 14.194 in. and 124.78 kip at 12.066 in.
+        expect: 3964.75 kip-in
+        within: 0.01 %
       - {given: *tee, expect: 7626 kip-in} # 137.7 kip at 22.5 in. and 222.3 kip at 20.368 in.
       - {given: {<<: *heavy, A_s: 3 in2}, expect: 2711 kip-in}
       - {given: *beam, expect: 2100 kip-in, source: Rectangular beam analysis}

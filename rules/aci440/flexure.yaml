@@ -100,6 +100,7 @@ rules:
     value: crushing_depth(frp_section, block_stress=0.85 * f_c)
     examples:
       - {given: *layers, expect: 6.524 in} # the root of 34.68 c² = 113.76 (19.5 − c)
+      - {given: {<<: *example_1, b_f: 14 in, h_f: 1 in}, expect: 3.5956 in, within: 0.05 %} # (28.9 c + 13.6) c = 42.66 (13.5 − c)
 
   - id: aci440.bar_stress
     clause: Eq. (7.2.2d)
@@ -152,7 +153,7 @@ rules:
       - otherwise: section_moment(frp_section, c=c)
         clause: "7.2.5.1"
     examples:
-      - {given: *layers, expect: 3802 kip-in} # 121.85 kip at 17.727 in. and 104.41 kip at 15.727 in.
+      - {given: *layers, expect: 3802.1 kip-in, within: 0.01 %} # 121.85 kip at 17.727 in. and 104.41 kip at 15.727 in.
       - {given: {<<: *example_1, b_f: 30 in, h_f: 4 in}, expect: 1857 kip-in} # 151.68 kip at 12.241 in.
       - {given: *example_1, expect: 108.5 kip-ft, source: Example 1}
       - {given: *example_2, expect: 69.9 kip-ft, source: Example 2}

@@ -46,6 +46,8 @@ rules:
     examples:
       - {given: &example_4 {type: slab, h: 7 in, rho_ts: 0.0036, transverse_bars: "#4 @ 7.9 in"}, expect: 0.3024 in2, source: Example 4}
       - {given: {<<: *example_4, type: two_way_slab}, expect: 0.3024 in2}
+      - {given: {type: wall_footing, b_w: 12 in, h: 10 in, rho_ts: 0.0036, bars: "#5 @ 12 in"}, expect: 0.432 in2}
+      - {given: {type: beam, b_w: 12 in, h: 10 in, rho_ts: 0.0036}, expect: not_applicable}
 
   - id: aci440.shrinkage_bars
     clause: "9.1"

@@ -9,6 +9,10 @@ bent_bar_sizes:
     summary: A bent bar has the modulus listed for its size.
     when: not is_none(shear_bars) and (in_sizes(shear_bars, bent_bar_sizes) or not given(stirrup_E_f))
     value: least_modulus(shear_bars, bent_bar_sizes)
+  - gives: hooks_are_as_strong
+    summary: A hooked bar is a bent bar, and has the strength and modulus listed for those.
+    when: applies(hooked_bars) and in_sizes(hooked_bars, bent_bar_sizes)
+    value: least_strength(hooked_bars, bent_bar_sizes) >= f_fu_star and least_modulus(hooked_bars, bent_bar_sizes) >= E_f
 
 bar_sizes:
   - gives: f_fu_star

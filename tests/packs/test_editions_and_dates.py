@@ -118,6 +118,17 @@ def test_a_date_that_matters_must_be_clear(tmp_path, project, own, said):
         )
 
 
+def test_no_member_has_a_date_of_its_own(tmp_path):
+    rules, early = pack(tmp_path, COVER, head="effective: 2027-01-01"), {"application_date": "2020-01-01"}
+    for other in ({}, {"application_date": "2027-06-01"}):
+        with pytest.raises(frpcheck.InputError, match="member B2: application_date: one permit has one date"):
+            frpcheck.check({"members": [{**BEAM, **other}, {**BEAM, **early, "id": "B2"}]}, rules=rules)
+    design = {"project": {"application_date": "2027-06-01"}, "defaults": early, "members": [BEAM]}
+    with pytest.raises(frpcheck.InputError, match="Give the date once") as refusal:
+        frpcheck.check(design, rules=rules)
+    assert "B1" not in str(refusal.value)
+
+
 def test_free_text_stays_free_where_no_pack_reads_it(tmp_path):
     assert result_of(pack(tmp_path, COVER), {"application_date": "soon"}).project == {"application_date": "soon"}
 

@@ -19,6 +19,9 @@ LINTED = [
     ({"gives": "phi_v", "value": "0.7", "overrides": "aci440.shear_factor"}, None),
     ({"gives": "s_clear_min", "at_least": "2 in"}, None),
     ({"gives": "s_max_ts", "at_least": "18 in"}, "at_least could only loosen s_max_ts. To tighten it, write at_most"),
+    ({"gives": "cover_min", "at_most": "0.5 in"}, "at_most could only loosen cover_min"),
+    ({"gives": "k_b", "value": "140", "when": 'product == "4eq"', "overrides": "aci440.bond_coefficient"}, "write 1.4"),
+    ({"gives": "crack_width", "at_most": "0.01 in", "when": 'type == "footing"'}, "reads crack_width in a footing,"),
     ({"gives": "s_max_vertical", "at_most": "9 in", "when": 'type == "beam"'}, "nothing to tighten"),
     ({**WIDTH, "check": "creep.sustained", "when": 'type == "beam"'}, "both bind"),
     ({**WIDTH, "when": 'type == "slab"'}, "this needs b, which a slab cannot give"),
@@ -70,6 +73,12 @@ def test_lint_finds_unused_names(said):
         ("h > 1 in Or b > 1 in", "Write or."),
         ("NOT fire_rated", "Write not."),
         ("NOT (fire_rated)", "Write not in lower case"),
+        ('seismic_design_category >= "D"', 'seismic_design_category in ["D", "E", "F"]'),
+        ("type == beam", 'quote it: "beam"'),
+        ("span / 360 >= deflection", "delta_max (deflection allowed)"),
+        ("bars >= #4", "d_b >= 0.5 in"),
+        ("span <= 20 feet", "Write 20 ft"),
+        ("f_c >= 4 KSI", "Write 4 ksi"),
         ("spans > 2026-12-31", "a date is compared only with a date"),
         ('application_date > "2026-12-31"', "with no quotes"),
         ('application_date == "2026-12-31"', "with no quotes"),
@@ -82,6 +91,13 @@ def test_a_usual_slip_is_named_with_its_remedy(formula, remedy):
     with pytest.raises(FormulaError) as refusal:
         TypeChecker(load_rulebook().vocabulary.quantities).require(parse(formula), "flag", "when")
     assert remedy in str(refusal.value)
+
+
+def test_a_bound_out_of_range_and_a_key_by_another_name_are_errors(tmp_path):
+    rules = pack(tmp_path, {"gives": "sustained_live", "at_least": "50"}, {"gives": "cover_min", "minimum": "2 in"})
+    said = " ".join(problem.message for problem in load_draft([rules]).problems)
+    assert "0 to 1. For a percentage, write 0.5." in said
+    assert "Did you mean at_least?" in said
 
 
 def test_a_name_is_explained_where_it_is_used(capsys):

@@ -127,3 +127,18 @@ def test_so_is_its_rule_for_the_statics_of_a_continuous_beam(tmp_path, kind, rul
     member = member_of(pack(tmp_path, rule, kind=kind), product="town" if kind == "manual" else None, **beam)
     assert member.checks["flexure.strength"].ratio < 1
     assert member.checks["flexure.strength"].status == status
+
+
+@pytest.mark.parametrize(
+    ("bars", "end", "status"),
+    [("4 #8", "hook_90", "review"), ("4 #4", "hook_90", "review"), ("4 #8", "straight", "not_applicable")],
+)
+def test_a_hooked_bar_is_a_bent_bar(with_bent, bars, end, status):
+    checks = member_of(with_bent, **OF_THE_PRODUCT, bars=bars, bar_end=end).checks
+    assert (checks["scope.bent_bars"].status if "scope.bent_bars" in checks else "not_applicable") == status
+    assert (checks["development.length"].status == "pass") is (end == "straight")
+
+
+def test_hooks_pass_where_the_bent_bars_are_as_good(tmp_path):
+    rules = pack(tmp_path, GLASS, STRAIGHT, {**STRAIGHT, "gives": "bent_bar_sizes"}, kind="manual")
+    assert member_of(rules, **OF_THE_PRODUCT, bar_end="hook_90").checks["scope.bent_bars"].status == "pass"

@@ -14,6 +14,7 @@ from frpcheck.evaluation.facts.guards import overruled_properties, uncovered_mem
 from frpcheck.evaluation.facts.handovers import handed_over
 from frpcheck.evaluation.facts.unread import unread_facts
 from frpcheck.evaluation.outcome import UNDECIDED, rows_of
+from frpcheck.evaluation.outside.unheeded import unheeded_rules
 from frpcheck.evaluation.splits import split_cases
 from frpcheck.evaluation.status import FAIL, INCOMPLETE, PASS, REVIEW, WAIVED
 from frpcheck.evaluation.table import Table
@@ -57,6 +58,7 @@ class Group:
             "claims": {member: f"Not confirmed: {', '.join(names)}." for member, names in doubts.items() if names},
             "unread_loads": unread_loads(self.base, self.read),
             "unread_facts": unread_facts(self.base, self.typed, self.read, self.design),
+            "unheeded_rules": unheeded_rules(self.base, self.typed, self.read),
             "no_checks": uncovered_members(self.base),
             "product_properties": overruled_properties(self.base, self.design),
         }

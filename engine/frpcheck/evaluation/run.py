@@ -117,10 +117,10 @@ def _partition(
         for member_id in ruling.members or ():
             named[member_id] += (ruling,)
     general = tuple(ruling for ruling in rulings if ruling.members is None)
-    parts, early = defaultdict(list), not_yet_in_force(design, book)
+    parts, left_out = defaultdict(list), left_out | not_yet_in_force(design, book)
     for member, member_id in enumerate(design.ids):
-        parts[types[member], (products[member], early[member]), named.get(member_id, ())].append(member)
-    bases = {key: Basis(book, table.pool.items[key[0]], chosen, left_out=key[1] | left_out) for _, key, _ in parts}
+        parts[types[member], products[member], named.get(member_id, ())].append(member)
+    bases = {key: Basis(book, table.pool.items[key], chosen, left_out=left_out) for _, key, _ in parts}
     for (_, key, particular), members in parts.items():
         rows = np.flatnonzero(np.isin(table.member, members))
         batch = np.searchsorted(rows, table.starts[table.member[rows]]) // ROWS_AT_A_TIME

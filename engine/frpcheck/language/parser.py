@@ -61,10 +61,24 @@ _AS_PRINTED = str.maketrans(
     {"“": '"', "”": '"', "‘": "'", "’": "'", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="}
 )
 """What comes with a formula that is pasted from a document."""
+_SPELLED_OUT = {
+    word: unit
+    for unit, words in {
+        "in": "inches",
+        "ft": "foot feet",
+        "mm": "millimeter millimeters millimetre millimetres",
+        "m": "meter meters metre metres",
+        "lb": "lbs lbf pound pounds",
+        "kip": "kips",
+        "deg": "degree degrees",
+    }.items()
+    for word in words.split()
+}
 _REMEDIES = {
     "%": "Write a percentage as a fraction, such as 0.02.",
     "&": "Write and.",
     "|": "Write or, or abs( ) for a magnitude.",
+    "#": "A bar size is not a number. Compare the diameter, as in d_b >= 0.5 in for a No. 4 bar.",
     "√": "Write sqrt( ).",
     **{sign: f"Write a decimal, such as {size}." for sign, size in (("¼", 0.25), ("½", 0.5), ("¾", 0.75))},
     "²": "Write ^2, or a unit such as in2.",
@@ -81,10 +95,17 @@ def parse(text: str, terms: Terms = NO_TERMS) -> Node:
     except FormulaError:
         if shouted := next((word for word in tokens if word not in _KEYWORDS and word.lower() in _KEYWORDS[:4]), None):
             raise FormulaError(f"{shouted} is written in lower case. Write {shouted.lower()}.") from None
+        for figure, word in pairwise(tokens):
+            if figure[:1].isdigit() and word not in FORMULA_UNITS and (unit := _unit_meant(word)):
+                raise FormulaError(f"{word} is not a unit in formulas. Write {figure} {unit}.") from None
         if mixed := _MIXED_NUMBER.search(text):
             whole, top, bottom = map(int, mixed.groups())
             raise FormulaError(f"{mixed[0]} is not one number. Write {whole + top / bottom:g}.") from None
         raise
+
+
+def _unit_meant(word: str) -> str | None:
+    return {**{unit.lower(): unit for unit in FORMULA_UNITS}, **_SPELLED_OUT}.get(word.lower())
 
 
 def _whole(parser: "_Parser") -> Node:

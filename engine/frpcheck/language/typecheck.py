@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from frpcheck.basics.dimensions import DIMENSIONS, FORMULA_UNITS, Powers, dimension_with
 from frpcheck.basics.errors import did_you_mean
+from frpcheck.basics.text import listed
 from frpcheck.basics.vocabulary import Quantity
 from frpcheck.language.dates import Date
 from frpcheck.language.functions import FUNCTIONS
@@ -99,6 +100,7 @@ class TypeChecker:
             case Power(base, exponent):
                 return self.powers(base).raised(exponent)
             case Compare(operator, left, right):
+                self.require_comparable(operator, left, right)
                 kinds = self.kind(left), self.kind(right)
                 if "date" in kinds and set(kinds) != {"date"}:
                     raise FormulaError("a date is compared only with a date. Write it with no quotes, as 2026-12-31.")
@@ -115,11 +117,31 @@ class TypeChecker:
                 return self.call(node)
         return "flag"
 
+    def figures_about(self, word: str) -> str:
+        """A sentence naming the figures whose labels hold the word, with a leading space, or nothing."""
+        labelled = [q for q in self.quantities.values() if q.is_numeric and word.lower() in q.label.lower().split()]
+        names = [f"{q.name} ({q.label.lower()})" for q in sorted(labelled, key=lambda q: (len(q.label), q.name))[:4]]
+        return f" Did you mean {listed(names, last='or')}?" if names else ""
+
+    def require_comparable(self, operator: str, left: Node, right: Node) -> None:
+        """Names the usual slips with a choice: leaving out its quotes, and taking it to have an order."""
+        if not (isinstance(left, Name) and left.name in self.quantities and self.quantities[left.name].choices):
+            return
+        choices = self.quantities[left.name].choices
+        word = right.value if isinstance(right, Text) else right.name if isinstance(right, Name) else ""
+        if operator not in ("==", "!="):
+            at = choices.index(word) if word in choices else 0
+            meant = {">=": choices[at:], ">": choices[at + 1 :], "<=": choices[: at + 1], "<": choices[:at]}[operator]
+            options = ", ".join(f'"{choice}"' for choice in (meant or choices)[:6])
+            raise FormulaError(f"{left.name} is a choice, which has no order. List them: {left.name} in [{options}].")
+        if word in choices and word not in self.quantities:
+            raise FormulaError(f'{word} is not a known quantity. To mean the choice, quote it: "{word}".')
+
     def quantity(self, name: str) -> Quantity:
         if name not in self.quantities:
             hint = did_you_mean(name, self.quantities) or " Declare it under quantities."
             if name.lower() not in _TRUTHS and any(name in quantity.choices for quantity in self.quantities.values()):
-                hint = f' To mean the choice, quote it: "{name}".'
+                hint = self.figures_about(name) or f' To mean the choice, quote it: "{name}".'
             elif (truth := _TRUTHS.get(name.lower())) is not None:
                 hint = f' Write {truth}. A yes-or-no field may also stand alone: "when: x" or "when: not x".'
             raise FormulaError(f"{name} is not a known quantity.{hint}")

@@ -1,10 +1,12 @@
 """Says what each outside pack did, so that none can change a result unseen."""
 
 from collections.abc import Iterable, Iterator
+from itertools import compress
 
 from frpcheck.basics.text import listed
 from frpcheck.evaluation.evaluator import Evaluator
-from frpcheck.evaluation.outside.application import application_dates
+from frpcheck.evaluation.outside.application import application_date
+from frpcheck.evaluation.outside.unheeded import idle_rules
 from frpcheck.evaluation.run import Evaluation
 from frpcheck.evaluation.usage import names_read
 from frpcheck.language.columns import both
@@ -14,7 +16,7 @@ from frpcheck.rulebook.model import Pack, Rule
 
 def outside_notices(evaluation: Evaluation) -> Iterator[str]:
     """A pack can reach a shipped check only through what it decides, so that is listed in full."""
-    book = evaluation.book
+    book, idle = evaluation.book, _idle_members(evaluation)
     for pack in (pack for pack in book.packs.values() if not pack.shipped):
         name = pack.id if pack.short_title == pack.id else f"{pack.short_title} ({pack.id})"
         governed = _governed(evaluation, pack)
@@ -30,9 +32,20 @@ def outside_notices(evaluation: Evaluation) -> Iterator[str]:
                     f"{pack.short_title} {rule.clause} shares the id {rule.target} with one of frpcheck's checks and "
                     "does not replace it. Both bind, and the worse is shown."
                 )
+            if members := idle.get(rule):
+                which = listed((evaluation.design.ids[member] for member in sorted(members)), 8)
+                yield f"{pack.short_title} {rule.clause} has no effect on {which}, where no check reads {rule.target}."
         for old, new in book.vocabulary.namesakes.items():
             if pack.holds(book.vocabulary.quantities[new].place):
                 yield f"frpcheck now has a {old} of its own, so that of {pack.short_title} is shown as {new}."
+
+
+def _idle_members(evaluation: Evaluation) -> dict[Rule, list[int]]:
+    idle: dict[Rule, list[int]] = {}
+    for group in evaluation.groups:
+        for rule, members in idle_rules(group.base, group.read):
+            idle.setdefault(rule, []).extend(compress(group.members, members))
+    return idle
 
 
 def _governed(evaluation: Evaluation, pack: Pack) -> set[Rule]:
@@ -76,18 +89,15 @@ def _clause(verb: str, names: Iterable[str]) -> str:
 def _in_force(evaluation: Evaluation, pack: Pack) -> Iterator[str]:
     if not pack.effective:
         return
-    design, dates = evaluation.design, application_dates(evaluation.design)
-    early = sorted(member for group in evaluation.groups if pack.id in group.basis.left_out for member in group.members)
-    days = listed(sorted(map(str, dates.items)), 4)
-    if not days:
+    day = application_date(evaluation.design)
+    if not day:
         yield f"It takes effect on {pack.effective}, and is applied since the design gives no application_date."
-    elif not early:
-        yield f"It took effect on {pack.effective}, and the design dates its application {days}."
+    elif pack.effective <= day:
+        yield f"It took effect on {pack.effective}, and the design dates its application {day}."
     else:
-        which = "" if len(early) == len(design.ids) else f" to {listed((design.ids[at] for at in early), 8)}"
         yield (
-            f"It takes effect on {pack.effective} and is NOT applied{which}, "
-            f"since the design dates its application {days}. Confirm that date."
+            f"It takes effect on {pack.effective} and is NOT applied, "
+            f"since the design dates its application {day}. Confirm that date."
         )
 
 

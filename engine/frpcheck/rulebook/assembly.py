@@ -31,6 +31,7 @@ from frpcheck.rulebook.loading.terms import compile_terms, term_sources
 from frpcheck.rulebook.loading.trust import oversized_sections, trespasses
 from frpcheck.rulebook.model import Pack, Rule
 from frpcheck.rulebook.outside.namesakes import with_namesakes_renamed
+from frpcheck.rulebook.outside.ranges import unbelievable_figures
 from frpcheck.rulebook.outside.roles import with_roles
 from frpcheck.rulebook.outside.size_tables import with_size_rules
 
@@ -77,6 +78,7 @@ def assembled(sources: Sequence[PackFiles], problems: list[Problem]) -> Draft:
     )
     book = with_roles(book)
     problems += [*trespasses(book, sources), *inconsistencies(book), *(list(cycles(book)) or excesses(book))]
+    problems += unbelievable_figures(book, in_bounds=True)
     if not problems:
         return Draft(book, ())
     # A name whose own entry is at fault is reported there, and not wherever it is used.

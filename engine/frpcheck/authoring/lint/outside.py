@@ -8,6 +8,8 @@ from frpcheck.basics.text import listed
 from frpcheck.language.syntax import Call, Logic, Name, Node, Not, OneOf, all_of, children, walk
 from frpcheck.rulebook.book import Rulebook
 from frpcheck.rulebook.model import Form, Rule
+from frpcheck.rulebook.outside.ranges import unbelievable_figures
+from frpcheck.rulebook.outside.reach import is_a_requirement, is_aimed_in_vain, reach_of
 from frpcheck.rulebook.outside.size_tables import MADE_FROM
 from frpcheck.rulebook.overlap import can_both_apply, condition_of
 from frpcheck.rulebook.possibility import Possibilities
@@ -17,10 +19,11 @@ def outside_findings(book: Rulebook, excused: frozenset[str]) -> Iterator[Proble
     possible = Possibilities(book.vocabulary.quantities)
     rules = [rule for rule in book.rules.values() if not book.packs[rule.pack].shipped and MADE_FROM not in rule.entry]
     for rule in rules:
-        for message in _replacements(book, rule, possible):
+        for message in list(_replacements(book, rule, possible)) or _aimed_in_vain(book, rule):
             yield Problem(rule.place_of(rule.kind), message, field=rule.id)
         for message in _fields_out_of_reach(book, rule, possible) if not rule.gives_nothing else ():
             yield Problem(rule.place, message, field=rule.id)
+    yield from unbelievable_figures(book, in_bounds=False)
     for old, new in book.vocabulary.namesakes.items():
         message = f"frpcheck now has a {old} of its own, so yours is shown as {new}. To use frpcheck's, remove this."
         yield Problem(book.vocabulary.quantities[new].place, message, field=old)
@@ -51,6 +54,25 @@ def _replacements(book: Rulebook, rule: Rule, possible: Possibilities) -> Iterat
                 f"this replaces what another document says of {rule.target}, and so could turn a failure into a pass."
                 f"{only} To replace it, write overrides: [{names}]."
             )
+
+
+def _aimed_in_vain(book: Rulebook, rule: Rule) -> Iterator[str]:
+    if not is_a_requirement(book, rule):
+        return
+    pack, quantities = book.packs[rule.pack], book.vocabulary.quantities
+    products = [pack.product] if pack.product else quantities["product"].choices
+    products = [product for product in products if product not in pack.not_for]
+    chosen, missed = pack.id if pack.succeeds else None, dict[str, list[str]]()
+    for member_type in quantities["type"].choices:
+        named = [each for each in products if reach_of(book, each, member_type, chosen).can_apply(rule)]
+        if vain := [each for each in named if is_aimed_in_vain(book, rule, each, member_type, chosen)]:
+            missed.setdefault("" if vain == products else f" ({', '.join(vain)})", []).append(member_type)
+    kinds = [f"a {listed(types, last='or')}{which}" for which, types in missed.items()]
+    if kinds:
+        yield (
+            f"no check reads {rule.target} in {', or in '.join(kinds)}, so each such member would be referred for "
+            "review. Narrow when, or write a check for them."
+        )
 
 
 def _fields_out_of_reach(book: Rulebook, rule: Rule, possible: Possibilities) -> Iterator[str]:

@@ -16,36 +16,43 @@ from frpcheck.rulebook.model import Rule
 APPLICATION_DATE = "application_date"
 
 
-def application_dates(design: Design) -> Coded:
-    """For each row, as 2026-12-31. The project's date is every member's."""
+def application_date(design: Design) -> date | None:
+    """One permit has one date: the project's, or the one that every member gives."""
     typed = design.coded.get(APPLICATION_DATE) or Coded(np.full(design.member_of_row.size, -1), ())
+    days = np.array([*map(str, typed.items), ""])[typed.codes]
+    dated = np.flatnonzero(days != "")
+    if day := _project_date(design):
+        others, message = dated[days[dated] != day.isoformat()], f"the project's is {day}. Give the date once."
+    elif dated.size:
+        day = date.fromisoformat(days[dated[0]])
+        others = dated[days[dated] != days[dated[0]]] if dated.size == days.size else dated
+        message = "one permit has one date, and other members have another or none. Give it once, under project."
+    if day and others.size:
+        row = int(others[0])
+        is_shared = APPLICATION_DATE in design.from_defaults and design.from_defaults[APPLICATION_DATE][row]
+        member = None if is_shared else design.ids[design.member_of_row[row]]
+        raise InputError(Problem(design.locate(row, APPLICATION_DATE), message, member, APPLICATION_DATE))
+    return day
+
+
+def _project_date(design: Design) -> date | None:
     stated = (text for key, text in design.project.items() if re.sub(r"\W+", "_", key.lower()) == APPLICATION_DATE)
-    if (text := next(stated, None)) is None:
-        return typed
     try:
-        day = parse_date(text).isoformat()
+        return next(map(parse_date, stated), None)
     except ValueError as error:
         place = Place(design.locate(0, "id").file)
         raise InputError(Problem(place, str(error), field=f"project {APPLICATION_DATE}")) from None
-    for code in (code for code, other in enumerate(typed.items) if other != day):
-        for row in np.flatnonzero(typed.codes == code)[:1].tolist():
-            message = f"the project's is {day}. Give the date once."
-            member = design.ids[design.member_of_row[row]]
-            raise InputError(Problem(design.locate(row, APPLICATION_DATE), message, member, APPLICATION_DATE))
-    return Coded(np.zeros_like(typed.codes), (day,))
 
 
 def with_application_date(design: Design, book: Rulebook) -> Design:
     """Each member is given the project's date, if any rule reads it."""
     if all(pack.shipped for pack in book.packs.values()) or not any(map(_asks_the_date, book.rules.values())):
         return design
-    dates = application_dates(design)
+    if not (day := application_date(design)):
+        return design
+    dates = Coded(np.zeros_like(design.member_of_row), (day.isoformat(),))
     shared = {APPLICATION_DATE: dates.codes >= 0, **design.from_defaults}
-    return (
-        replace(design, coded={**design.coded, APPLICATION_DATE: dates}, from_defaults=shared)
-        if dates.items
-        else design
-    )
+    return replace(design, coded={**design.coded, APPLICATION_DATE: dates}, from_defaults=shared)
 
 
 def _asks_the_date(rule: Rule) -> bool:
@@ -53,12 +60,8 @@ def _asks_the_date(rule: Rule) -> bool:
     return APPLICATION_DATE in rule.figures or any(Name(APPLICATION_DATE) in walk(formula) for formula in formulas)
 
 
-def not_yet_in_force(design: Design, book: Rulebook) -> list[frozenset[str]]:
-    """For each member. With no date every pack is in force, so that leaving it out excuses nothing."""
+def not_yet_in_force(design: Design, book: Rulebook) -> frozenset[str]:
+    """With no date every pack is in force, so that leaving it out excuses nothing."""
     dated = {pack.id: pack.effective for pack in book.packs.values() if pack.effective}
-    if not dated:
-        return [frozenset()] * len(design.ids)
-    dates = application_dates(design)
-    days = [date.fromisoformat(str(day)) for day in dates.items]
-    early = [*(frozenset(pack for pack, start in dated.items() if day < start) for day in days), frozenset()]
-    return [early[code] for code in dates.codes[np.flatnonzero(np.diff(design.member_of_row, prepend=-1))].tolist()]
+    day = application_date(design) if dated else None
+    return frozenset(pack for pack, start in dated.items() if day and day < start)

@@ -14,6 +14,18 @@ from frpcheck.rulebook.loading.limits import MAX_PROBLEMS
 _TYPE_WORDS = {"object": "a mapping of keys to values", "array": "a list", "string": "text", "boolean": "true or false"}
 _PROSE = ("clause", "summary", "title", "edition")
 """Keys without which the rest of an entry can still be checked."""
+_KEY_MEANT = {
+    word: key
+    for key, words in {
+        "at_least": "min minimum least not_less_than no_less_than lower_bound",
+        "at_most": "max maximum most not_more_than no_more_than upper_bound",
+        "when": "if where applies_to condition",
+        "value": "formula equals",
+        "clause": "section",
+        "summary": "description",
+    }.items()
+    for word in words.split()
+}
 _MISPLACED = {
     "rules": " Rules go in a file of their own, beside pack.yaml.",
     "quantities": " Quantities go in a rule file, beside pack.yaml.",
@@ -91,7 +103,8 @@ def _explained(error: Any) -> Iterator[tuple[tuple[Any, ...], str, str | None]]:
         case "additionalProperties":
             known = error.schema["properties"]
             for name in (name for name in error.instance if name not in known):
-                hint = did_you_mean(name, known) or f" The keys here are {', '.join(known)}."
+                hint = did_you_mean(meant if (meant := _KEY_MEANT.get(name.lower())) in known else name, known)
+                hint = hint or f" The keys here are {', '.join(known)}."
                 if error.instance[name] is None and not name.isidentifier():
                     hint = " Inside { }, put quotes round text or a formula that has a comma."
                 yield (*path, name), f"unknown key.{_MISPLACED.get(name, hint) if not path else hint}", name[:80]

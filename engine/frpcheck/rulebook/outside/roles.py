@@ -49,6 +49,8 @@ def _may_give(book: Rulebook, rule: Rule, quantity: Quantity) -> bool:
         return from_loads and (is_own_field or bool(shipped))
     if is_own_field or rule.target in open_fields["criteria"]:
         return True
+    if rule.bounds == ("at_most",) and any(rule.target in names for names in name_lists("other_bars").values()):
+        return True
     if rule.is_default:
         return any(other.is_default for other in shipped)
     if quantity.is_property:

@@ -9,7 +9,20 @@ _FARTHEST = 4
 
 
 def only_loosens(book: Rulebook, name: str, rising: bool) -> bool:
-    return _pushes(book, name, _FARTHEST) == {-1 if rising else 1}
+    return {-1 if rising else 1} in (_sides_taken(book, name), _pushes(book, name, _FARTHEST))
+
+
+def _sides_taken(book: Rulebook, name: str) -> set[int]:
+    """A figure that stands alone as the demand of checks, or as their capacity, is a limit whatever else reads it."""
+    if book.vocabulary.quantities[name].is_input:
+        return set()
+    forms = [
+        form for node in book.used_by[name] for rule in book.rules_of.get(node, ()) for form in rule.forms.values()
+    ]
+    sides = [(form.demand, form.capacity) for form in forms if form.demand and form.capacity]
+    if not any(Name(name) in pair for pair in sides):
+        return set()
+    return {slope for pair in sides for slope in _slopes(Arithmetic("-", *pair), name)}
 
 
 def _pushes(book: Rulebook, name: str, steps: int) -> frozenset[int]:
