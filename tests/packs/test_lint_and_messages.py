@@ -20,7 +20,7 @@ LINTED = [
     ({"gives": "s_clear_min", "at_least": "2 in"}, None),
     ({"gives": "s_max_ts", "at_least": "18 in"}, "at_least could only loosen s_max_ts. To tighten it, write at_most"),
     ({"gives": "cover_min", "at_most": "0.5 in"}, "at_most could only loosen cover_min"),
-    ({"gives": "k_b", "value": "140", "when": 'product == "4eq"', "overrides": "aci440.bond_coefficient"}, "write 1.4"),
+    ({"gives": "sustained_live", "value": "25"}, "For a percentage, write 0.25"),
     ({"gives": "crack_width", "at_most": "0.01 in", "when": 'type == "footing"'}, "reads crack_width in a footing,"),
     ({"gives": "s_max_vertical", "at_most": "9 in", "when": 'type == "beam"'}, "nothing to tighten"),
     ({**WIDTH, "check": "creep.sustained", "when": 'type == "beam"'}, "both bind"),

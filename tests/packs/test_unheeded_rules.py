@@ -59,7 +59,7 @@ def test_a_rule_that_no_typed_figure_rests_on_refers_nothing(tmp_path):
 @pytest.mark.parametrize("member_type", ["beam", "slab", "wall", "column"])
 def test_no_load_by_kind_rests_on_the_load_factors(member_type):
     figures = reach_of(load_rulebook(), "gatorbar", member_type).figures_from("combination")
-    assert {"M_u", "M_D", "M_L", "V_D", "P_D"} & figures == {"M_u"}
+    assert {"M_u", "M_D", "M_L", "V_D", "P_D", "embedment"} & figures == {"M_u"}
 
 
 def test_a_rule_aimed_at_members_that_never_read_it_refers_them(tmp_path):

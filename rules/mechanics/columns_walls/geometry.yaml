@@ -9,6 +9,7 @@ quantities:
   A_f_total: {label: Area of all longitudinal bars, symbol: "A_f,tot", dimension: area, per_strip: true}
   rho_l: {label: Longitudinal bars over gross area, symbol: ρ_ℓ, dimension: number}
   rho_t: {label: Horizontal bars over gross area, symbol: ρ_t, dimension: number}
+  is_ever_reversed: {label: Some load case has a negative moment, dimension: flag}
   is_reversed: {label: The moment puts the bare face in tension, dimension: flag}
   d_edge: {label: Distance from a face to the center of its bars, symbol: d_edge, dimension: length}
   d_near: {label: Depth to the shallowest bar, symbol: "d'", dimension: length}
@@ -226,6 +227,16 @@ rules:
       - {given: {type: column, d_edge: 3 in, side_cover: 2 in, d_b: 1 in}, expect: 2.5 in}
       - {given: {type: wall, d_edge: 3 in, h: 5 in}, expect: 2 in}
 
+  - id: mechanics.ever_reversed_wall
+    clause: Geometry
+    summary: Marks a wall with a negative moment in any of its load cases.
+    when: type == "wall" and applies(M_u)
+    gives: is_ever_reversed
+    value: min_over_cases(M_u) < 0
+    examples:
+      - {given: {type: wall, M_u: -1 lb-in}, expect: true}
+      - {given: {type: wall, M_u: 0 lb-in}, expect: false}
+
   - id: mechanics.reversed_wall
     clause: Geometry
     summary: Negative moment on a wall with one curtain leaves its bars near the compression face. Where a case has no moment, the others decide.
@@ -233,12 +244,13 @@ rules:
     gives: is_reversed
     cases:
       - {when: curtains == 2 or not applies(M_u), value: false}
-      - {when: M_u == 0, value: min_over_cases(M_u) < 0}
+      - {when: M_u == 0, value: is_ever_reversed}
       - otherwise: M_u < 0
     examples:
       - {given: {type: wall, M_u: -1 lb-in}, expect: true}
       - {given: {type: wall, M_u: 1 lb-in}, expect: false}
       - {given: {type: wall, M_u: 0 lb-in}, expect: false}
+      - {given: {type: wall, M_u: 0 lb-in, is_ever_reversed: true}, expect: true}
       - {given: {type: wall, M_u: -1 lb-in, curtains: 2}, expect: false}
 
   - id: mechanics.column_wall_effective_depth

@@ -110,6 +110,12 @@ rules:
       - {given: {type: column, n_bars: 10, b_cage: 12 in, h_cage: 7 in}, expect: 3.5 in}
       - {given: {type: column, n_bars: 6, b_cage: 5 in, h_cage: 12 in}, expect: 5 in}
       - {given: {type: column, n_bars: 6, b_cage: 12 in, h_cage: 5 in}, expect: 5 in}
+      - {given: &placed {type: column, n_bars: 12, bars_along_b: 3, bars_along_h: 2, b_cage: 8 in, h_cage: 30 in}, expect: 4 in}
+      - {given: {<<: *placed, b_cage: 10 in, h_cage: 12 in}, expect: 3 in}
+      - {given: {<<: *placed, bars_along_b: 2, b_cage: 4 in}, expect: 4 in}
+      - {given: &turned {<<: *placed, bars_along_b: 2, bars_along_h: 3, b_cage: 30 in, h_cage: 8 in}, expect: 4 in}
+      - {given: {<<: *turned, b_cage: 12 in, h_cage: 10 in}, expect: 3 in}
+      - {given: {<<: *turned, bars_along_h: 2, h_cage: 4 in}, expect: 4 in}
 
   - id: mechanics.column_wall_clear_spacing
     clause: Geometry

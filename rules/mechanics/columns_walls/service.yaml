@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 # Which load cases of a column or wall are factored and which are at service, and the bar stress at service.
 quantities:
+  has_a_factored_case: {label: Some load case has factored loads, dimension: flag}
   has_factored_loads: {label: "1 if this case has factored loads", symbol: i_u, dimension: count}
   has_service_loads: {label: "1 if this case has service moments", symbol: i_s, dimension: count}
   P_kern: {label: Axial force that keeps the whole section in compression, symbol: P_kern, dimension: force, per_strip: true}
@@ -77,14 +78,26 @@ rules:
       - {given: {type: column, M_s: 1 kip-ft}, expect: 0}
       - {given: {type: column, M_sus_minor: 1 kip-ft}, expect: 1}
 
+  - id: mechanics.column_wall_any_factored_case
+    clause: Statics
+    summary: Marks a member with factored loads in any of its cases.
+    when: *either
+    gives: has_a_factored_case
+    value: max_over_cases(has_factored_loads) > 0
+    examples:
+      - {given: {type: column, P_u: 1 kip}, expect: true}
+      - {given: {type: column, M_s: 1 kip-ft}, expect: false}
+
   - id: mechanics.column_wall_at_strength
     clause: Statics
     summary: Strength is checked in every case but those that hold only service moments. A member with no factored case is asked for one.
     when: *either
     gives: at_strength
-    value: has_factored_loads > 0 or has_service_loads == 0 or max_over_cases(has_factored_loads) == 0
+    value: has_factored_loads > 0 or has_service_loads == 0 or not has_a_factored_case
     examples:
       - {given: {type: column, M_s: 1 kip-ft}, expect: true}
+      - {given: {type: column, M_s: 1 kip-ft, has_a_factored_case: true}, expect: false}
+      - {given: {type: column, has_a_factored_case: true}, expect: true}
       - {given: {type: column, P_u: 1 kip, M_s: 1 kip-ft}, expect: true}
 
   - id: mechanics.kern_force

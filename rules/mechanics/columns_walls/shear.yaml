@@ -185,6 +185,10 @@ rules:
       - {given: {<<: *pulled, action: along b}, expect: 0.1229}
       - {given: *pulled, expect: 0.1168}
       - {given: *light, expect: 0.11655, within: 0.02 %}
+      # Twelve rows 2 in. apart, of which nine are in tension: 6 c² = 4.4 (144 − 9 c), over d = 24 in.
+      - given: {<<: *pulled, h: 26 in, d_edge: 2 in, bars: "24 #3", bars_along_b: 2, A_f: 2.64 in2, n_f: 20}
+        expect: 0.31221
+        within: 0.002 %
 
   - id: mechanics.compressed_neutral_axis
     clause: Cracked section
@@ -208,6 +212,9 @@ rules:
       - {given: {<<: *pressed, P_u: 0 lb, M_u: 0 lb-in, k: 0.1}, expect: 0.1}
       - {given: {<<: *pressed, action: along b, M_u: 200 kip-in, M_u_minor: 150 kip-in}, expect: 0.9}
       - {given: {<<: *pressed, action: along b, k: 0.1}, expect: 0.1}
+      # With the axis 5 in. deep and 0.1 ksi an inch, 20 kip on the concrete and 1 kip in the bars make 19 kip and 90.67 kip-in.
+      - given: {<<: *pressed, action: along b, bars: "4 #3", A_f: 2 in2, b_cage: 8 in, n_f: 2, P_u: 19 kip, M_u_minor: 1 kip-in, P_kern: 45.333 kip}
+        expect: 0.5
       - {given: {<<: *lifted, rho_l: 0.000001, P_u: 10 kip, M_u: 0 kip-in, M_u_in_plane: 4000 kip-in}, expect: 0.625}
       - {given: {<<: *pressed, diameter: 16 in, M_u: 471.24 kip-in}, expect: 0.4909} # half a circle, at e = 3π D / 32
 

@@ -65,6 +65,10 @@ rules:
         expect: 0.003021
       - given: &wall {type: wall, product: gatorbar, f_c: 4000 psi, exposure: exterior, h: 8 in, cover: 1.5 in, bars: "#3 @ 12 in", P_u: 0 kip}
         expect: 0.019403
+      # Half way between the two strains φ is 0.60 and the axis is 1.5 in. deep: 0.60 (52.02 − 6.742) kip.
+      - given: {<<: *wall, cover: 1.8125 in, A_f: 0.11 in2, f_block: 3400 psi, phi_c: 0.65, phi_t: 0.55,
+                epsilon_compression: 0.008, epsilon_fu: 0.01, epsilon_max: 0.01, P_u: 27.167 kip}
+        expect: 0.009
 
   - id: mechanics.column_wall_moment
     clause: Strain compatibility

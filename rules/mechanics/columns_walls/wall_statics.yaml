@@ -283,6 +283,8 @@ rules:
       - {given: &barred {<<: *full, h: 8 in, cover: 1 in, bars: "#4 @ 12 in"}, expect: 6.75 in}
       - {given: {<<: *barred, gamma_H: 0}, expect: 6.75 in}
       - {given: {<<: *barred, bar_face: soil}, expect: 1.25 in}
+      - {given: {<<: *barred, curtains: 2, wall_sign: -1}, expect: 6.75 in}
+      - {given: {<<: *barred, curtains: 2, wall_sign: 1}, expect: 6.75 in}
       - {given: {<<: *barred, bar_face: soil, curtains: 2, height: 2 ft}, expect: 6 in}
       - {given: {<<: *barred, bar_face: soil, cover: 6 in, height: 2 ft}, expect: 6 in}
       - {given: {<<: *barred, bar_face: soil, curtains: 2, h: 2.5 in}, expect: 1.25 in}

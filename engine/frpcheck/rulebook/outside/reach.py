@@ -10,6 +10,7 @@ from frpcheck.rulebook.model import DEFAULT_PRODUCT, Rule
 from frpcheck.rulebook.outside.lists import name_lists
 
 STATION = "station"
+_GEOMETRY = ("length", "distance", "area", "bar_sizes")
 Truth = bool | None
 """None where it depends on more than the member's type and product."""
 
@@ -98,7 +99,9 @@ class Reach:
             is_a_figure = quantities[node].is_numeric and quantities[node].dimension != "count"
             if is_a_figure and any(reached.intersection(self.worked_from(rule)) for rule in self.rules.get(node, ())):
                 reached.add(node)
-        return reached - {name}
+        # What the drawings show, such as an embedment, may be estimated from the loads but does not rest on them.
+        is_geometry = quantities[name].dimension in _GEOMETRY
+        return {node for node in reached - {name} if is_geometry or quantities[node].dimension not in _GEOMETRY}
 
 
 @lru_cache(maxsize=256)
