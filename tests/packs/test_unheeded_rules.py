@@ -28,9 +28,10 @@ def test_a_typed_total_does_not_slip_past_a_bound(tmp_path):
     # 20 + 0.9 × 20 = 38 kip-ft is sustained.
     enough, short = {**BY_KIND, "M_sus": "38 kip-ft"}, {**BY_KIND, "M_sus": "36 kip-ft"}
     rules = pack(tmp_path, {"gives": "sustained_live", "at_least": "0.9"})
-    reasons, _ = checked(rules, plain=BEAM, by_kind=BY_KIND, totals=TOTALS, enough=enough, short=short)
+    dead = {**TOTALS, "M_D": "24 kip-ft"}  # it agrees with M_sus only because no live load is counted
+    reasons, _ = checked(rules, plain=BEAM, by_kind=BY_KIND, totals=TOTALS, enough=enough, short=short, dead=dead)
     said = "town 1 sets sustained_live, which could not be applied to the typed M_sus."
-    assert reasons == {"totals": said, "short": said}
+    assert reasons == {"totals": said, "short": said, "dead": said}
 
 
 @pytest.mark.parametrize(

@@ -10,9 +10,9 @@ from frpcheck.basics.text import listed
 from frpcheck.evaluation.claims import AGREEMENT
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.facts.weighing import rows_weighed
-from frpcheck.evaluation.outcome import rows_of
+from frpcheck.evaluation.outcome import Outcome, apply_rule, rows_of
 from frpcheck.evaluation.table import Table
-from frpcheck.language.columns import Mask, both, either, settle, unknown, without
+from frpcheck.language.columns import Column, Gap, Mask, both, either, settle, unknown, without
 from frpcheck.language.interpret import at_most, interpret
 from frpcheck.language.syntax import Node
 from frpcheck.rulebook.model import Rule
@@ -81,24 +81,32 @@ def _typed_past(
         matters = ~is_nil if is_load else table.per_member(read.get(name, False))
         members = typed.per_member(present) & table.per_member(rows) & matters
         if members.any():
-            yield name, members & ~_is_borne_out(name, is_load, base)
+            yield name, members & ~_is_borne_out(name, rule.target, base)
 
 
-def _is_borne_out(name: str, is_load: bool, base: Evaluator) -> Members:
-    """The rules can work the figure out as well, and the typed load is no less, or any other figure the same."""
-    table, outcome = base.table, base.outcome(name)
-    unsettled = outcome.given
-    is_short: Mask = False
-    for rule in (rule for rule in base.basis.candidates[name] if not (rule.is_default or rule.bounds)):
-        worked = base.reading(rule, unsettled)
-        if worked.covered is False:
-            continue
-        with np.errstate(all="ignore"):
-            excess = (outcome.data - worked.data) * np.sign(worked.data)
-            holds = at_most(-excess if is_load else abs(excess), AGREEMENT * abs(worked.data))
-        is_short = either(is_short, without(worked.covered, without(holds, unknown(worked.gaps))))
-        unsettled = without(unsettled, worked.covered)
-    return table.per_member(outcome.covered) & ~table.per_member(either(is_short, unsettled))
+def _is_borne_out(name: str, source: str, base: Evaluator) -> Members:
+    """The rules work the figure out from `source` too. It is the typed one in some load case, and no more in any."""
+    table, typed = base.table, base.outcome(name)
+    worked = _worked_out(name, base)
+    if (known := without(worked.covered, unknown(worked.gaps))) is False:
+        return table.per_member(False)
+    withheld = Column(base.outcome(source).data, {Gap("missing", source): True})
+    rests_on_it = unknown(_worked_out(name, base.variation(pins={source: (True, withheld)})).gaps)
+    with np.errstate(all="ignore"):
+        slack = AGREEMENT * abs(worked.data)
+        agrees = both(known, at_most(abs(typed.data - worked.data), slack))
+        is_covered = both(known, at_most((worked.data - typed.data) * np.sign(worked.data), slack))
+    return table.per_member(both(agrees, rests_on_it)) & ~table.per_member(without(typed.given, is_covered))
+
+
+def _worked_out(name: str, scope: Evaluator) -> Outcome:
+    """What the rules would give where the design has typed it."""
+    outcome, rows = Outcome(), scope.outcome(name).given
+    with np.errstate(all="ignore"):
+        for rule in scope.basis.candidates[name]:
+            if not (rule.is_default or rule.bounds) and (left := without(rows, outcome.covered)) is not False:
+                apply_rule(rule, scope, left, outcome)
+    return scope.with_data(name, outcome)
 
 
 def _other_bars_past(
