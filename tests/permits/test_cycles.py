@@ -125,6 +125,16 @@ def test_a_cycle_without_a_load_does_not_hide_that_it_fell(between):
         case.do("approve")
 
 
+def test_a_cycle_that_cannot_be_checked_drops_no_query():
+    case = Case(loaded("B1", 4.1), loaded("B2"))
+    case.resubmit(loaded("B1"), loaded("B2"))
+    case.resubmit(loaded("B1"))
+    case.set("options", "basis", "no such document")
+    case.resubmit(loaded("B1"))
+    case.set("options", "basis", None)
+    assert [key for key, item in case.items.items() if item.is_open] == ["lighter:2", "removed:4"]
+
+
 def test_a_load_that_cannot_be_read_and_comes_back_as_it_was_is_never_queried():
     case = Case(loaded("B1"))
     case.resubmit(loaded("B1", w_L="0.4o"))

@@ -108,7 +108,7 @@ def _changes(office: Office, permit: Permit, review: Appraisal) -> Json | None:
         **{name: getattr(changes, name) for name in ("uncompared", "unchanged", "notes")},
         "left_behind": [
             {"id": members[slot]["id"], "fields": after, "phrases": changes.uncorrected[members[slot]["id"]]}
-            for slot, _, after in left_behind(*permit.cycles[-2:])
+            for slot, _, after in left_behind(permit.earlier, permit.cycle)
         ],
     }
 

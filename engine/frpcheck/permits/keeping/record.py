@@ -62,6 +62,8 @@ class Cycle:
     notices: list[str] = field(default_factory=list)
     """What reading had to say of its files."""
     is_issued: bool = False
+    is_closed: bool = False
+    """It was checked as the next cycle opened. A fault in the shared values or the decisions prevents that."""
 
     @property
     def is_typed(self) -> bool:
@@ -128,6 +130,11 @@ class Permit:
         return self.cycles[-1]
 
     @property
+    def earlier(self) -> Cycle:
+        """What a resubmittal is compared with. A cycle that could not be checked would drop the open items."""
+        return next((cycle for cycle in reversed(self.cycles[:-1]) if cycle.is_closed), self.cycles[-2])
+
+    @property
     def revision(self) -> int:
         return len(self.events)
 
@@ -157,6 +164,7 @@ class Permit:
         self.cycle.add_files(event)
         self.cycle.items |= event.data.get("items", {})
         self.cycle.is_issued |= event.kind == "issued"
+        self.cycle.is_closed |= event.kind == "closed"
         changes: Sequence[Any] = () if event.kind == "unapplied" else event.data.get("changes", ())
         for change in (Change(tuple(path), value) for path, value in changes):
             if change.path[0] in DESIGN:

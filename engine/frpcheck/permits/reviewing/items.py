@@ -77,7 +77,7 @@ def recorded(entries: list[Entry]) -> Json:
 def entries_of(permit: Permit, standing: Standing, book: Rulebook) -> tuple[list[Entry], list[Change]]:
     """In the letter's order, with the changes that fix new numbers and what each resolution covers."""
     changes = resubmittal_of(permit, standing, book)
-    kept = permit.cycles[-2].items if changes else {}
+    kept = permit.earlier.items if changes else {}
     earlier = {key: Entry(key, **item) for key, item in kept.items()}
     found = {entry.key: entry for entry in _found(permit, standing, changes, book)}
     members = {member.id: member for member in standing.result.members}

@@ -37,7 +37,7 @@ def resubmittal_of(permit: Permit, standing: Standing, book: Rulebook) -> Resubm
     """None in the first cycle."""
     if len(permit.cycles) < 2:
         return None
-    earlier, new = permit.cycles[-2], snapshot_of(standing.result, "")
+    earlier, new = permit.earlier, snapshot_of(standing.result, "")
     file = earlier.latest("result")
     old = (file and stored_snapshot(Upload(file.name, permit.read(file.sha256)))) or replace(new, members={})
     before = dict.fromkeys(member["id"] for member in earlier.design["members"].values())
@@ -54,7 +54,8 @@ def resubmittal_of(permit: Permit, standing: Standing, book: Rulebook) -> Resubm
     if uncompared:
         # One bad cell must not hide a load that went down beside it.
         was, now_read = (
-            _readable_part(cycle, set(uncompared), book) or replace(new, members={}) for cycle in permit.cycles[-2:]
+            _readable_part(cycle, set(uncompared), book) or replace(new, members={})
+            for cycle in (earlier, permit.cycle)
         )
         compared = [name for name in uncompared if name in was.members and name in now_read.members]
         partial = {member.id: member for member in compare(was, now_read, book).members}
@@ -74,6 +75,7 @@ def resubmittal_of(permit: Permit, standing: Standing, book: Rulebook) -> Resubm
         rest = [each for each in member.inputs if each.old is not None or each.field not in fields]
         found[name] = replace(member, inputs=[*falls, *rest])
     edited = [found[name] for name in now if name in found and found[name].inputs]
+    skipped = "The last cycle could not be checked, so this is compared with the last one that could."
     return Resubmittal(
         lighter=[member for member in edited if member.is_lighter],
         removed=only_in(before, now),
@@ -81,7 +83,7 @@ def resubmittal_of(permit: Permit, standing: Standing, book: Rulebook) -> Resubm
         changed=[member for member in edited if not member.is_lighter],
         uncompared=uncompared,
         unchanged=len(set(both).difference(uncompared, (member.id for member in edited))),
-        notes=list(comparison.notes),
+        notes=[*comparison.notes, *([] if earlier is permit.cycles[-2] else [skipped])],
         uncorrected=uncorrected(earlier, permit.cycle, book),
     )
 
@@ -97,7 +99,7 @@ def _falls_across(
     gaps: dict[str, set[str] | None], permit: Permit, book: Rulebook
 ) -> Iterator[tuple[str, list[InputChange]]]:
     """Loads that are less than when last given. `gaps` has the fields that the cycle before lacked, or None for all."""
-    for cycle in reversed(permit.cycles[:-2]):
+    for cycle in reversed(permit.cycles[: permit.earlier.number - 1]):
         ids = gaps.keys() & {fields["id"] for fields in cycle.design["members"].values()}
         was, now = (_readable_part(each, ids, book) if ids else None for each in (cycle, permit.cycle))
         if not was or not now:
