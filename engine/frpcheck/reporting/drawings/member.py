@@ -18,10 +18,9 @@ def drawings_of(member: Member, words: Wording) -> list[tuple[str, str]]:
         return [(loads + _ENVELOPES, elevation_svg(member, elevation, words))]
     if member.type == "wall":
         strength = member.checks.get(_STRENGTH)
-        values, case = strength and member.working(_STRENGTH).whole_case(), strength.case if strength else ""
-        if not values:
-            values, case = member.values, member.case
-        svg = wall_svg(values, strength if strength and strength.case == case else None, words)
+        values = member.working(_STRENGTH).whole_case() if strength else member.values
+        case = strength.case if strength else member.case
+        svg = wall_svg(values, strength, words)
         return [(_WALL.format(f" ({case})" if member.cases[1:] else ""), svg)] if svg else []
     if member.type in ("footing", "wall_footing") and (svg := footing_svg(member, values := member.values, words)):
         # The pressure is the same whichever way the bars are checked.
