@@ -14,6 +14,7 @@ from frpcheck.results.model import CheckColumn, Cite, Member, Result
 HEADER = "member,type,verdict,check,title,status,demand,capacity,unit,ratio,case,document,clause,missing,reason"
 LATER_COLUMNS = "at,at_unit,per,rests_on_waiver"
 """They follow any suggestion, so that a column keeps the place that it had."""
+_UNCHECKED = "An entry cannot be read. The member was not checked."
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
@@ -49,6 +50,9 @@ def csv_pieces(result: Result, options: ReportOptions) -> Iterator[bytes]:
     header = f"{HEADER}{',suggestion' if options.suggestions else ''},{LATER_COLUMNS}\r\n"
     yield codecs.BOM_UTF8 + header.encode()  # without the mark, Excel reads a legacy code page
     yield from map(str.encode, rows)
+    for name in result.unchecked:
+        row = {"member": cell(name), "verdict": "incomplete", "status": "incomplete", "reason": _UNCHECKED}
+        yield f"{','.join(row.get(column, '') for column in header.strip().split(','))}\r\n".encode()
 
 
 def _later_cells(column: CheckColumn, members: list[Member], waivers: list[str], words: Wording) -> list[str]:
