@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from frpcheck.basics.dimensions import System
@@ -71,5 +72,6 @@ def evaluate_files(
     table = read_design(
         design, book.vocabulary, forces=forces, settings=settings, units=units, mapping=mapping, force_units=force_units
     )
-    decided = None if decisions is None else read_decisions(decisions)
-    return evaluate(table, book, decided, basis=basis, strict=strict, progress=progress)
+    notices = list(table.notices)
+    decided = None if decisions is None else read_decisions(decisions, notices)
+    return evaluate(replace(table, notices=notices), book, decided, basis=basis, strict=strict, progress=progress)

@@ -9,8 +9,11 @@ shared:
 
 # Further columns of the schedule template, which its example leaves blank.
 usual:
-  beam: [top_bars, M_u, V_u]
-  slab: [top_bars, M_u, V_u]
+  beam: [top_bars, span_lengths, M_u, V_u]
+  slab: [top_bars, span_lengths, M_u, V_u]
+  footing: [allowable_bearing]
+  wall_footing: [allowable_bearing]
+  wall: [backfill_height, equivalent_fluid_pressure, bar_face, embedment, P_D, P_L, sustained_live]
   column: [diameter]
 
 # Fields that a table of forces fills in, and that no starter offers.

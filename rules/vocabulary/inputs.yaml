@@ -74,7 +74,7 @@ quantities:
 
   span: {label: Span, symbol: ℓ, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the centers of the supports.}
   clear_span: {label: Clear span, symbol: ℓ_n, dimension: distance, input: true, range: [6 in, 500 ft], for: [beam, slab, two_way_slab], help: Between the faces of the supports.}
-  support: {label: Support condition, dimension: choice, input: true, for: [beam, slab, two_way_slab], choices: [simple, one_end_continuous, both_ends_continuous, cantilever], help: How the ends of this span are held.}
+  support: {label: Support condition, dimension: choice, input: true, for: [beam, slab, two_way_slab], choices: [simple, one_end_continuous, both_ends_continuous, cantilever], help: How the ends of this span are held. Leave it out with span_lengths.}
   spans: {label: Number of spans, symbol: n_spans, dimension: count, input: true, range: [1, 1000], for: [beam, slab], help: In the continuous run that this span belongs to.}
   end_support: {label: Discontinuous end, dimension: choice, input: true, for: [beam, slab], choices: [integral, unrestrained], help: Whether the outer end of an end span is cast with its support.}
   span_lengths: {label: Span lengths, dimension: lengths, input: true, for: [beam, slab], help: "Between the centers of the supports, from the left: 18 ft + 22 ft + 18 ft. In place of span and support."}

@@ -62,7 +62,11 @@ def usual_fields(kind: str, vocabulary: Vocabulary) -> list[str]:
     def rank(quantity: Quantity) -> int:
         if quantity.name in _starters()["shared"]:
             return 4
-        return 2 if quantity.is_load else {"length": 0, "callout": 1, "distance": 1}.get(quantity.dimension, 3)
+        return (
+            2
+            if quantity.is_load
+            else {"length": 0, "callout": 1, "distance": 1, "lengths": 1}.get(quantity.dimension, 3)
+        )
 
     return ["id", *(quantity.name for quantity in sorted(fields, key=rank))]
 
