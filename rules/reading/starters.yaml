@@ -28,7 +28,6 @@ starters:
     cover: [1.5 in, 40 mm]
     bars: ["5 #7", 5 No. 22]
     stirrups: ["#4 @ 6 in", No. 13 @ 150 mm]
-    embedment: [60 in, 1500 mm]
     support: simple
     span: [20 ft, 6 m]
     w_D: [0.3 kip/ft, 4.5 kN/m]
@@ -41,7 +40,6 @@ starters:
     cover: [1 in, 25 mm]
     bars: ["#5 @ 5 in", No. 16 @ 125 mm]
     transverse_bars: ["#5 @ 8 in", No. 16 @ 200 mm]
-    embedment: [48 in, 1200 mm]
     support: simple
     span: [12 ft, 3.6 m]
     q_D: [15 psf, 0.75 kPa]

@@ -11,7 +11,7 @@ from frpcheck import InputError
 from frpcheck.reading.model import Coverage, Sighting
 from frpcheck.reporting.content.corrections import items_of
 from frpcheck.reporting.content.document import Report
-from frpcheck.reporting.formats.responses import RESPONSE, read_responses
+from frpcheck.reporting.office.responses import RESPONSE, read_responses
 from frpcheck.reporting.options import LETTER_FORMATS, Listed, ReportOptions, Review
 from frpcheck.reporting.render import render
 from frpcheck.results.model import Relaxation

@@ -14,7 +14,7 @@ from frpcheck.permits.reviewing.submission import UNREADABLE
 from frpcheck.reading.designs.decisions import as_entry, read_decisions
 from frpcheck.reading.editable import design_as_mapping
 from frpcheck.reading.files.source import Upload, refusal
-from frpcheck.reporting.formats.responses import read_responses
+from frpcheck.reporting.office.responses import read_responses
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,11 +40,11 @@ def render_in_pieces(
 
             yield from csv_pieces(result, options)
         case Format.XLSX:
-            from frpcheck.reporting.formats.workbook import workbook
+            from frpcheck.reporting.office.workbook import workbook
 
             yield workbook(result, options)
         case Format.DOCX:
-            from frpcheck.reporting.formats.letter_docx import letter_docx
+            from frpcheck.reporting.office.letter_docx import letter_docx
 
             yield letter_docx(result, options)
         case Format.PDF:

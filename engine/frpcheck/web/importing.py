@@ -23,7 +23,7 @@ from frpcheck.reading.files.source import MEGABYTE, Upload, decode, refusal
 from frpcheck.reading.files.trees import FORMAT, parse_tree
 from frpcheck.reading.survey import Survey, survey
 from frpcheck.reading.text import one_line
-from frpcheck.reporting.formats.responses import read_responses
+from frpcheck.reporting.office.responses import read_responses
 from frpcheck.takeoff.submittal import is_pdf, kept_open
 from frpcheck.web.bodies import Json, malformed, part, parts, too_large
 from frpcheck.web.checking import problems_as_json

@@ -8,8 +8,8 @@ from frpcheck.reporting.content.causes import foreign_limit
 from frpcheck.reporting.content.document import Report
 from frpcheck.reporting.content.letter import PlainItem, plain_item
 from frpcheck.reporting.formats.department import letterhead_of
-from frpcheck.reporting.formats.responses import NUMBER, RESPONSE
-from frpcheck.reporting.formats.sheet_writer import Book, Cell, written_book
+from frpcheck.reporting.office.responses import NUMBER, RESPONSE
+from frpcheck.reporting.office.sheet_writer import Book, Cell, written_book
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.reporting.wording import PURPOSE, Wording, each_member
 from frpcheck.results.model import Check, Member, Result

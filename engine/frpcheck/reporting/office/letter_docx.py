@@ -15,7 +15,7 @@ from frpcheck.basics.text import printable
 from frpcheck.reporting.content.document import Report
 from frpcheck.reporting.content.letter import PlainItem
 from frpcheck.reporting.formats.department import Letterhead, letterhead_of
-from frpcheck.reporting.formats.office import NO_DATE, repacked
+from frpcheck.reporting.office.packing import NO_DATE, repacked
 from frpcheck.reporting.options import ReportOptions
 from frpcheck.results.model import Result
 

@@ -11,7 +11,7 @@ from typing import Any
 import xlsxwriter
 
 from frpcheck.basics.text import printable
-from frpcheck.reporting.formats.office import NO_DATE, repacked
+from frpcheck.reporting.office.packing import NO_DATE, repacked
 from frpcheck.reporting.options import Paper, ReportOptions
 from frpcheck.results.model import Result
 
