@@ -11,7 +11,7 @@ import openpyxl
 import pypdf
 import pytest
 
-from frpcheck.reporting.formats import sheet_writer
+from frpcheck.reporting.office import sheet_writer
 from frpcheck.reporting.options import REPORT_FORMATS, Detail, Paper, ReportOptions
 from frpcheck.reporting.render import render
 from frpcheck.reporting.wording import PURPOSE, Wording

@@ -14,7 +14,8 @@ import pytest
 
 from frpcheck import InputError
 from frpcheck.cli.main import main
-from frpcheck.reporting.formats import pdf, sheet_writer, typesetter
+from frpcheck.reporting.formats import pdf, typesetter
+from frpcheck.reporting.office import sheet_writer
 from frpcheck.reporting.render import render
 from frpcheck.results.model import Decision
 from support.reports import EXAMPLES, squeezed
@@ -123,7 +124,8 @@ def test_running_out_of_memory_is_exit_4_with_advice(scratch, monkeypatch, capsy
 def test_a_terminated_run_leaves_no_files(scratch, name, during):
     program = (
         "import os, signal, sys\nfrom frpcheck.cli.main import main\n"
-        "from frpcheck.reporting.formats import sheet_writer, typesetter\n"
+        "from frpcheck.reporting.formats import typesetter\n"
+        "from frpcheck.reporting.office import sheet_writer\n"
         "def stop(*_, **__):\n    print(len(os.listdir())); signal.raise_signal(signal.SIGTERM)\n"
         f"{during} = stop\nmain(sys.argv[1:])"
     )

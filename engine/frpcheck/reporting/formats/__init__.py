@@ -1,1 +1,1 @@
-"""A report as text, HTML, PDF or a spreadsheet."""
+"""A report as text, HTML, PDF or CSV."""
