@@ -148,6 +148,12 @@ def test_a_wall_holds_no_soil_for_a_shared_pressure_or_a_nil_backfill():
     assert verdicts(soil, walls) == ["pass", "pass", "pass", "review"]
 
 
+def test_a_typed_sustained_moment_holds_the_sustained_share():
+    totals = aci.SECTION | {"M_u": "90 kip-ft", "V_u": "18 kip", "M_s": "65 kip-ft", "M_sus": "22 kip-ft"}
+    within, beyond = aci.check_all([totals | {"sustained_live": share} for share in (0.33, 0.35)])
+    assert (within.verdict, aci.status(beyond, "loads.sustained_share")) == ("pass", "review")
+
+
 def test_steel_bars_are_anchored_at_a_simple_support():
     # 3 in2 at 60 ksi: a = 3.309 in., d = 21.56 in., so M_n = 3583 kip-in. V_u = 1.64 kip/ft over 10 ft.
     short, seated = aci.check_all(
