@@ -214,10 +214,10 @@ def test_an_outside_packs_fields_are_held_to_the_same_rule(town):
         (aci.FOOTING | {"soil_report": "G-12"}, "pass"),  # its presence is what the check asks for
         (aci.BEAM | {"frost_depth": "4 ft"}, "review"),  # only printed
         (aci.BEAM | {"paint": "red"}, "pass"),
-        (aci.BEAM | {"frost_depth": "4 ft", "application_date": "2019-01-01"}, "pass"),
     ]
     assert verdicts({}, [member for member, _ in expected], rules=[town]) == [verdict for _, verdict in expected]
     assert verdicts({"near_ocean": "yes"}, [aci.SLAB], rules=[town]) == ["pass"]
+    assert verdicts({"application_date": "2019-01-01"}, [aci.BEAM | {"frost_depth": "4 ft"}], rules=[town]) == ["pass"]
 
 
 @pytest.mark.parametrize("entry", ["{fields: [fire_rated], reason: No.}", "{reason: Nothing matters.}"])
