@@ -243,6 +243,8 @@ rules:
     examples:
       - {given: &cracked {type: wall, product: gatorbar, h: 6 in, A_g: 100 in2, f_crack: 500 psi, P_u: 10 kip, M_u: 70.1 kip-in, M_s: 0 lb-in}, expect: review}
       - {given: {<<: *cracked, M_u: 70 kip-in}, expect: not_applicable}
+      - {given: {<<: *cracked, type: column, b: 12 in, P_kern: 70.1 kip, M_u: 1 lb-in}, expect: review}
+      - {given: {<<: *cracked, type: column, b: 12 in, P_kern: 70 kip, M_u: 1 lb-in}, expect: not_applicable}
       - {given: {<<: *cracked, M_u: 100 kip-in, M_s: 40 kip-in}, expect: pass}
       - {given: {<<: *cracked, M_u: 100 kip-in, M_s: 39.9 kip-in}, expect: review}
       - {given: {<<: *cracked, M_s: -40 kip-in}, expect: review}

@@ -63,7 +63,7 @@ def _is_read(name: str, base: Evaluator, read: Mapping[str, Mask]) -> Members:
     members = base.table.per_member(both(has_a_value, read.get(name, False)))
     if members.all():
         return members
-    return members | base.table.per_member(both(has_a_value, rows_weighed(base, [name])[name]))
+    return np.array(members | base.table.per_member(both(has_a_value, rows_weighed(base, [name])[name])))
 
 
 def _typed_past(
@@ -96,7 +96,8 @@ def _is_borne_out(name: str, source: str, base: Evaluator) -> Members:
         slack = AGREEMENT * abs(worked.data)
         agrees = both(known, at_most(abs(typed.data - worked.data), slack))
         is_covered = both(known, at_most((worked.data - typed.data) * np.sign(worked.data), slack))
-    return table.per_member(both(agrees, rests_on_it)) & ~table.per_member(without(typed.given, is_covered))
+    is_matched: Members = table.per_member(both(agrees, rests_on_it))
+    return is_matched & ~table.per_member(without(typed.given, is_covered))
 
 
 def _worked_out(name: str, scope: Evaluator) -> Outcome:

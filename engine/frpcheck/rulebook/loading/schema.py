@@ -103,7 +103,7 @@ def _explained(error: Any) -> Iterator[tuple[tuple[Any, ...], str, str | None]]:
         case "additionalProperties":
             known = error.schema["properties"]
             for name in (name for name in error.instance if name not in known):
-                hint = did_you_mean(meant if (meant := _KEY_MEANT.get(name.lower())) in known else name, known)
+                hint = did_you_mean(meant if (meant := _KEY_MEANT.get(name.lower(), name)) in known else name, known)
                 hint = hint or f" The keys here are {', '.join(known)}."
                 if error.instance[name] is None and not name.isidentifier():
                     hint = " Inside { }, put quotes round text or a formula that has a comma."
