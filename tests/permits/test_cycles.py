@@ -1,5 +1,7 @@
 """Corrections, resubmittals, the letter's items and approval."""
 
+import csv
+
 import pytest
 import yaml
 from hypothesis import given, settings
@@ -14,7 +16,7 @@ from frpcheck.reading.files.source import Upload
 from frpcheck.reporting.options import Format
 from frpcheck.reporting.render import render
 from support.permits import Case, answered, book, loaded
-from support.web import FORCES, SCHEDULE, beam
+from support.web import FORCES, SCHEDULE, beam, design
 
 FLEXURE, COVER = "flexure.strength", "detailing.cover"
 SIGNED = {"by": "Plan review", "reason": "Agreed."}
@@ -175,7 +177,8 @@ def test_decisions_in_a_legacy_code_page_are_read_with_a_notice():
     case = Case(loaded("B1"))
     case.do("attach", files)
     arrivals = read_arrival(files, book().vocabulary), copy_to_type_over(case.permit, files)
-    for notices in (case.do("review").standing.result.notices, *(each.notices for each in arrivals)):
+    checked = frpcheck.check(design(loaded("B1")), decisions=files["decisions"], rules=book())
+    for notices in (checked.notices, case.do("review").standing.result.notices, *(each.notices for each in arrivals)):
         assert any("d.yaml is not valid Unicode" in each for each in notices)
 
 
@@ -273,6 +276,13 @@ def test_one_bad_cell_holds_up_one_member_and_is_an_item(others):
     opening = "B2 could not be checked" if others else "No member could be checked"
     assert opening in case.letter.split("ITEMS")[0] and opening.encode() in render(review.standing.result, "html")
     assert case.do("draft", Format.PDF).data[:4] == render(review.standing.result, "pdf")[:4] == b"%PDF"
+
+
+@pytest.mark.parametrize("others", [[], [loaded("B1")]])
+def test_a_member_that_is_held_up_has_a_row_in_the_csv(others):
+    report = render(Case(*others, loaded("B2", f_c="4")).do("review").standing.result, "csv")
+    *_, row = csv.DictReader(report.decode("utf-8-sig").splitlines())
+    assert (row["member"], row["verdict"], row["status"], row["per"]) == ("B2", "incomplete", "incomplete", "")
 
 
 def test_rows_that_disagree_hold_up_their_member_alone():
