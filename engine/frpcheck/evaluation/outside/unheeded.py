@@ -97,7 +97,8 @@ def _is_borne_out(name: str, source: str, base: Evaluator) -> Members:
         agrees = both(known, at_most(abs(typed.data - worked.data), slack))
         is_covered = both(known, at_most((worked.data - typed.data) * np.sign(worked.data), slack))
     is_matched: Members = table.per_member(both(agrees, rests_on_it))
-    return is_matched & ~table.per_member(without(typed.given, is_covered))
+    is_short: Members = table.per_member(without(typed.given, is_covered))
+    return is_matched & ~is_short
 
 
 def _worked_out(name: str, scope: Evaluator) -> Outcome:
