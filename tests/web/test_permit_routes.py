@@ -34,7 +34,7 @@ def opened(owner, key, *members):
     return owner.ask("permits/new", key=key, uploads=uploaded(owner, f"{key}.json", data[:50], data[50:]))["id"]
 
 
-@pytest.mark.parametrize("token", [None, "wrong", Session().token])
+@pytest.mark.parametrize("token", [None, "wrong", Session().token], ids=["none", "wrong", "stale"])
 def test_no_route_of_the_permits_answers_without_this_launchs_token(launch, token):
     stranger = Client(launch[0].test_client(), token)
     rules = [rule for rule in launch[0].url_map.iter_rules() if rule.endpoint.count(".")]
