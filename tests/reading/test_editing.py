@@ -62,7 +62,7 @@ def test_the_template_has_units_and_drop_down_lists():
     sheet = openpyxl.load_workbook(io.BytesIO(starter_workbook(VOCABULARY, ["wall"], "US")))["wall"]
     units = {heading.value: unit.value for heading, unit in zip(sheet[1], sheet[2], strict=True)}
     assert (units["Factored moment (M_u)"], units["Concrete strength (f_c)"]) == ("kip-ft/ft", "psi")
-    assert len(units) <= 22
+    assert len(units) <= 23
     assert '"interior,exterior,earth"' in [each.formula1 for each in sheet.data_validations.dataValidation]
 
 

@@ -60,7 +60,9 @@ def test_a_check_that_lacks_inputs_only_under_live_load_is_not_a_limit_of_nothin
       - {id: odd.rule, clause: "1", summary: Odd., check: creep.sustained, when: w_L > 0, demand: sustained_live,
          capacity: 1}
     """
-    book = toy_book(write_pack(tmp_path, "code", CODE), write_pack(tmp_path, "odd", rule, head="rank: 200"))
+    book = toy_book(
+        write_pack(tmp_path, "code", CODE), write_pack(tmp_path, "odd", rule, head="rank: 200"), shipped=True
+    )
     found = carried(book, {})
     assert (found.all_checks.check, found.unchecked) == ("shear.strength", ("creep.sustained",))
 

@@ -77,6 +77,7 @@ def overloaded(units):
         for product in ("generic", "4eq", "gatorbar", "steel"):
             own = {"type": kind, "id": f"{kind} {product}", "product": product}
             member = {name: typed(name, value) for name, value in {**tree["shared"], **starter, **own}.items()}
+            member |= {"height": "4 ft"} if "height" in member else {}  # too stocky for slenderness to be in question
             if product != "generic":
                 member = {name: value for name, value in member.items() if not name.startswith(("fiber", "f_fu", "E_"))}
             if product in ("4eq", "gatorbar"):
@@ -101,7 +102,7 @@ def test_every_suggestion_holds_for_every_type_and_product(units):
 @pytest.mark.parametrize(
     ("start", "changes"),
     [
-        ("wall gatorbar", {"h": "6 in", "bars": "#3 @ 6 in", "horizontal_bars": "#3 @ 4 in", "P_u": "96 kip/ft"}),
+        ("wall gatorbar", {"h": "6 in", "bars": "#3 @ 6 in", "horizontal_bars": "#3 @ 4 in", "P_u": "230 kip/ft"}),
         ("column gatorbar", {"h": "11 in", "P_u": "850 kip"}),
         ("column gatorbar", {"b": None, "h": None, "diameter": "14 in", "P_u": "380 kip", "M_u": "10 kip-ft"}),
     ],

@@ -92,7 +92,9 @@ def test_a_case_that_does_not_govern_until_the_change_is_made_is_still_heeded(tm
       - {id: odd.rule, clause: "1", summary: Odd., check: odd.rule, when: M_u == 50 kip * 1 ft and A_f > 1.5 in2 and
          A_f < 1.7 in2, require: "false"}
     """
-    book = toy_book(write_pack(tmp_path, "code", CODE), write_pack(tmp_path, "odd", rule, head="rank: 200"))
+    book = toy_book(
+        write_pack(tmp_path, "code", CODE), write_pack(tmp_path, "odd", rule, head="rank: 200"), shipped=True
+    )
     loads = [{"case": f"c{moment}", "M_u": f"{moment} kip-ft"} for moment in range(10, 101, 10)]
     assert new_values(one(book, {"loads": loads})) == {"bars": "4 #6"}
 

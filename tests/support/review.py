@@ -78,7 +78,7 @@ BEAM = {"type": "beam", "exposure": "interior", "b": "12 in", "h": "20 in", "cov
 
 
 def made_up_book(root):
-    return toy_book(write_pack(root, "code", CODE), write_pack(root, "maker", MANUAL, kind="manual"))
+    return toy_book(write_pack(root, "code", CODE), write_pack(root, "maker", MANUAL, kind="manual"), shipped=True)
 
 
 def beams(*members, units="US"):

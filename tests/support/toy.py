@@ -35,9 +35,10 @@ def _ground():
     return vocabulary, PackFiles(mechanics.folder, mechanics.head, kept, mechanics.sha256, True)
 
 
-def toy_book(*folders):
+def toy_book(*folders, shipped=False):
+    """Only a shipped pack may work out a member's loads where no other rule does."""
     problems = []
-    return build_rulebook([*_ground(), *(read_folder(folder, False, problems) for folder in folders)], problems)
+    return build_rulebook([*_ground(), *(read_folder(folder, shipped, problems) for folder in folders)], problems)
 
 
 def toy_check(book, *members, decisions=None, units="US", defaults=None, **options):

@@ -115,6 +115,7 @@ class Desk:
     def member(self, name):
         self.tab("Members")
         self.page.get_by_label("Find a member").fill(name)
+        self.settle()
         self.page.locator(".members li a", has=self.page.get_by_text(name, exact=True)).click()
         expect(self.page.get_by_role("heading", name=name, exact=True, level=2)).to_be_visible()
         self.settle()
