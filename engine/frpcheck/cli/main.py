@@ -1,5 +1,6 @@
 """The `frpcheck` command. Each command imports what it needs when it runs."""
 
+import atexit
 import gc
 import io
 import os
@@ -67,6 +68,7 @@ def _options(
 
 def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # or Python would search them all for cycles once more, on its way out
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives a redirected stream a legacy code page, which has no Greek.
