@@ -41,18 +41,19 @@ class Effects:
         """A force that is zero all along a member is left out, unless its checks need to know that."""
         members, lengths = np.array(owners, dtype=np.int64), np.array(self.wall_lengths)
         is_wall, is_beam = ~np.isnan(lengths), np.array([kind == "beam" for kind in types])
-        forces = {kind: self.on_strips(np.array(self.forces[kind]), lengths[rows]) for kind, rows in self.rows.items()}
+        rows_of = {kind: np.array(rows, dtype=np.int64) for kind, rows in self.rows.items()}
+        forces = {kind: self.on_strips(np.array(self.forces[kind]), lengths[rows]) for kind, rows in rows_of.items()}
         columns: dict[str, NDArray[np.float64]] = defaultdict(lambda: np.full(len(members), np.nan))
         for position, component in enumerate(COMPONENTS):
             wanted = ~is_beam if position == P else np.full(len(types), position in (V2, M3))
             wanted[members[is_wall]] = True
-            for kind, rows in self.rows.items():
+            for kind, rows in rows_of.items():
                 wanted[members[rows][np.abs(forces[kind][:, position]) > 0]] = True
-            for kind, rows in self.rows.items():
+            for kind, rows in rows_of.items():
                 for fields, taken in ((COMPONENTS, ~is_wall[rows]), (_ON_A_WALL, is_wall[rows])):
                     if name := fields.get(component, "").replace("_u", f"_{self.subscripts[kind]}"):
                         taken &= (wanted & self.takes(name, kind, types))[members[rows]]
-                        columns[name][np.array(rows)[taken]] = forces[kind][taken, position]
+                        columns[name][rows[taken]] = forces[kind][taken, position]
         return ((name, values) for name, values in columns.items() if not np.isnan(values).all())
 
     def takes(self, name: str, kind: str, types: Sequence[str | None]) -> NDArray[np.bool_]:
