@@ -21,6 +21,8 @@ export const saving = {
 };
 /** Those that this store will never take, as when they belong to another. They stay on the shelf. */
 const setAside = new Set();
+/** The shelf is shared, so this tab may send a change that it does not show. */
+const madeHere = new Set();
 let timer = 0;
 
 /** @returns {Save[]} */
@@ -35,6 +37,7 @@ export const isSaved = () => waiting().length === 0;
 export function saveSoon(save, isTyping) {
   const last = waiting().at(-1);
   const key = crypto.randomUUID();
+  madeHere.add(key);
   shelve(UNSAVED + key, { ...save, key, order: Math.max(Date.now(), (last?.order ?? 0) + 1) });
   /** @param {Omit<Save, "key" | "order">} each */
   const places = (each) => JSON.stringify([each.permit, each.cycle, each.reason, each.changes.map(([path]) => path)]);
@@ -51,7 +54,7 @@ export async function saveNow() {
       try {
         const answer = await ask(`permits/${save.permit}/changes`, save);
         shelve(UNSAVED + save.key, undefined);
-        saving.onsaved(save.permit, answer);
+        saving.onsaved(save.permit, madeHere.delete(save.key) ? answer : { ...answer, before: undefined });
       } catch (error) {
         const { status, message } = asRefusal(error);
         if (status !== UNUSABLE) {

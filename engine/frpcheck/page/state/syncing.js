@@ -6,6 +6,7 @@ import { ask, asRefusal, Refusal } from "./server.js";
 import { loadTrials } from "./trials.js";
 import { openPermit, takePermit, work } from "./work.js";
 
+const PAUSE_WHILE_SAVING = 300;
 const tabs = new BroadcastChannel("frpcheck");
 export const syncing = {
   /** Why the store did not take a change. */
@@ -15,6 +16,7 @@ export const syncing = {
 /** @type {string | null} */
 let wanted = null;
 let isBehind = false;
+let retry = 0;
 /** How often a permit has been loaded with history that this tab had not seen. */
 let surprises = 0;
 
@@ -47,10 +49,16 @@ export async function requireSaved() {
 /** Quietly, since it is tried again whenever the tab is next looked at. */
 export async function catchUp() {
   const { permit } = work;
-  if (!permit || !isSaved()) return;
+  clearTimeout(retry);
+  if (!permit) return;
+  if (!isSaved()) {
+    // Another tab's word that it saved can arrive before its change has left the shelf.
+    retry = setTimeout(catchUp, PAUSE_WHILE_SAVING);
+    return;
+  }
   try {
     const { revision } = await ask(`permits/${permit.id}/revision`);
-    if (permit === work.permit && (isBehind || revision > permit.revision)) await loadPermit(permit.id);
+    if (permit.id === work.permit?.id && (isBehind || revision > work.permit.revision)) await loadPermit(permit.id);
   } catch {
     isBehind = true;
   }
