@@ -68,7 +68,7 @@ class _Placing:
         self.moment = figures(facts["moment"], whole.size)[self.rows]
 
     def cases(self) -> _Cases:
-        stretches, every = self.stretches, np.arange(self.rows.size)
+        stretches = self.stretches
         own = (np.searchsorted(stretches.member, self.run), np.searchsorted(stretches.member, self.run, "right") - 1)
         row, stretch = each_between(*own)
         x, near = self.x[row], _NEAR * stretches.segments.member_lengths[self.run[row]]
@@ -85,28 +85,22 @@ class _Placing:
         found = [_cases(row[is_there], stretch[is_there]), _cases(row[is_nearest], stretch[is_nearest], is_guess=True)]
         inner = np.flatnonzero(np.diff(stretches.member, prepend=-1) == 0)
         for side in (inner - 1, inner):
-            found.append(
-                self._between(stretches.member[inner], stretches.start[inner], side, np.full(inner.size, -1), every)
-            )
+            found.append(self._between(stretches.member[inner], stretches.start[inner], side, np.full(inner.size, -1)))
         cutoffs = stretches.cutoffs
         found.append(
             self._between(
-                stretches.member[cutoffs.going_on // 2],
-                cutoffs.inward,
-                cutoffs.going_on // 2,
-                cutoffs.going_on % 2,
-                every,
+                stretches.member[cutoffs.going_on // 2], cutoffs.inward, cutoffs.going_on // 2, cutoffs.going_on % 2
             )
         )
         return _Cases._make(map(np.concatenate, zip(*found, strict=True)))
 
-    def _between(self, run: Ints, x: Floats, stretch: Ints, cut_face: Ints, every: Rows) -> _Cases:
+    def _between(self, run: Ints, x: Floats, stretch: Ints, cut_face: Ints) -> _Cases:
         """Each from the last station before it. One that falls on a station is needed only for a cut-off."""
         asked, row = each_between(self.first[run], self.last[run] - 1)
         near = _NEAR * self.stretches.segments.member_lengths[run[asked]] * np.where(cut_face[asked] < 0, 1, 0)
         holds = (self.x[row] + near < x[asked]) & (x[asked] <= self.x[row + 1] - near)
         asked = asked[holds]
-        return _cases(every[row[holds]], stretch[asked], x[asked], cut_face=cut_face[asked])
+        return _cases(row[holds], stretch[asked], x[asked], cut_face=cut_face[asked])
 
     def table_of_cases(self) -> tuple[Table, Rows]:
         cases, whole = self.cases(), self.evaluator.table
