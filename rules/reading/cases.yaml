@@ -39,3 +39,28 @@ case_patterns:
   rain: ['^rain( ?load)?$']
   wind: ['^wind( ?load)?[ xy\d+-]*$', '^wl?[ +-]*[xy]?[ \d+-]*$']
   earthquake: ['^(earthquake|seismic|quake|eq|spec|rs|rsa)[ xy\d+-]*$', '^e[ +-]*([xy][ \d+-]*)?$']
+
+# The figures by which a model's combinations and forces are read. They come from no clause: a model may follow any code,
+# so they are set wider than the combinations in aci318/loads. What is then accepted stands in mechanics/analysis_model.yaml.
+model_figures:
+  # Dead load with no more than this share of the live load is a sustained combination. With more, it is one for service.
+  most_live_when_sustained: 0.5
+
+  # Against uplift, strength design takes about 0.9 of the dead load, and allowable stress design 0.6.
+  # A factor on dead load that is over this and under 1 makes a strength combination.
+  most_dead_in_service_uplift: 0.7
+
+  # A combination whose factors the export does not give is taken to have no more than these. If it is heavier than that,
+  # a load case is missing from the export. Raising them lets a larger omission go unnoticed.
+  greatest_dead_factor: 1.5    # 1.4 D, or 1.2 D with vertical earthquake
+  greatest_other_factor: 1.7   # 1.6 L, or the 1.7 L of older codes
+
+  # A missing case is looked for in the load between a beam's ends only if its dead load is over this share of the greatest shear at its start.
+  least_load_between_ends: 0.05
+
+  # A frame is a whole span only if it sags at each end by no more than this share of its greatest moment,
+  # as a simple span may at the face of a wide support. A piece of a longer beam sags more.
+  most_sag_at_a_support: 0.25
+
+  # Where the export gives no lengths, a first station within this share of the last is taken as the face of a support.
+  furthest_first_station: 0.25

@@ -66,6 +66,9 @@ def test_unknown_cases_never_cancel():
         (span("1.2D+1.6L", 2.96), 2),
         (span("1.2D+1.6L", 2.96) + span("W", 1.2), 2),
         (span("Comb1", 2 * (1.5 * 0.7 + 1.7 * 0.4)), 2),
+        (span("Comb1", 1.5 * 0.7 + 1.7 * 0.4), None),
+        (span("Comb1", 1.51 * 0.7 + 1.7 * 0.4), 1.737 / 1.73),
+        (span("Comb1", 1.5 * 0.7 + 1.71 * 0.4), 1.734 / 1.73),
         (span("Comb1", 1.48, sway=40), None),
         (span("1.2D+L+Gust", 1.24, sway=40), None),
         (span("1.2D+1.6L", 2.92) + span("MEP", 1.2), None),
@@ -73,6 +76,24 @@ def test_unknown_cases_never_cancel():
 )
 def test_a_combination_shows_a_case_that_is_missing(cases, ratio):
     assert measure("model_unexplained", export(GRAVITY, cases)) == (ratio and pytest.approx(ratio))
+
+
+@pytest.mark.parametrize(("sway", "ratio"), [(-249, 3 / (1.5 * 0.7)), (-251, None)])
+def test_a_slight_load_between_the_ends_shows_nothing(sway, ratio):
+    """Dead load puts 14 kip between the ends, which is 5 % of 280 kip. The combination starts at -30 kip."""
+    forces = export(span("Dead", 0.7), span("Comb1", 3, sway=sway))
+    assert measure("model_unexplained", forces) == (ratio and pytest.approx(ratio))
+
+
+@pytest.mark.parametrize(("at_the_end", "length"), [(25, 240), (25.1, None)])
+def test_a_frame_that_sags_at_its_end_is_no_span(at_the_end, length):
+    forces = export(f"B1,1.4D,Combination,0,-9,0\nB1,1.4D,Combination,10,0,100\nB1,1.4D,Combination,20,9,{at_the_end}")
+    assert column(table("id,type\nB1,beam", forces=forces), "span")[0] == length
+
+
+@pytest.mark.parametrize(("first", "length"), [(4, 240), (4.1, None)])
+def test_a_first_station_far_along_gives_no_length(first, length):
+    assert measure("frame_length", export(span("1.4D", 1, (first, 10, 16)))) == length
 
 
 def test_a_missing_weight_puts_the_service_checks_in_doubt():

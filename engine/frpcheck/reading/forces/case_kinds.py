@@ -8,7 +8,7 @@ from functools import cache
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.forces.definitions import Definitions
 from frpcheck.reading.text import key_of, tidy
-from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, Glossary, look_up
+from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, Glossary, look_up, model_figures
 
 SPARE = "spare"
 """A part of a combination, or a case that is no weight. Only factored combinations can stand in for it."""
@@ -22,10 +22,6 @@ _FACTOR = r"(?<![\d.,])\d*[.,]\d+ ?|(?<![\w.,])\d+"
 _GROUP = re.compile(rf"({_FACTOR})\*? ?\(([^()]*)\)")
 _TERM = re.compile(rf"(?:({_FACTOR})\*? ?)?([a-z]+)")
 _DEEPEST = 20
-_MOST_SUSTAINED = 0.5
-"""Dead load with no more than this share of live load is no full service load."""
-_LEAST_STRENGTH_DEAD = 0.7
-"""Against uplift, strength design takes about 0.9 of dead load and allowable stress design 0.6."""
 
 
 class CaseKinds:
@@ -142,13 +138,13 @@ class CaseKinds:
         named = next((kind for kind in (SUSTAINED, SERVICE) if self.says(kind, spelled)), None)
         # Wind is also applied in full at service, by older codes and for drift.
         in_full = [kind for kind, size in lateral.items() if size >= 1 and not (named and kind == "wind")]
-        if max([dead, *others]) > 1 or _LEAST_STRENGTH_DEAD < dead < 1 or in_full:
+        if max([dead, *others]) > 1 or model_figures().most_dead_in_service_uplift < dead < 1 or in_full:
             return FACTORED
         if named:
             return named
         if "" in factors:
             return None
-        if lateral or max(others, default=0) > _MOST_SUSTAINED:
+        if lateral or max(others, default=0) > model_figures().most_live_when_sustained:
             return SERVICE
         return SUSTAINED if factors.keys() == {"dead", "live"} else SPARE
 

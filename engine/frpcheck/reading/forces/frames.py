@@ -16,6 +16,7 @@ from frpcheck.reading.forces.exports import ForceTable
 from frpcheck.reading.model import Coverage
 from frpcheck.reading.text import quoted, tidy, wildcards
 from frpcheck.reading.values.facts import Facts
+from frpcheck.reading.values.glossary import model_figures
 
 FRAMES, MODEL_SECTION = "frames", "model_section"
 _TYPES = {PIER: ("wall", "column", None), SPANDREL: ("beam", None)}
@@ -87,7 +88,7 @@ def _found(values: Mapping[tuple[str, ...], _Value], key: FrameKey) -> _Value | 
 def _length_of(frame: Frame) -> float:
     """Stations stop at the faces of the supports, which are taken as equally wide."""
     stations = {table.stations[row] for table, row in frame.rows if table.stations[row] >= 0}
-    if len(stations) < 2 or min(stations) > max(stations) / 4:
+    if len(stations) < 2 or min(stations) > model_figures().furthest_first_station * max(stations):
         return math.nan
     return float(max(stations) + min(stations))
 

@@ -6,15 +6,11 @@ from collections.abc import Collection, Mapping, Sequence
 from frpcheck.reading.forces.case_kinds import UNKNOWN, CaseKinds
 from frpcheck.reading.forces.exports import M3, V2, P
 from frpcheck.reading.forces.stations import Output
-from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED
+from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, model_figures
 
 UNEXPLAINED, LOAD_FACTOR, LEFT_OUT, REACH = "model_unexplained", "model_load_factor", "model_left_out", "model_reach"
 
-_MOST_ON_DEAD, _MOST_ON_OTHERS = 1.5, 1.7
-"""Where a combination's factors cannot be told. Vertical earthquake adds to that on dead load."""
 _ROUNDING = 1.001
-_SLIGHT = 0.05
-"""Of a beam's greatest shear: a load between its ends that is too small to measure anything by."""
 
 _Sizes = Mapping[tuple[str, str], float]
 """One effect, by case and kind."""
@@ -58,7 +54,7 @@ def _load_between_ends(stations: Sequence[Sequence[Output]]) -> _Sizes:
     first, last = _sizes(loaded[0], V2), _sizes(loaded[-1], V2)
     sizes = {key: last[key] - first[key] for key in first if key in last}
     dead = sum(size for (_, kind), size in sizes.items() if kind == "dead")
-    return sizes if abs(dead) > _SLIGHT * max(map(abs, first.values())) else {}
+    return sizes if abs(dead) > model_figures().least_load_between_ends * max(map(abs, first.values())) else {}
 
 
 def _unexplained(sizes: _Sizes, kinds: CaseKinds, *, only_gravity: bool) -> float:
@@ -71,7 +67,8 @@ def _unexplained(sizes: _Sizes, kinds: CaseKinds, *, only_gravity: bool) -> floa
         if kind != "dead" and (kind == UNKNOWN or kind in kinds.loads):
             # Wind may press on a roof, and either sign of it may be meant.
             adding[kind] += abs(size / dead) if kind in kinds.lateral else max(size / dead, 0)
-    ratios = [0.0]
+    ratios, figures = [0.0], model_figures()
+    heaviest = figures.greatest_dead_factor + figures.greatest_other_factor * sum(adding.values())
     for (case, kind), size in sizes.items():
         if kind != FACTORED:
             continue
@@ -80,7 +77,7 @@ def _unexplained(sizes: _Sizes, kinds: CaseKinds, *, only_gravity: bool) -> floa
             others = (factors.get(each, most) * share for each, share in adding.items() if each not in kinds.lateral)
             ratios.append(size / dead / (factors["dead"] + sum(others)))
         elif not only_gravity:
-            ratios.append(size / dead / (_MOST_ON_DEAD + _MOST_ON_OTHERS * sum(adding.values())))
+            ratios.append(size / dead / heaviest)
     return max(ratios)
 
 

@@ -11,11 +11,9 @@ from frpcheck.reading.forces.exports import M3, V2
 from frpcheck.reading.forces.frames import Frame
 from frpcheck.reading.forces.stations import Output
 from frpcheck.reading.values.facts import Facts
-from frpcheck.reading.values.glossary import FACTORED, SERVICE, SUSTAINED
+from frpcheck.reading.values.glossary import FACTORED, SERVICE, SUSTAINED, model_figures
 
 _SPANS = ("span", "span_lengths", "clear_span", "overhang_left", "overhang_right")
-_AT_A_FACE = 0.25
-"""Of the greatest moment: the most that a simple span sags by at the face of a wide support."""
 
 
 def give_spans(ends: Mapping[int, Sequence[tuple[Frame, list[list[Output]]]]], facts: Facts) -> None:
@@ -44,7 +42,8 @@ def _is_a_span(frame: Frame, ends: list[list[Output]]) -> bool:
     for table, row in frame.rows:
         case = table.words["case"][row]
         peaks[case] = max(peaks.get(case, 0), table.forces[row, M3])
+    share = model_figures().most_sag_at_a_support
     return any(
-        first[key][V2] * last[key][V2] < 0 and max(first[key][M3], last[key][M3]) <= _AT_A_FACE * peaks.get(key[0], 0)
+        first[key][V2] * last[key][V2] < 0 and max(first[key][M3], last[key][M3]) <= share * peaks.get(key[0], 0)
         for key in first.keys() & last.keys()
     )

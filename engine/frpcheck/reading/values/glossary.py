@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, did_you_mean
@@ -75,6 +75,25 @@ def shipped_glossary() -> Glossary:
         glossary.load_words += tuple(root.get("load_words", ()))
         glossary.case_patterns |= root.get("case_patterns", {})
     return glossary
+
+
+class ModelFigures(NamedTuple):
+    """rules/reading/cases.yaml says what each means."""
+
+    most_live_when_sustained: float
+    most_dead_in_service_uplift: float
+    greatest_dead_factor: float
+    greatest_other_factor: float
+    least_load_between_ends: float
+    most_sag_at_a_support: float
+    furthest_first_station: float
+
+
+@cache
+def model_figures() -> ModelFigures:
+    path = data_folder("rules") / "reading" / "cases.yaml"
+    figures = parse_tree(path.read_text(encoding="utf-8"), str(path)).root["model_figures"]
+    return ModelFigures(**{name: float(figure) for name, figure in figures.items()})
 
 
 def _by_word(meanings: Mapping[str, list[str]]) -> dict[str, str]:
