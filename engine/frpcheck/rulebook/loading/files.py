@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -44,6 +44,12 @@ class PackFiles:
     shipped: bool
     is_whole: bool = True
     """Whether every file could be read, if not without fault."""
+
+
+def entries_under(section: str, files: Iterable[RuleFile]) -> Iterator[tuple[Any, Place]]:
+    for file in files:
+        for index, entry in enumerate(file.tree.get(section, ())):
+            yield entry, file.place(section, index)
 
 
 def pack_folders(folder: Path) -> list[Path]:

@@ -10,14 +10,14 @@ from frpcheck.language.syntax import FormulaError
 from frpcheck.language.terms import Terms
 from frpcheck.language.typecheck import TypeChecker
 from frpcheck.rulebook.loading.compile import formula_text
-from frpcheck.rulebook.loading.files import PackFiles, RuleFile
+from frpcheck.rulebook.loading.files import PackFiles, RuleFile, entries_under
 from frpcheck.rulebook.model import Agreement, ConflictNote, CoverageEntry, DiagramSpec, Pack
 
 
 def compile_coverage(pack: Pack, file: RuleFile) -> Iterator[CoverageEntry]:
-    for index, entry in enumerate(file.tree.get("coverage", ())):
+    for entry, place in entries_under("coverage", [file]):
         details = {**entry, "rules": tuple(entry.get("rules", ()))}
-        yield CoverageEntry(pack=pack.id, place=file.place("coverage", index), **details)
+        yield CoverageEntry(pack=pack.id, place=place, **details)
 
 
 def compile_conflict_notes(sources: Sequence[PackFiles], problems: list[Problem]) -> dict[str, ConflictNote]:
@@ -50,11 +50,9 @@ def compile_outside_notes(sources: Sequence[PackFiles]) -> dict[str, list[Confli
 
 def compile_agreements(files: Sequence[RuleFile]) -> dict[str, Agreement]:
     agreements: dict[str, Agreement] = {}
-    for file in files:
-        for index, entry in enumerate(file.tree.get("agreements", ())):
-            place = file.place("agreements", index)
-            first = agreements.get(entry["quantity"]) or Agreement(entry["quantity"], entry["reason"], place)
-            agreements[first.quantity] = replace(first, stated_at=(*first.stated_at, place))
+    for entry, place in entries_under("agreements", files):
+        first = agreements.get(entry["quantity"]) or Agreement(entry["quantity"], entry["reason"], place)
+        agreements[first.quantity] = replace(first, stated_at=(*first.stated_at, place))
     return agreements
 
 
@@ -62,16 +60,15 @@ def compile_diagrams(
     files: Sequence[RuleFile], quantities: Mapping[str, Quantity], terms: Terms, problems: list[Problem]
 ) -> Iterator[DiagramSpec]:
     types = TypeChecker(quantities)
-    for file in files:
-        for index, entry in enumerate(file.tree.get("diagrams", ())):
-            try:
-                when, start, end, demand = (
-                    parse(formula_text(entry[key], "US"), terms) for key in ("when", "from", "to", "demand")
-                )
-                types.require(when, "flag", "when")
-                for node, axis in ((start, "sweep"), (end, "sweep"), (demand, "strength")):
-                    types.powers(node)
-                    types.require_value_of(node, types.quantity(entry[axis]))
-                yield DiagramSpec(entry["title"], when, entry["sweep"], start, end, entry["strength"], demand)
-            except FormulaError as error:
-                problems.append(Problem(file.place("diagrams", index), str(error)))
+    for entry, place in entries_under("diagrams", files):
+        try:
+            when, start, end, demand = (
+                parse(formula_text(entry[key], "US"), terms) for key in ("when", "from", "to", "demand")
+            )
+            types.require(when, "flag", "when")
+            for node, axis in ((start, "sweep"), (end, "sweep"), (demand, "strength")):
+                types.powers(node)
+                types.require_value_of(node, types.quantity(entry[axis]))
+            yield DiagramSpec(entry["title"], when, entry["sweep"], start, end, entry["strength"], demand)
+        except FormulaError as error:
+            problems.append(Problem(place, str(error)))
