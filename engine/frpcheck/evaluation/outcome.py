@@ -62,8 +62,12 @@ class Outcome:
 
     @property
     def ratio(self) -> Any:
+        return self.ratio_at(slice(None))
+
+    def ratio_at(self, rows: Any) -> Any:
+        demand, capacity = at(self.demand, rows), at(self.capacity, rows)
         with np.errstate(all="ignore"):
-            return np.where(self.capacity > 0, self.demand / self.capacity, NAN)
+            return np.where(capacity > 0, demand / capacity, NAN)
 
     @property
     def undecided(self) -> Mask:

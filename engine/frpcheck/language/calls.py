@@ -14,6 +14,7 @@ from frpcheck.language.columns import (
     Mask,
     Pool,
     at,
+    both,
     merged,
     settle,
     spread,
@@ -31,11 +32,9 @@ def call_function(function: Function, columns: Sequence[Column], pool: Pool, siz
     known = without(rows, unknown(gaps))
     if known is False:
         return Column(blank, gaps)
-    data = [column.data for column in columns]
-    uniform = not any(np.ndim(values) for values in data)
-    answer = np.full(1 if uniform else size, blank)
+    data, wanted, place = _distinct(function, [column.data for column in columns], size, known)
+    answer = np.full(max(map(np.size, data), default=1), blank)
     failures: dict[Gap, NDArray[np.bool_]] = {}
-    wanted = np.arange(1) if uniform else np.flatnonzero(spread(known, size))
     codes = [values for values, kind in zip(data, function.parameters.values(), strict=True) if _is_pooled(kind)]
     for group in _groups(codes, wanted):
         try:
@@ -43,8 +42,27 @@ def call_function(function: Function, columns: Sequence[Column], pool: Pool, siz
         except (MissingPartError, NoAnswerError) as error:
             gap = Gap("missing", error.field) if isinstance(error, MissingPartError) else Gap("no_answer", str(error))
             failures.setdefault(gap, np.zeros(answer.size, bool))[group] = True
-    gaps = merged(gaps, {gap: known if uniform else settle(mask) for gap, mask in failures.items()})
-    return Column(answer[0] if uniform else answer, gaps)
+    gaps = merged(gaps, {gap: both(known, settle(mask[place])) for gap, mask in failures.items()})
+    is_uniform = (answer[wanted] == answer[wanted[0]]).all()
+    return Column(answer[wanted[0] if is_uniform else place], gaps)
+
+
+def _distinct(function: Function, data: list[Any], size: int, known: Mask) -> tuple[list[Any], NDArray[np.int64], Any]:
+    """A table of arguments, the entries of it that are wanted, and each row's entry.
+
+    Where one callout or choice is all that varies, the table has an entry for each code, and no rows are sorted.
+    """
+    varying = [
+        (values, kind) for values, kind in zip(data, function.parameters.values(), strict=True) if np.ndim(values)
+    ]
+    if not varying:
+        return data, np.arange(1), 0
+    (codes, kind), *others = varying
+    if others or not _is_pooled(kind) or (count := codes.max() + 1) > size:
+        return data, np.flatnonzero(spread(known, size)), slice(None)
+    occurs = np.zeros(count, bool)
+    occurs[codes if known is True else codes[known]] = True
+    return [np.arange(count) if np.ndim(values) else values for values in data], np.flatnonzero(occurs), codes
 
 
 def arguments_for(function: Function, data: Sequence[Any], pool: Pool, group: NDArray[np.int64]) -> dict[str, Any]:

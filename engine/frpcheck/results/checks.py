@@ -29,7 +29,8 @@ def checks_of(group: Group, name: str, case_names: list[str]) -> CheckColumn:
     rows, outcome = judged.worst_row, judged.outcome
     demand, capacity, ratio = (
         np.where(np.isfinite(figures), figures.astype(object), np.array(None)).tolist()
-        for figures in (spread(at(each, rows), count) for each in (outcome.demand, outcome.capacity, outcome.ratio))
+        for each in (at(outcome.demand, rows), at(outcome.capacity, rows), outcome.ratio_at(rows))
+        for figures in [spread(each, count)]
     )
     rules, cited = _cited_rules(group, name, judged)
     reasons = _reasons(group, judged)
@@ -69,7 +70,10 @@ def _places(group: Group, name: str, rules: Sequence[Rule], cited: NDArray[np.in
 
 
 def _picked(items: Sequence[_Item], indices: NDArray[Any]) -> list[_Item]:
-    return list(map(items.__getitem__, indices.tolist()))
+    if len(items) > indices.size:
+        return list(map(items.__getitem__, indices.tolist()))
+    picked: list[_Item] = np.fromiter(items, object, len(items))[indices].tolist()
+    return picked
 
 
 def _once_for_each_kind(traits: Sequence[Any], count: int, describe: Callable[[int], _Item]) -> list[_Item]:

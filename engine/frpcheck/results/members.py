@@ -78,7 +78,7 @@ class GroupResult:
         for index, name in enumerate(names):
             judged = self.group.checks[name]
             status = np.where(judged.status == WAIVED, PASS, judged.status)
-            ratio = spread(at(judged.outcome.ratio, judged.worst_row), count)
+            ratio = spread(judged.outcome.ratio_at(judged.worst_row), count)
             rank = np.where(np.isfinite(ratio) & (judged.status != WAIVED), ratio, 0)
             if self.group.book.rules_of[name][0].forms[self.group.base.system].dimension in STRENGTHS:
                 rank[status == INCOMPLETE] += 1

@@ -18,7 +18,7 @@ from frpcheck.solvers.statics.beams import Beams, PlacedLoads
 from frpcheck.solvers.statics.extremes import Loading
 from frpcheck.solvers.statics.positions import Ints, Segments
 
-_CASES_AT_A_TIME = 1_500_000
+_CASES_AT_A_TIME = 500_000
 """Pieces times arrangements times combinations, which bounds the memory."""
 _SUPPORTS = ("simple", "one_end_continuous", "both_ends_continuous", "cantilever")
 

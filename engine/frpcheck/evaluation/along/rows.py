@@ -137,14 +137,24 @@ def _names(analysis: Analysis, rows: Table, side: Ints, segment: Ints, at_servic
     _, examples, kind = np.unique(kind, return_index=True, return_inverse=True)
     names = [_name(analysis, rows, *(int(trait[row]) for trait in traits)) for row in examples]
     codes = np.array([rows.pool.code(name.replace("{}", "")) for name in names])[kind]
-    _, alike, counts = np.unique(member * len(rows.pool.items) + codes, return_inverse=True, return_counts=True)
-    seen: Counter[tuple[int, str]] = Counter()
-    station = typed_figures(rows, "station")
-    for row in np.flatnonzero(counts[alike] > 1).tolist():
-        name = names[kind[row]].replace("{}", f" at {format_figure(station[row], 'distance', rows.system)}")
-        seen[member[row], name] += 1
-        codes[row] = rows.pool.code(name if seen[member[row], name] == 1 else f"{name} ({seen[member[row], name]})")
+    alike = _repeated(member, codes)
+    stations, station = np.unique(typed_figures(rows, "station")[alike], return_inverse=True)
+    places = [f" at {format_figure(x, 'distance', rows.system)}" for x in stations.tolist()]
+    pairs, pair = np.unique(kind[alike] * len(places) + station, return_inverse=True)
+    placed = (names[each // len(places)].replace("{}", places[each % len(places)]) for each in pairs.tolist())
+    codes[alike] = np.fromiter(map(rows.pool.code, placed), np.int64)[pair]
+    seen: Counter[tuple[int, int]] = Counter()
+    for row in alike[_repeated(member[alike], codes[alike])].tolist():
+        seen[key := (member[row], codes[row])] += 1
+        if seen[key] > 1:
+            codes[row] = rows.pool.code(f"{rows.pool.items[codes[row]]} ({seen[key]})")
     return codes
+
+
+def _repeated(member: Ints, codes: Ints) -> Ints:
+    """The rows that share their code with another of the same member."""
+    _, alike, counts = np.unique(member * (codes.max(initial=0) + 1) + codes, return_inverse=True, return_counts=True)
+    return np.flatnonzero(counts[alike] > 1)
 
 
 def _name(

@@ -4,6 +4,7 @@ import codecs
 from collections.abc import Iterator
 from functools import cache
 from operator import add
+from typing import Any
 
 from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.basics.text import printable
@@ -15,6 +16,7 @@ HEADER = "member,type,verdict,check,title,status,demand,capacity,unit,ratio,case
 LATER_COLUMNS = "at,at_unit,per,rests_on_waiver"
 """They follow any suggestion, so that a column keeps the place that it had."""
 _UNCHECKED = "An entry cannot be read. The member was not checked."
+_FIGURES, _CLOSE_FIGURES = "%s,%s,%.6g,%.6g,%s,%.6g,", "%s,%s,%.11g,%.11g,%s,%.11g,"
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
@@ -23,7 +25,7 @@ def cell(text: str) -> str:
     text = printable(text)
     if text.lstrip().startswith(_FORMULA_STARTS):
         text = f"'{text}"
-    return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in ',";') else text
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text or ";" in text else text
 
 
 def csv_pieces(result: Result, options: ReportOptions) -> Iterator[bytes]:
@@ -74,23 +76,22 @@ def _lines(column: CheckColumn, starts: list[str], later: list[str], system: Sys
     def ending(case: str, cite: Cite, missing: tuple[str, ...], reason: str) -> str:
         return ",".join(map(cell, (case, *cite, " ".join(missing), reason)))
 
-    fields, lines = column.fields, []
+    fields = column.fields
     units = {name: (DIMENSIONS[name].shown[system].size, DIMENSIONS[name].shown[system].label) for name in DIMENSIONS}
     checks = {title: f"{column.id},{cell(title)}" for title in set(fields["title"])}
-    endings = map(add, map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason"))), later)
-    entries = (fields[name] for name in ("title", "status", "demand", "capacity", "ratio", "dimension"))
-    for start, end, title, status, demand, capacity, ratio, dimension in zip(starts, endings, *entries, strict=True):
+
+    @cache
+    def middle(title: str, status: str, demand: Any, capacity: Any, ratio: float | None, dimension: str) -> str:
         check, (size, unit) = checks[title], units[dimension]
-        if status == "not_applicable":
-            lines.append("")
-        elif ratio is None:
+        if ratio is None:
             figures = ("" if figure is None else f"{figure / size:.6g}" for figure in (demand, capacity))
-            unit = "" if demand is None and capacity is None else unit
-            lines.append(f"{start}{check},{status},{','.join(figures)},{unit},,{end}")
-        elif 0.9999 < ratio < 1.0001:
-            lines.append(
-                f"{start}{check},{status},{demand / size:.11g},{capacity / size:.11g},{unit},{ratio:.11g},{end}"
-            )
-        else:
-            lines.append(f"{start}{check},{status},{demand / size:.6g},{capacity / size:.6g},{unit},{ratio:.6g},{end}")
-    return lines
+            return f"{check},{status},{','.join(figures)},{'' if demand is None and capacity is None else unit},,"
+        form = _CLOSE_FIGURES if 0.9999 < ratio < 1.0001 else _FIGURES
+        return form % (check, status, demand / size, capacity / size, unit, ratio)
+
+    middles = map(middle, *(fields[name] for name in ("title", "status", "demand", "capacity", "ratio", "dimension")))
+    endings = map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason")))
+    lines = list(map("".join, zip(starts, middles, endings, later, strict=True)))
+    if "not_applicable" not in fields["status"]:
+        return lines
+    return ["" if status == "not_applicable" else line for line, status in zip(lines, fields["status"], strict=True)]

@@ -127,7 +127,7 @@ class StepWriter:
                 status = {"pass": "applies", "not_applicable": status}.get(status, "may apply")
             elif node in self.group.checks and any(rule.built_in for rule in self.book.rules_of[node]):
                 status = STATUS_NAMES[int(at(self.group.checks[node].row_status, self.row))]
-            ratio = float(at(outcome.ratio, self.row))
+            ratio = float(outcome.ratio_at(self.row))
             return status, status.replace("_", " ") + (f", ratio {format_ratio(ratio)}" if math.isfinite(ratio) else "")
         if gaps_at(outcome.gaps, self.row):
             return None, "unknown" if at(outcome.covered, self.row) else "no rule gives it"

@@ -83,7 +83,7 @@ class Beams:
 
     def by_kind(self, piece: Ints, x: Floats, arrangement: Ints) -> Floats:
         """The state that each kind of load causes at these places."""
-        state = (self.states[piece] * self.arrangements[arrangement][..., None]).sum(axis=2)
+        state = np.einsum("pkgd,pkg->pkd", self.states[piece], self.arrangements[arrangement])
         return advanced(state, x - self.pieces.start[piece])
 
     def is_even(self, segment: Ints, start: Floats, end: Floats) -> Flags:
