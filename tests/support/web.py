@@ -4,6 +4,7 @@ import base64
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 PORT = 8440
@@ -62,6 +63,37 @@ class Client:
         response = self.post(route, **body)
         assert response.status_code == 422, response.text
         return response.json["problems"]
+
+
+class Held:
+    """The page's requests to one route, which wait until the test lets them through."""
+
+    def __init__(self, page, route, times=None):
+        self.page, self.waiting = page, []
+        page.route(f"**/api/{route}", lambda request: self.waiting.append(request), times=times)
+
+    def next(self):
+        for _ in range(600):
+            if self.waiting:
+                return self.waiting.pop(0)
+            self.page.wait_for_timeout(50)
+        pytest.fail("the page sent no request")
+
+    def answer(self, request, **answer):
+        """Returns once the page has read the answer, which is the server's unless one is given."""
+        self.page.evaluate(
+            """url => {
+                const { json } = Response.prototype;
+                window.isRead = new Promise(done => {
+                    Response.prototype.json = function () {
+                        return json.call(this).finally(() => this.url === url && setTimeout(done));
+                    };
+                });
+            }""",
+            request.request.url,
+        )
+        request.fulfill(**answer or {"response": request.fetch()})
+        self.page.evaluate("isRead")
 
 
 class Desk:

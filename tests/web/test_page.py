@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from frpcheck.cli.main import main
-from support.web import BEAM, FORCES, HOSTILE, SCHEDULE, WAIVER, beam, design
+from support.web import BEAM, FORCES, HOSTILE, SCHEDULE, WAIVER, Held, beam, design
 
 FLEXURE = "flexure.strength"
 WORDS = {"pass": "Pass", "fail": "Fail", "review": "Needs review", "incomplete": "Incomplete"}
@@ -16,21 +16,6 @@ WORDS = {"pass": "Pass", "fail": "Fail", "review": "Needs review", "incomplete":
 
 def as_file(*members, **more):
     return {"design.json": json.dumps(design(*members, **more))}
-
-
-def hold(desk, route):
-    """Requests that the test lets through when it chooses."""
-    held = []
-    desk.page.route(f"**/api/{route}", lambda request: held.append(request))
-    return held
-
-
-def next_held(desk, held):
-    for _ in range(600):
-        if held:
-            return held.pop(0)
-        desk.page.wait_for_timeout(50)
-    pytest.fail("the page sent no request")
 
 
 def test_a_review_from_upload_to_signed_report(desk, tmp_path, capsys):
@@ -147,14 +132,14 @@ def test_spans_applied_loads_and_zones_are_edited_row_by_row(desk, store):
 def test_a_slow_answer_never_shows_an_old_pass_or_disturbs_typing(desk):
     desk.open(as_file(beam("B1", M_u="70 kip-ft")))
     desk.member("B1")
-    held, moment = hold(desk, "member"), desk.field("Factored moment")
+    held, moment = Held(desk.page, "member"), desk.field("Factored moment")
     passes = desk.page.locator(".results .badge.pass, #trial-status .pass")
     moment.fill("7")
     assert passes.count() == 0
-    slow = next_held(desk, held)
+    slow = held.next()
     moment.press_sequentially("1")
     slow.continue_()
-    newer = next_held(desk, held)
+    newer = held.next()
     assert passes.count() == 0
     newer.continue_()
     expect(desk.check(FLEXURE)).to_contain_text(re.compile("71 kip-ft.*Fail"))
@@ -163,9 +148,9 @@ def test_a_slow_answer_never_shows_an_old_pass_or_disturbs_typing(desk):
 
 
 def test_a_slow_list_never_overwrites_a_newer_edit(desk):
-    held = hold(desk, "check")
+    held = Held(desk.page, "check")
     desk.choose(as_file(beam("B1", M_u="70 kip-ft")))
-    slow = next_held(desk, held)
+    slow = held.next()
     desk.page.locator(".members li a").click()
     desk.field("Factored moment").fill("71")
     desk.record_trial()

@@ -2,6 +2,7 @@
 
 import { announce, draw, focusOn, h } from "./kit/dom.js";
 import { badge, button, statusWord } from "./kit/parts.js";
+import { betweenPresses } from "./kit/pressing.js";
 import { go, PERMITS, place, screenLink, view } from "./kit/view.js";
 import { memberScreen, resetMember } from "./member/member.js";
 import { changesScreen } from "./permits/changes.js";
@@ -53,7 +54,9 @@ function outerScreen() {
   if (!permit) return screen === "new" ? startScreen() : permitsScreen();
 }
 
-function redraw() {
+const redraw = betweenPresses(drawPage);
+
+function drawPage() {
   document.title = work.permit ? `${work.permit.name} · frpcheck` : "frpcheck";
   const outer = outerScreen();
   if (outer) return draw(page, topBar(false), main(outer));

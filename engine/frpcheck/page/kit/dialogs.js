@@ -4,6 +4,7 @@
 import { asRefusal } from "../state/server.js";
 import { draw, focusOn, h } from "./dom.js";
 import { button, problemList, statusIcon } from "./parts.js";
+import { betweenPresses } from "./pressing.js";
 
 let count = 0;
 
@@ -17,11 +18,16 @@ export function openDialog(title) {
     dialog.remove();
     if (document.activeElement === document.body) focusOn("main");
   });
-  /** @param {...unknown} content */
-  const fill = (...content) => {
-    if (!dialog.isConnected) return;
-    draw(dialog, h("h2", { id, tabindex: -1 }, title), content);
-    if (!dialog.open) dialog.showModal();
+  /** @type {unknown[]} */
+  let content = [];
+  const drawContent = () => draw(dialog, h("h2", { id, tabindex: -1 }, title), content);
+  const redraw = betweenPresses(drawContent);
+  /** @param {...unknown} latest */
+  const fill = (...latest) => {
+    content = latest;
+    if (dialog.hasChildNodes()) return redraw();
+    drawContent();
+    dialog.showModal();
   };
   return Object.assign(dialog, { fill });
 }

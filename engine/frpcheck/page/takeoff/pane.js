@@ -2,6 +2,7 @@
 
 import { draw, focusOn, h } from "../kit/dom.js";
 import { button } from "../kit/parts.js";
+import { betweenPresses } from "../kit/pressing.js";
 import { beside } from "../member/beside.js";
 import { catalog, concerns } from "../state/catalog.js";
 import { typeOf, work } from "../state/work.js";
@@ -137,13 +138,13 @@ function bringIntoView(selector) {
   return true;
 }
 
-reading.redraw = () => {
+reading.redraw = betweenPresses(() => {
   if (!container?.isConnected || !work.members.has(reading.member)) return;
   draw(container, toolbar(), sheetView(), h("div.pane-list", pagesBox(), proposalList()), targetBar());
   if (scrolledTo === reading.spot) return;
   bringIntoView('[aria-selected="true"]');
   if (bringIntoView(".spot")) scrolledTo = reading.spot;
-};
+});
 
 beside.mount = (element, member) => {
   container = element;
