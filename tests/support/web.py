@@ -1,6 +1,7 @@
 """Made-up designs for the page, and ways to drive it."""
 
 import base64
+import math
 import re
 from pathlib import Path
 
@@ -68,9 +69,17 @@ class Client:
 class Held:
     """The page's requests to one route, which wait until the test lets them through."""
 
-    def __init__(self, page, route, times=None):
-        self.page, self.waiting = page, []
-        page.route(f"**/api/{route}", lambda request: self.waiting.append(request), times=times)
+    def __init__(self, page, route, times=math.inf):
+        self.page, self.waiting, self.left = page, [], times
+        # Not Playwright's own `times`: once that runs out, it may let go of a request that is still held.
+        page.route(f"**/api/{route}", lambda request: self._hold(request))
+
+    def _hold(self, request):
+        self.left -= 1
+        if self.left < 0:
+            request.continue_()
+        else:
+            self.waiting.append(request)
 
     def next(self):
         for _ in range(600):

@@ -1,6 +1,8 @@
 import threading
+from contextlib import closing
 
 import pytest
+from waitress import wasyncore
 
 from frpcheck.permits.keeping.store import Store
 from frpcheck.permits.office import Office
@@ -22,25 +24,46 @@ def client():
     return Client(create_app(book(), PORT).test_client())
 
 
-@pytest.fixture(scope="session")
+class Served:
+    """A real server with an empty store.
+
+    Each test has its own, since a request that one leaves under way would write into the next one's store.
+    """
+
+    def __init__(self):
+        session, self.store = Session(), Store(None)
+        self.server, self.address = listen(book(), 0, Office(self.store, book()), session)
+        self.link = f"{self.address}#key={session.token}"
+        self.thread = threading.Thread(target=self.server.run, daemon=True)
+        self.thread.start()
+
+    def close(self):
+        self.server.task_dispatcher.shutdown()
+        self.server.trigger.pull_trigger(lambda: wasyncore.close_all(self.server._map))
+        self.thread.join()
+
+
+@pytest.fixture
 def served():
-    """A real server, which ends with the test run: its address, its token and its store."""
-    session, office = Session(), Office(Store(None), book())
-    server, address = listen(book(), 0, office, session)
-    threading.Thread(target=server.run, daemon=True).start()
-    return address, session.token, office.store
+    with closing(Served()) as served:
+        yield served
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture
+def elsewhere():
+    """A colleague's server."""
+    with closing(Served()) as served:
+        yield served
+
+
+@pytest.fixture
 def address(served):
-    return served[0]
+    return served.address
 
 
 @pytest.fixture
 def store(served):
-    """The server's, emptied."""
-    served[2].__init__(None)
-    return served[2]
+    return served.store
 
 
 @pytest.fixture
@@ -58,5 +81,5 @@ def profile(browser):
 
 
 @pytest.fixture
-def desk(profile, served, store):
-    return Desk(profile.new_page(), f"{served[0]}#key={served[1]}")
+def desk(served, profile):
+    return Desk(profile.new_page(), served.link)

@@ -187,8 +187,12 @@ def test_killing_the_server_during_a_save_loses_nothing(profile, server):
 def test_a_save_whose_answer_is_lost_is_made_once(desk, store):
     desk.open(as_files(loaded("B1")))
     desk.page.route("**/changes", lambda route: (route.fetch(), route.abort()), times=1)
+    # Or the page would try again by itself, and take the button away.
+    desk.page.clock.install(time=0)
+    desk.page.clock.pause_at(3600)
     desk.tab("Project")
     desk.field("Address").fill("1 Pier Road")
+    desk.page.clock.run_for(1000)
     desk.button("Try again").click()
     desk.settle()
     assert sum("1 Pier Road" in event.text for event in store.find(store.listing()["permits"][0]["id"]).events) == 1
@@ -240,7 +244,7 @@ def test_another_browser_is_locked_out_until_it_has_the_link(desk, browser, addr
         expect(stranger.page.get_by_role("link", name="Pier shed")).to_be_visible()
 
 
-def test_a_permit_is_deleted_after_asking_restored_exported_and_imported(desk, store, tmp_path):
+def test_a_permit_is_deleted_after_asking_restored_exported_and_imported(desk, elsewhere, tmp_path):
     desk.open(as_files(loaded("B1", 2)))
     export = desk.download("The whole permit", tmp_path)
     desk.tab("Project")
@@ -250,8 +254,7 @@ def test_a_permit_is_deleted_after_asking_restored_exported_and_imported(desk, s
     desk.button("Undo").click()
     desk.field("Find a permit").fill("b-7")
     expect(desk.page.get_by_role("link", name="Pier shed")).to_be_visible()
-    store.__init__(None)
-    desk.page.reload()
+    desk.page.goto(elsewhere.link)
     desk.open({export.name: export.read_bytes()})
     expect(desk.verdict).to_have_text("The design does not pass")
 

@@ -77,6 +77,7 @@ def test_on_a_scan_the_figure_is_typed_and_a_box_is_dragged(desk, tmp_path):
     begin(desk, printed("", ""))
     expect(page.locator(".pane")).to_contain_text("This page has no text")
     entry(desk, "f_c").fill("4000")
+    desk.settle()  # A result may move the sheet.
     sheet = page.locator(".sheet").bounding_box()
     page.mouse.move(sheet["x"] + sheet["width"] / 4, sheet["y"] + sheet["height"] / 8)
     page.mouse.down()
