@@ -7,7 +7,7 @@ import { badge, button, labelled } from "../kit/parts.js";
 import { reasonBox } from "../kit/signing.js";
 import { memberLink } from "../kit/view.js";
 import { oneLine, sentence } from "../kit/words.js";
-import { asShownNow } from "../state/syncing.js";
+import { asShownNow, onceSaved } from "../state/syncing.js";
 import { commit, newKey, openPermit, setDetail, work } from "../state/work.js";
 
 const MOST_MEMBERS = 8;
@@ -91,11 +91,12 @@ async function reword(item) {
 
 /** @param {Item} item */
 export async function askToSettle(item) {
+  const requireAsShown = asShownNow();
   const answers = await question({
     title: `Is item ${item.number} resolved?`,
     body: [h("p", sentence(item.edits.text || item.text)), reasonBox("The history keeps this.")],
     confirm: "Mark as resolved",
-    act: asShownNow(),
+    act: () => onceSaved(requireAsShown),
   });
   if (!answers) return;
   item.state = "resolved";

@@ -89,10 +89,9 @@ function askToIssue({ items }) {
       nameBox("Reviewer"),
     ],
     confirm: "Issue",
-    async act(answers) {
+    act(answers) {
       signedBy(answers);
-      await requireAsShown();
-      return act(id, "issue", { suggest: Boolean(answers.suggest) });
+      return act(id, "issue", { suggest: Boolean(answers.suggest) }, requireAsShown);
     },
   });
 }

@@ -24,10 +24,9 @@ export function askToApprove() {
       nameBox("Approved by"),
     ],
     confirm: "Approve",
-    async act(answers) {
+    act(answers) {
       signedBy(answers);
-      await requireAsShown();
-      return act(id, "approve", { reason: answers.reason });
+      return act(id, "approve", { reason: answers.reason }, requireAsShown);
     },
   });
 }

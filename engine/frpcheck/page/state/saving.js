@@ -7,7 +7,7 @@ import { shelve, shelved } from "./shelf.js";
 
 /** @typedef {{key: string, order: number, permit: string, cycle: number, changes: Change[], reason: string}} Save */
 
-const UNSAVED = "frpcheck unsaved ";
+export const UNSAVED = "frpcheck unsaved ";
 const PAUSE_IN_TYPING = 700;
 const PAUSE_AFTER_FAILURE = 3000;
 const UNUSABLE = 422;
@@ -24,6 +24,19 @@ const setAside = new Set();
 /** The shelf is shared, so this tab may send a change that it does not show. */
 const madeHere = new Set();
 let timer = 0;
+/** @type {Promise<unknown>} */
+let lastTurn = Promise.resolve();
+
+/**
+ * Requests that read or advance a permit's revision go one at a time.
+ * If one answer overtook another, this tab's own change would look like another tab's.
+ * @template Answer @param {() => Promise<Answer> | Answer} task
+ */
+export function inTurn(task) {
+  const turn = lastTurn.then(task);
+  lastTurn = turn.catch(() => {});
+  return turn;
+}
 
 /** @returns {Save[]} */
 function waiting() {
@@ -49,25 +62,27 @@ export function saveSoon(save, isTyping) {
 /** Resolves to whether everything is saved. One tab sends at a time, so that changes arrive in their order. */
 export async function saveNow() {
   clearTimeout(timer);
-  await navigator.locks.request(UNSAVED, async () => {
-    for (let [save] = waiting(); save; [save] = waiting()) {
-      try {
-        const answer = await ask(`permits/${save.permit}/changes`, save);
-        shelve(UNSAVED + save.key, undefined);
-        saving.onsaved(save.permit, madeHere.delete(save.key) ? answer : { ...answer, before: undefined });
-      } catch (error) {
-        const { status, message } = asRefusal(error);
-        if (status !== UNUSABLE) {
-          saving.failure = status === LOCKED ? "frpcheck was started again. Open the link in its window." : message;
-          timer = setTimeout(saveNow, PAUSE_AFTER_FAILURE);
-          return;
-        }
-        setAside.add(save.key);
-        saving.onsaved(save.permit, { refused: `A change could not be saved: ${message}` });
-      }
-    }
-    saving.failure = "";
-  });
+  await inTurn(() => navigator.locks.request(UNSAVED, sendWaiting));
   saving.onchange();
   return !saving.failure;
+}
+
+async function sendWaiting() {
+  for (let [save] = waiting(); save; [save] = waiting()) {
+    try {
+      const answer = await ask(`permits/${save.permit}/changes`, save);
+      shelve(UNSAVED + save.key, undefined);
+      saving.onsaved(save.permit, madeHere.delete(save.key) ? answer : { ...answer, before: undefined });
+    } catch (error) {
+      const { status, message } = asRefusal(error);
+      if (status !== UNUSABLE) {
+        saving.failure = status === LOCKED ? "frpcheck was started again. Open the link in its window." : message;
+        timer = setTimeout(saveNow, PAUSE_AFTER_FAILURE);
+        return;
+      }
+      setAside.add(save.key);
+      saving.onsaved(save.permit, { refused: `A change could not be saved: ${message}` });
+    }
+  }
+  saving.failure = "";
 }

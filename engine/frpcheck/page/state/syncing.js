@@ -1,7 +1,7 @@
 // Keeps this tab in step with the store, which other tabs change too.
 
 /** @import { Problem, Review } from "./types.js" */
-import { isSaved, saveNow, saving } from "./saving.js";
+import { inTurn, isSaved, saveNow, saving } from "./saving.js";
 import { ask, asRefusal, Refusal } from "./server.js";
 import { loadTrials } from "./trials.js";
 import { openPermit, takePermit, work } from "./work.js";
@@ -29,21 +29,28 @@ export async function loadPermit(id) {
   }
   while (id && id === wanted) {
     const { edits } = work;
-    await requireSaved();
-    const sent = await ask(`permits/${id}`);
-    // Something typed meanwhile is not in this answer.
-    if (id !== wanted || edits !== work.edits) continue;
-    if (isBehind || sent.revision !== work.permit?.revision) surprises += 1;
-    takePermit(sent);
-    loadTrials();
-    isBehind = false;
-    work.onchange();
-    return;
+    const isTaken = await onceSaved(async () => {
+      const sent = await ask(`permits/${id}`);
+      // Something typed meanwhile is not in this answer.
+      if (id !== wanted || edits !== work.edits) return false;
+      if (isBehind || sent.revision !== work.permit?.revision) surprises += 1;
+      takePermit(sent);
+      loadTrials();
+      isBehind = false;
+      return true;
+    });
+    if (isTaken) return work.onchange();
   }
 }
 
 export async function requireSaved() {
   if (!(await saveNow())) throw new Refusal([{ message: saving.failure }]);
+}
+
+/** @template Answer @param {() => Promise<Answer> | Answer} task */
+export async function onceSaved(task) {
+  await requireSaved();
+  return inTurn(task);
 }
 
 /** Quietly, since it is tried again whenever the tab is next looked at. */
@@ -77,21 +84,26 @@ function advance(id, { before, refused, ...progress }) {
 saving.onsaved = advance;
 tabs.onmessage = () => (work.permit ? catchUp() : syncing.onelsewhere());
 
-/** For a dialog that signs for what is on the screen. What it returns rejects if another tab has changed that since. */
+/** For a dialog that signs for what is on the screen. What it returns throws if another tab has changed that since. */
 export function asShownNow() {
   const seen = surprises;
-  return async () => {
-    await requireSaved();
+  return () => {
     const message = "The permit was changed in another tab while this was open. Cancel, look it over, and try again.";
     if (surprises !== seen) throw new Refusal([{ message }]);
   };
 }
 
-/** Something done to a permit as a whole. @param {string} id @param {string} route @param {object} [body] */
-export async function act(id, route, body = {}) {
+/**
+ * Something done to a permit as a whole.
+ * @param {string} id @param {string} route @param {object} [body] @param {() => void} [requireAsShown] From `asShownNow`.
+ */
+export async function act(id, route, body = {}, requireAsShown = () => {}) {
   await requireSaved();
   try {
-    return await ask(`permits/${id}/${route}`, { revision: isBehind ? null : work.permit?.revision, ...body });
+    return await inTurn(() => {
+      requireAsShown();
+      return ask(`permits/${id}/${route}`, { revision: isBehind ? null : work.permit?.revision, ...body });
+    });
   } finally {
     tabs.postMessage(id);
     if (id === work.permit?.id) await loadPermit(id);
@@ -114,9 +126,11 @@ async function askForReview(held) {
   const [{ generation, edits }, { id }] = [work, openPermit()];
   held.isAsking = true;
   try {
-    await requireSaved();
-    const { before, revision, ...review } = await ask(`permits/${id}/review`, {});
-    advance(id, { before, revision });
+    const review = await onceSaved(async () => {
+      const { before, revision, ...found } = await ask(`permits/${id}/review`, {});
+      advance(id, { before, revision });
+      return found;
+    });
     if (edits === work.edits) Object.assign(held, { generation, review, problems: undefined });
   } catch (error) {
     Object.assign(held, { generation, review: undefined, problems: asRefusal(error).problems });
