@@ -21,7 +21,7 @@ import { startScreen } from "./screens/start.js";
 import { carryOldWork } from "./state/carrying.js";
 import { loadCatalog } from "./state/catalog.js";
 import { checking, checkNow, checkSoon, statusOf, tally } from "./state/checking.js";
-import { saveNow, saving } from "./state/saving.js";
+import { saveNow, saving, UNSAVED } from "./state/saving.js";
 import { asRefusal, LOCKED, TOKEN, unlock } from "./state/server.js";
 import { wouldBeLost } from "./state/shelf.js";
 import { catchUp, loadPermit, noteVerdict, syncing } from "./state/syncing.js";
@@ -33,6 +33,8 @@ const page = document.getElementById("page");
 /** Why the screen in the address cannot be shown. @type {import("./state/server.js").Refusal | null} */
 let trouble = null;
 let isStarted = false;
+/** The latest move to an address, while it waits for the server. @type {object | null} */
+let arriving = null;
 
 /** @param {...unknown} content */
 function main(...content) {
@@ -48,8 +50,10 @@ function membersScreen() {
 /** The screens that are not a part of one permit. */
 function outerScreen() {
   const { permit, screen } = place();
+  const waiting = h("div.empty", badge("checking"));
+  if (arriving) return waiting;
   if (trouble) return trouble.status === LOCKED ? lockedScreen() : troubleScreen(trouble, arrive);
-  if (!isStarted || (permit && permit !== work.permit?.id)) return h("div.empty", badge("checking"));
+  if (permit && permit !== work.permit?.id) return waiting;
   if (screen === "import") return importScreen();
   if (!permit) return screen === "new" ? startScreen() : permitsScreen();
 }
@@ -100,29 +104,46 @@ async function begin() {
   isStarted = true;
 }
 
+/**
+ * Shows what the address names, and resolves to false if a later move has overtaken this one.
+ * There is nothing to type in or press until it is done, since its end resets the screen and moves the focus.
+ */
 async function arrive() {
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  const own = {};
+  arriving = own;
+  /** @param {Promise<unknown>} step */
+  async function waitFor(step) {
+    redraw();
+    await step;
+    if (arriving !== own) throw new Error("A later move has overtaken this one.");
+  }
   try {
-    if (location.hash.includes("key=")) await takeKey();
-    if (!isStarted) await begin();
-    trouble = null;
+    if (location.hash.includes("key=")) await waitFor(takeKey());
+    if (!isStarted) await waitFor(begin());
     const { permit, screen } = place();
-    if (screen === "import" && !importing.files.length) return go(permit ? screenLink("overview") : PERMITS, true);
-    if (permit !== (work.permit?.id ?? null)) {
+    if (screen === "import" && !importing.files.length) {
+      go(permit ? screenLink("overview") : PERMITS, true);
+      return false;
+    }
+    if (permit !== work.permit?.id) {
       resetList();
       resetMember("");
       const loading = loadPermit(permit);
-      redraw();
-      await loading;
+      if (permit) await waitFor(loading);
+      else if (screen !== "import") await waitFor(loadList());
     }
-    if (!permit) await loadList();
+    trouble = null;
   } catch (error) {
+    if (arriving !== own) return false;
     trouble = asRefusal(error);
   }
+  arriving = null;
   resetMember(place().member);
   resetProject();
   checkNow();
   redraw();
+  return true;
 }
 
 function onchecked() {
@@ -144,13 +165,14 @@ work.onchange = () => {
   redraw();
 };
 addEventListener("popstate", async () => {
-  await arrive();
+  if (!(await arrive())) return;
   scrollTo(0, 0);
   document.getElementById("title")?.focus({ preventScroll: true });
   document.querySelector(".beside [aria-current]")?.scrollIntoView({ block: "nearest" });
 });
 addEventListener("storage", ({ key }) => {
-  if (key === TOKEN) saveNow().then(() => (trouble ? arrive() : work.onchange()));
+  if (key === TOKEN) saveNow().then(() => void (trouble ? arrive() : work.onchange()));
+  if (key?.startsWith(UNSAVED)) redraw();
   if (!key?.startsWith(TRIALS)) return;
   loadTrials();
   work.onchange();

@@ -104,7 +104,7 @@ function checkItem(check, { id, detail, isStale, isTrial, reveal }, isBrief) {
               button("Choose a manual", () => askForBasis(true), { key: "basis", class: "primary of-record" }),
             check.status !== "fail" &&
               !isTrial &&
-              button("Waive", waive, { key: "waive", class: "link last of-record", "aria-label": `Waive ${check.title}` }),
+              button("Waive", waive, { key: "waive", class: "link last of-record", "aria-disabled": isStale, "aria-label": `Waive ${check.title}` }),
           ),
         shown && check.status !== "incomplete" && working(detail.workings[check.id]),
       ),

@@ -33,6 +33,7 @@ function conflictItem(conflict, { id, isStale, isTrial }) {
         !isTrial &&
         button(ruled ? "Change the ruling" : "Record a ruling", () => isStale || askForRuling(conflict, id), {
           key: "rule",
+          "aria-disabled": isStale,
           class: conflict.weight === "open" ? "primary of-record" : "of-record",
         }),
       ruled && h("a", { href: screenLink("decisions") }, "Settled by your ruling"),
