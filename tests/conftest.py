@@ -17,10 +17,3 @@ def browser():
         chromium = playwright.chromium.launch(executable_path=program)
         yield chromium
         chromium.close()
-
-
-def pytest_collection_modifyitems(config, items):
-    """On a busy machine a click can be lost as the page redraws, so a browser test gets two more tries."""
-    for item in items if config.pluginmanager.hasplugin("rerunfailures") else ():
-        if "browser" in item.fixturenames:
-            item.add_marker(pytest.mark.flaky(reruns=2))
