@@ -13,6 +13,10 @@ quantities:
   model_load_factor: {label: Factored over service load in the model, symbol: "γ_model", dimension: number, input: true, per_case: true, help: "Of the frame's greatest moment, or axial force, with any cases of unknown kind."}
   model_left_out: {label: Load patterns left out of the forces, symbol: n_out, dimension: count, input: true, per_case: true, help: Those that the model defines and no exported case of the frame holds.}
   model_reach: {label: Length that the stations cover, symbol: "ℓ_stations", dimension: distance, input: true, per_case: true, help: "Over all the member's frames, where it is less than the span."}
+  model_unheld: {label: Share of load that no combination holds, symbol: r_unheld, dimension: number, input: true, per_case: true, help: "What such cases would add to the frame's greatest factored force, as a share of it, up to 1."}
+  model_f_c: {label: Concrete strength in the model, symbol: "f'_c,model", dimension: concrete_stress, input: true, per_case: true, help: Of the frame's material.}
+  model_lightweight: {label: The model's concrete is lightweight (1) or not (0), symbol: n_light, dimension: count, input: true, per_case: true, range: [0, 1], help: Of the frame's material.}
+  model_angle: {label: Turn of a beam's local axes, symbol: "θ_model", dimension: angle, input: true, per_case: true, help: "Of axis 2 from upward, either way. Advanced axes may point anywhere, and count as 180°."}
   model_cases: {label: This case comes from the model (1) or not (0), symbol: n_model, dimension: count}
 
 rules:
@@ -57,6 +61,45 @@ rules:
       - {given: {type: beam, span: 20 ft, overhang_right: 5 ft, frame_length: 25 ft}, expect: not_applicable}
       - {given: {type: column, frame_length: 25 ft}, expect: not_applicable}
 
+  - id: mechanics.model_concrete
+    clause: Analysis
+    note: Concrete weaker or lighter than the model's is checked as it is scheduled, and needs no review.
+    summary: >-
+      The design takes credit for no better concrete than the model has. It is no stronger, but for 2 % of rounding between units,
+      and it is lightweight if the model's is.
+    when: given(model_f_c) or given(model_lightweight)
+    check: model.concrete
+    title: Concrete against the analysis model
+    require: >-
+      (not given(model_f_c) or f_c <= 1.02 * model_f_c)
+      and (not given(model_lightweight) or model_lightweight == 0 or lambda_c < 1)
+    otherwise: review
+    doubts: [flexure.strength, shear.strength, axial.strength]
+    remedy: Find out which concrete is to be placed, and correct the schedule or the model.
+    examples:
+      - {given: {f_c: 4080 psi, model_f_c: 4000 psi}, expect: pass}
+      - {given: {f_c: 4082 psi, model_f_c: 4000 psi}, expect: review}
+      - {given: {f_c: 3000 psi, model_f_c: 4000 psi}, expect: pass}
+      - {given: {model_lightweight: 1, lambda_c: 0.999}, expect: pass}
+      - {given: {model_lightweight: 1, lambda_c: 1}, expect: review}
+      - {given: {model_lightweight: 0, lambda_c: 1}, expect: pass}
+      - {given: {f_c: 4000 psi}, expect: not_applicable}
+
+  - id: mechanics.model_axes
+    clause: Analysis
+    summary: A beam's forces are read with local axis 2 pointing up. Turned by half a right angle or more, its top and bottom are other faces.
+    when: given(model_angle)
+    check: model.axes
+    title: Local axes of the beam in the model
+    require: model_angle < 45 deg
+    otherwise: review
+    doubts: [flexure.strength, shear.strength]
+    remedy: Give the beam its default local axes in the model, with a section of the depth that is built, and export it again.
+    examples:
+      - {given: {model_angle: 44.99 deg}, expect: pass}
+      - {given: {model_angle: 45 deg}, expect: review}
+      - {given: {type: beam}, expect: not_applicable}
+
   - id: mechanics.model_service_loads
     clause: Analysis
     summary: Service loads are made of the unfactored cases, which must account for the gravity load in the combinations, to within 5 %.
@@ -87,16 +130,31 @@ rules:
       - {given: {model_load_factor: 1.018}, expect: review}
       - {given: {type: beam}, expect: not_applicable}
 
+  - id: mechanics.model_unheld_loads
+    clause: Analysis
+    summary: A case of unknown kind counts in strength only through the combinations. One that none of them holds may add no more than 1 %.
+    when: given(model_unheld)
+    check: model.unheld_loads
+    title: Load cases that no combination holds
+    require: model_unheld <= 0.01
+    otherwise: review
+    doubts: [flexure.strength, shear.strength, axial.strength]
+    remedy: Export combinations that hold the case, or say in a mapping file what kind of load it is, or that it is to be ignored.
+    examples:
+      - {given: {model_unheld: 0.01}, expect: pass}
+      - {given: {model_unheld: 0.01002}, expect: review}
+      - {given: {type: beam}, expect: not_applicable}
+
   - id: mechanics.model_patterns
     clause: Analysis
-    summary: The forces must hold every load that the model defines.
+    summary: The forces must hold every load that the model defines, in strength and at service.
     when: given(model_left_out)
     check: model.patterns
     title: Load patterns of the model that the forces leave out
     require: false
     otherwise: review
-    doubts: [flexure.strength, shear.strength, axial.strength]
-    remedy: Export the cases or combinations that hold them, or ignore in a mapping file any that does not act.
+    doubts: [flexure.strength, shear.strength, axial.strength, creep.sustained, creep.service, crack.spacing, crack.cover, deflection.live, deflection.long_term]
+    remedy: Export the cases and combinations that hold them, or ignore in a mapping file any that does not act.
     examples:
       - {given: {model_left_out: 1}, expect: review}
       - {given: {type: beam}, expect: not_applicable}

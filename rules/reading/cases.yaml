@@ -18,7 +18,7 @@ case_patterns:
   combination: ['\bcomb|\benv']
 
   # A static case of unknown kind may be a weight, unless its name or its pattern's type is passing and no weight.
-  passing: ['^(temp|therm|notional|wind(?!ow)|seism|earthquake|quake|spec(?!ial)|prestress|hyperstatic)', '^(t|n[dls]?[xy]|(w|wl|e|el|eq|rs)[ -]?[xy])(?![a-z]{2})(\b|\d)', '^eq\b']
+  passing: ['^(~|temp|therm|heat(?!e)|notional|wind(?!ow)|seism|earthquake|quake|spec(?!ial)|prestress|hyperstatic|push)', '^(t|n[dls]?[xy]|(w|wl|e|el|eq|rs)[ -]?[xy])(?![a-z]{2})(\b|\d)', '^eq\b']
   weight: ['dead|live|mass|weight|\b(s?dl|ll)\b']
 
   # Further symbols, understood only after a factor or beside one, as in 1.35G+1.5Q.
@@ -57,6 +57,14 @@ model_figures:
 
   # A missing case is looked for in the load between a beam's ends only if its dead load is over this share of the greatest shear at its start.
   least_load_between_ends: 0.05
+
+  # Where the export does not define a combination, its factors are worked out from its forces and those of the cases.
+  # A case that comes out with less than this factor in every combination is held by none.
+  least_factor_when_held: 0.02
+
+  # The moment of such a case in a column or wall is compared with the greatest factored moment, taken as no less than
+  # the axial force at this share of the frame's length. Otherwise any trifle would outweigh a moment of nearly zero.
+  least_eccentricity: 0.01
 
   # A frame is a whole span only if it sags at each end by no more than this share of its greatest moment,
   # as a simple span may at the face of a wide support. A piece of a longer beam sags more.

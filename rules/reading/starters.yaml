@@ -18,7 +18,8 @@ usual:
 
 # Fields that a table of forces fills in, and that no starter offers.
 from_a_model: [series, frame_length, model_b, model_h, model_diameter, model_length,
-               model_unexplained, model_load_factor, model_left_out, model_reach]
+               model_unexplained, model_load_factor, model_left_out, model_reach, model_unheld,
+               model_f_c, model_lightweight, model_angle]
 
 starters:
   beam:

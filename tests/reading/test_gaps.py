@@ -2,46 +2,9 @@
 
 import pytest
 
-import frpcheck
 from frpcheck.reading.editable import design_as_mapping, design_as_yaml
+from support.exports import BEAM, GRAVITY, checked, export, measure, span
 from support.reading import KIP_FT, VOCABULARY, column, read, refusal, refusals, rows, table, upload, workbook
-
-BEAM = "id,type,span (ft)\nB1,beam,20"
-HEAD = "Beam,Output Case,Case Type,Station (ft),V2 (kip),M3 (kip-ft)\n"
-
-
-def span(case, load, places=(0, 10, 20), sway=0):
-    """A simple span of 20 ft, whose moment at the middle is 50 times the load."""
-    kind = "Combination" if case[0] in "1CU" else "LinStatic"
-    return "".join(f"B1,{case},{kind},{x},{load * (x - 10) + sway},{load * x * (20 - x) / 2}\n" for x in places)
-
-
-def export(*cases, title="Element Forces - Beams"):
-    return f"TABLE:  {title}\n{HEAD}{''.join(cases)}"
-
-
-def patterns(**types):
-    return "TABLE:  Load Pattern Definitions\nName,Type\n" + "".join(f"{name},{kind}\n" for name, kind in types.items())
-
-
-def combinations(*lines):
-    return "TABLE:  Load Combination Definitions\nName,Type,Load Name,SF\n" + "".join(f"{line}\n" for line in lines)
-
-
-def measure(name, forces, **options):
-    return column(table(BEAM, forces=forces, **options), name)[0]
-
-
-GRAVITY = span("Dead", 0.7) + span("Live", 0.4)
-
-
-def checked(forces):
-    member = {
-        "id": "B1", "type": "beam", "fiber": "glass", "f_fu_star": "100 ksi", "E_f": "6500 ksi", "f_c": "5000 psi",
-        "exposure": "interior", "section": "14 x 26 in", "cover": "1.5 in", "bars": "5 #8", "stirrups": "#4 @ 6 in",
-        "span": "20 ft", "support": "simple", "sustained_live": 0.2, "deflection_class": "floor", "embedment": "100 in",
-    }  # fmt: skip
-    return frpcheck.check({"members": [member]}, forces=upload(forces, "forces.csv")).members[0]
 
 
 def test_an_unknown_case_is_as_bad_at_service_as_dead_or_live_load():
@@ -111,28 +74,6 @@ def test_a_missing_weight_puts_the_service_checks_in_doubt():
 )
 def test_combinations_against_the_service_load(cases, factor):
     assert measure("model_load_factor", export(cases)) == (factor and pytest.approx(factor))
-
-
-STRENGTH = combinations("U1,Linear Add,Dead,1.2", "U1,,Live,1.6", "U2,Linear Add,Dead,0.9", "U2,,Gale,1")
-
-
-@pytest.mark.parametrize(
-    ("forces", "count"),
-    [
-        (export(GRAVITY) + patterns(Dead="Dead", Live="Live", Tiles="Super Dead", Gale="Wind"), 2),
-        (export(GRAVITY, span("Wind X", 0)) + patterns(Dead="Dead", Live="Live", Gale="Wind", Heat="Other"), None),
-        (export(span("U1", 1)) + patterns(Dead="Dead", Live="Live", Gale="Wind", Drift="Seismic") + STRENGTH, 1),
-        (export(span("U1", 1), span("U2", 1)) + patterns(Dead="Dead", Live="Live", Gale="Wind") + STRENGTH, None),
-        (export(span("Comb1", 1)) + patterns(Dead="Dead", Gale="Wind"), None),
-    ],
-)
-def test_load_patterns_that_no_case_holds(forces, count):
-    assert measure("model_left_out", forces) == count
-
-
-def test_a_mapping_sets_a_pattern_aside():
-    forces = export(GRAVITY) + patterns(Dead="Dead", Live="Live", Tiles="Super Dead")
-    assert measure("model_left_out", forces, mapping="cases: {Tiles: ignore}") is None
 
 
 def test_stations_that_stop_short():

@@ -63,9 +63,7 @@ def read_analysis(
             "with the headings Beam, Column or Frame, Output Case, Station, P, V2 and M3.",
         )
     draft.sources.append(fingerprint(file, "forces"))
-    return Analysis(
-        tables, read_definitions(parts, units.get("distance", ""), system), "SI" if reader.systems == {"SI"} else "US"
-    )
+    return Analysis(tables, read_definitions(parts, units, system), "SI" if reader.systems == {"SI"} else "US")
 
 
 def holds_forces(sheet: Sheet) -> bool:

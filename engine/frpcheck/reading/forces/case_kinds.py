@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from functools import cache
+from typing import NamedTuple
 
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.forces.definitions import Definitions
@@ -22,6 +23,16 @@ _FACTOR = r"(?<![\d.,])\d*[.,]\d+ ?|(?<![\w.,])\d+"
 _GROUP = re.compile(rf"({_FACTOR})\*? ?\(([^()]*)\)")
 _TERM = re.compile(rf"(?:({_FACTOR})\*? ?)?([a-z]+)")
 _DEEPEST = 20
+
+
+class Case(NamedTuple):
+    name: str
+    kind: str | None
+    step: str
+    unsigned: bool
+    proves_strength: bool
+    """It is factored, in its gravity loads too."""
+    can_be_added: bool
 
 
 class CaseKinds:
@@ -70,8 +81,13 @@ class CaseKinds:
         """Not one that a combination reverses. Nor a nonlinear case, which holds the loads that it started from."""
         words = _spelled(self.model.patterns.get(name, "")), _spelled(name)
         is_passing = any(self.says("passing", each) and not self.says("weight", each) for each in words)
-        cannot_add = self.says("nonlinear_type", type_key) or self.says("history_type", type_key)
-        return not (is_passing or cannot_add or name in self.reversed)
+        return self.can_be_added(type_key) and not (is_passing or name in self.reversed)
+
+    def can_be_added(self, type_key: str) -> bool:
+        return not (self.says("nonlinear_type", type_key) or self.says("history_type", type_key))
+
+    def is_defined(self, name: str) -> bool:
+        return name in self.model.combinations or name in self.model.cases
 
     def combination(self, name: str, *, is_typed: bool) -> str | None:
         spelled = _spelled(name)
@@ -115,11 +131,14 @@ class CaseKinds:
 
     def leaves(self, name: str) -> list[str]:
         """The patterns in a case or combination, or the cases where theirs were not exported. Some may come twice."""
+        return [pattern for each in self.cases_in(name) for pattern, _ in self.model.cases.get(each) or [(each, 1)]]
+
+    def cases_in(self, name: str) -> list[str]:
         found, seen, waiting = [], {name}, [name]
         while waiting:
             each = waiting.pop()
             if each not in self.model.combinations:
-                found += [pattern for pattern, _ in self.model.cases.get(each) or [(each, 1)]]
+                found.append(each)
                 continue
             for inner, factor in self.model.combinations[each].terms:
                 if factor and (inner not in seen or inner not in self.model.combinations):
@@ -172,6 +191,8 @@ class CaseKinds:
         return _greatest([{self.of_pattern(pattern): abs(factor)} for pattern, factor in terms])
 
     def of_pattern(self, name: str) -> str:
+        if (mapped := look_up(self.glossary.cases, name)) in self.loads:
+            return str(mapped)
         return self.named_load(_spelled(self.model.patterns.get(name, ""))) or self.named_load(_spelled(name))
 
     def in_name(self, spelled: str) -> Factors:

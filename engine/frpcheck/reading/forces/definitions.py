@@ -1,17 +1,18 @@
-"""What an export says of its model besides forces: load patterns and combinations, sections, and frames' lengths."""
+"""What an export says of its model besides forces: load patterns and combinations, sections, concretes and frames."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import NamedTuple
 
-from frpcheck.basics.dimensions import System
+from frpcheck.basics.dimensions import DIMENSIONS, System
 from frpcheck.reading.files.grids import cell_text
 from frpcheck.reading.forces.parts import Part
 from frpcheck.reading.tables.headings import name_and_unit
 from frpcheck.reading.text import is_blank, key_of, one_line, tidy
-from frpcheck.reading.values.units import LENGTH, parse_unit
+from frpcheck.reading.values.units import parse_unit
 
 FRAME, PIER, SPANDREL = "frame", "pier", "spandrel"
 
@@ -37,6 +38,11 @@ class Size(NamedTuple):
     diameter: float = math.nan
     length: float = math.nan
     """Of a pier, in plan."""
+
+
+class Concrete(NamedTuple):
+    f_c: float = math.nan
+    is_lightweight: bool = False
 
 
 class FrameKey(NamedTuple):
@@ -74,12 +80,20 @@ class Definitions:
     lengths: dict[FrameKey, float] = field(default_factory=dict)
     sizes: dict[FrameKey, Size] = field(default_factory=dict)
     """Of piers and spandrels, which have no named section."""
+    concretes: dict[str, Concrete] = field(default_factory=dict)
+    """By material."""
+    section_materials: dict[str, str] = field(default_factory=dict)
+    frame_materials: dict[FrameKey, str] = field(default_factory=dict)
+    """Of piers and spandrels, and of frames that do not take their section's."""
+    angles: dict[FrameKey, float] = field(default_factory=dict)
+    """By which a frame's local axes are turned either way: 0 to 180 degrees, and 180 if they may point anywhere."""
 
 
 class _Record(dict[str, str]):
-    """One row by meaning, with its lengths in base units."""
+    """One row by meaning, with its measures in base units."""
 
-    scales: Mapping[str, float]
+    scale: Callable[[str, str], float]
+    """Takes a column and its dimension."""
 
     def __missing__(self, key: str) -> str:
         return ""
@@ -91,7 +105,7 @@ class _Record(dict[str, str]):
             return math.nan
 
     def length(self, key: str) -> float:
-        return self.number(key) * self.scales.get(key, math.nan)
+        return self.number(key) * self.scale(key, "distance")
 
     def frame(self, family: str = FRAME) -> FrameKey:
         return FrameKey(family, self["story"], self["label"], self["unique"])
@@ -99,12 +113,13 @@ class _Record(dict[str, str]):
 
 def program_units(parts: Sequence[Part]) -> str | None:
     """The units of a SAP2000 text file. ETABS gives each column a unit of its own, which may be another."""
-    found = _Reader([part for part in parts if part.sheet.lines], "", "US").rows("^programcontrol", units="currunits")
+    found = _Reader([part for part in parts if part.sheet.lines], {}, "US").rows("^programcontrol", units="currunits")
     return next((row["units"] for row in found), None)
 
 
-def read_definitions(parts: Sequence[Part], length_unit: str, system: System) -> Definitions:
-    reader, model = _Reader(parts, length_unit, system), Definitions()
+def read_definitions(parts: Sequence[Part], units: Mapping[str, str], system: System) -> Definitions:
+    """`units` are by dimension, for the columns that state none."""
+    reader, model = _Reader(parts, units, system), Definitions()
     for row in reader.rows("^loadpattern(definition)?s$", name="name loadpat", type="type designtype"):
         model.patterns[row["name"].lower()] = row["type"]
     statics = "^loadcase(definition)?s((non)?linear)?static|^casestatic1"
@@ -116,6 +131,8 @@ def read_definitions(parts: Sequence[Part], length_unit: str, system: System) ->
     for name, rows in _by_name(combinations).items():
         model.combinations[name] = Combination(key_of(rows[0]["type"]) == "envelope", _terms(rows))
     _read_sections(reader, model)
+    _read_concretes(reader, model)
+    _read_angles(reader, model)
     section = "sectionproperty analysissection analsect section"
     for row in reader.rows("^frame(assign(ment)?s(summary|sect)|sectionassign)", section=section, **_FRAME):
         if row["section"] and row["section"].lower() != "none":
@@ -142,6 +159,8 @@ def _read_sections(reader: "_Reader", model: Definitions) -> None:
         role = key_of(row["role"]) or row["title"]
         if kind := next((kind for kind in ("beam", "column") if role.endswith(kind)), None):
             model.roles[name] = kind
+        if row["material"]:
+            model.section_materials[name] = row["material"]
         if row["material"] in others or "steel" in shape:
             continue
         if "circ" in shape:
@@ -152,6 +171,32 @@ def _read_sections(reader: "_Reader", model: Definitions) -> None:
             continue
         if not all(map(math.isnan, size)) or name not in model.sections:
             model.sections[name] = size
+
+
+def _read_concretes(reader: "_Reader", model: Definitions) -> None:
+    columns = {"f_c": "fc", "name": "material name", "light": "ltwtconc lightweight"}
+    for row in reader.rows("^mat(erial)?prop(erties)?(03b)?concrete", **columns):
+        strength = row.number("f_c") * row.scale("f_c", "stress")
+        model.concretes[row["name"]] = Concrete(strength, _is_yes(row["light"]))
+    for row in reader.rows("^frame(assign(ment)?smat|sectionassign)", material="material matprop", **_FRAME):
+        if row["material"].lower() not in ("", "default"):
+            model.frame_materials[row.frame()] = row["material"]
+    for family in (PIER, SPANDREL):
+        for row in reader.rows(f"^{family}sectionprop", material="material", label=family, story="story"):
+            model.frame_materials[row.frame(family)] = row["material"]
+
+
+def _read_angles(reader: "_Reader", model: Definitions) -> None:
+    title = "^frame(assign(ment)?s(summary|localaxes)|localaxes(assignments)?1)"
+    for row in reader.rows(title, angle="angle axisangle", advanced="advanceaxes", **_FRAME):
+        angle = row.number("angle") if row["angle"] else 0
+        is_known = math.isfinite(angle) and not _is_yes(row["advanced"])
+        angle = abs(math.remainder(angle, 360)) if is_known else 180
+        model.angles[row.frame()] = max(angle, model.angles.get(row.frame(), 0))
+
+
+def _is_yes(text: str) -> bool:
+    return text.lower() in ("yes", "true")
 
 
 def _by_name(rows: Iterator[_Record]) -> dict[str, list[_Record]]:
@@ -170,7 +215,7 @@ def _terms(rows: Sequence[_Record]) -> list[tuple[str, float]]:
 
 class _Reader(NamedTuple):
     parts: Sequence[Part]
-    length_unit: str
+    units: Mapping[str, str]
     system: System
 
     def rows(self, title: str, **columns: str) -> Iterator[_Record]:
@@ -188,16 +233,16 @@ class _Reader(NamedTuple):
                     if (positions := [found[word] for word in words.split() if word in found])
                 }
                 units = {name: _heading(table.headings[index])[1] or table.units[index] for name, index in at.items()}
-                scales = {name: self.scale(unit) for name, unit in units.items()}
+                scale = cache(partial(self.scale, units))
                 for cells in zip(*(table.columns[index] for index in at.values()), strict=True):
                     words = (tidy(one_line(cell_text(cell))) for cell in cells)
                     record = _Record({name: word for name, word in zip(at, words, strict=True) if not is_blank(word)})
-                    record["title"], record.scales = key_of(part.title), scales
+                    record["title"], record.scale = key_of(part.title), scale
                     yield record
 
-    def scale(self, typed: str) -> float:
-        unit = parse_unit(typed or self.length_unit)
-        return float(unit.size_in(self.system)) if unit and unit.powers == LENGTH else math.nan
+    def scale(self, units: Mapping[str, str], column: str, dimension: str) -> float:
+        unit = parse_unit(units.get(column) or self.units.get(dimension, ""))
+        return float(unit.size_in(self.system)) if unit and unit.powers == DIMENSIONS[dimension].powers else math.nan
 
 
 def _heading(text: str) -> tuple[str, str]:

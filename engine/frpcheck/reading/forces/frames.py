@@ -11,7 +11,7 @@ from frpcheck.basics.errors import Place, Problem, did_you_mean
 from frpcheck.basics.text import counted, listed
 from frpcheck.reading.draft import Draft, MemberDraft
 from frpcheck.reading.forces.analysis import Analysis
-from frpcheck.reading.forces.definitions import FRAME, PIER, SPANDREL, FrameKey, Size
+from frpcheck.reading.forces.definitions import FRAME, PIER, SPANDREL, Concrete, FrameKey, Size
 from frpcheck.reading.forces.exports import ForceTable
 from frpcheck.reading.model import Coverage
 from frpcheck.reading.text import quoted, tidy, wildcards
@@ -31,6 +31,8 @@ class Frame:
     section: str = ""
     size: Size = field(default_factory=Size)
     length: float = math.nan
+    concrete: Concrete = field(default_factory=Concrete)
+    angle: float | None = None
     design_rows: list[tuple[ForceTable, int]] = field(default_factory=list)
     """From the next best table. They count if the others hold no factored combination."""
 
@@ -62,6 +64,7 @@ def frames_of(analysis: Analysis, draft: Draft) -> list[Frame]:
                 others[whole.family, whole.name] += own
     model = analysis.model
     sections, lengths = _by_name(model.assigned), _by_name(model.lengths)
+    materials, angles = _by_name(model.frame_materials), _by_name(model.angles)
     frames = [Frame(key, own) for key, own in rows.items()]
     for frame in frames:
         table, row = frame.rows[0]
@@ -70,6 +73,9 @@ def frames_of(analysis: Analysis, draft: Draft) -> list[Frame]:
         frame.section = _found(sections, frame.key) or table.words["section"][row]
         frame.size = model.sizes.get(frame.key) or model.sections.get(frame.section, Size())
         frame.length = _found(lengths, frame.key) or _length_of(frame)
+        material = _found(materials, frame.key) or model.section_materials.get(frame.section)
+        frame.concrete = model.concretes.get(material, Concrete()) if material else Concrete()
+        frame.angle = _found(angles, frame.key)
     return frames
 
 

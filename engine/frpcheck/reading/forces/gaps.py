@@ -6,9 +6,9 @@ from collections.abc import Collection, Mapping, Sequence
 from frpcheck.reading.forces.case_kinds import UNKNOWN, CaseKinds
 from frpcheck.reading.forces.exports import M3, V2, P
 from frpcheck.reading.forces.stations import Output
-from frpcheck.reading.values.glossary import FACTORED, IGNORE, SERVICE, SUSTAINED, model_figures
+from frpcheck.reading.values.glossary import FACTORED, SERVICE, SUSTAINED, model_figures
 
-UNEXPLAINED, LOAD_FACTOR, LEFT_OUT, REACH = "model_unexplained", "model_load_factor", "model_left_out", "model_reach"
+UNEXPLAINED, LOAD_FACTOR, REACH = "model_unexplained", "model_load_factor", "model_reach"
 
 _ROUNDING = 1.001
 
@@ -22,8 +22,7 @@ def frame_gaps(stations: Sequence[Sequence[Output]], is_beam: bool, kinds: CaseK
     if FACTORED not in present:
         return {}
     gaps, component = {}, M3 if is_beam else P
-    has_own_service = SERVICE in present and (SUSTAINED in present or "live" not in present)
-    if "dead" in present and not has_own_service:
+    if serves_from_cases(present):
         peak = max(stations, key=lambda outputs: abs(_total(outputs, "dead", component)))
         ratios = [_unexplained(_sizes(peak, component), kinds, only_gravity=True)]
         if is_beam:
@@ -37,6 +36,12 @@ def frame_gaps(stations: Sequence[Sequence[Output]], is_beam: bool, kinds: CaseK
         if factored > 0 and service > 0:
             gaps[LOAD_FACTOR] = factored / service
     return gaps
+
+
+def serves_from_cases(present: Collection[str | None]) -> bool:
+    """Whether the service loads of a frame with these kinds of case are made of its unfactored ones."""
+    has_own_service = SERVICE in present and (SUSTAINED in present or "live" not in present)
+    return "dead" in present and not has_own_service
 
 
 def _total(outputs: Sequence[Output], kind: str, component: int) -> float:
@@ -85,31 +90,3 @@ def _at_service(outputs: Sequence[Output], component: int, kinds: CaseKinds) -> 
     gravity = {UNKNOWN, *kinds.loads} - kinds.lateral
     together = sum(value for (_, kind), value in _sizes(outputs, component).items() if kind in gravity)
     return max([abs(together), *(abs(each.forces[component]) for each in outputs if each.kind == SERVICE)])
-
-
-def patterns_left_out(cases: Mapping[str, str], kinds: CaseKinds) -> list[str]:
-    """The model's load patterns that neither these cases nor the combinations among them hold. Takes kinds by name."""
-    model, names = kinds.model, {name.lower(): kind for name, kind in cases.items()}
-    factored = [name for name, kind in names.items() if kind == FACTORED]
-    if any(name not in model.combinations and name not in model.cases for name in factored):
-        return []  # It may hold anything.
-    held = {leaf for name, kind in names.items() if kind not in (SERVICE, SUSTAINED) for leaf in kinds.leaves(name)}
-    # A case whose patterns were not exported may stand for any of its kind, as may one of a spectrum.
-    stood_for = {
-        kind
-        for name in held
-        if (kind := names.get(name) or kinds.of_pattern(name) or UNKNOWN) in kinds.lateral or name not in model.patterns
-    }
-    wanted: Collection[str] = model.patterns
-    if factored:
-        strength = [name for name in model.combinations if kinds.kind_of(name, "Combination") == FACTORED]
-        combined = {leaf for name in strength for leaf in kinds.leaves(name)}
-        wanted = [name for name in model.patterns if name in combined or kinds.of_pattern(name) not in kinds.lateral]
-    return [
-        name
-        for name in wanted
-        if name not in held
-        and (kind := kinds.of_pattern(name))
-        and stood_for.isdisjoint((kind, UNKNOWN))
-        and kinds.kind_of(name, "LinStatic") != IGNORE
-    ]

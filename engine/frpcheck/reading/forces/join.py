@@ -5,7 +5,6 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,14 +14,15 @@ from frpcheck.basics.text import counted, listed
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import JOINED, Draft, MemberDraft, Record
 from frpcheck.reading.forces.analysis import Analysis
-from frpcheck.reading.forces.case_kinds import SPARE, UNKNOWN, CaseKinds
-from frpcheck.reading.forces.definitions import PIER, SPANDREL, Size
+from frpcheck.reading.forces.case_kinds import SPARE, UNKNOWN, Case, CaseKinds
+from frpcheck.reading.forces.definitions import FRAME, PIER, SPANDREL, Size
 from frpcheck.reading.forces.effects import Effects, component_of
 from frpcheck.reading.forces.exports import COMPONENTS, ForceTable
 from frpcheck.reading.forces.frames import Frame, chooses_frames, match_frames
-from frpcheck.reading.forces.gaps import LEFT_OUT, REACH, frame_gaps, patterns_left_out
+from frpcheck.reading.forces.gaps import REACH, frame_gaps
 from frpcheck.reading.forces.spans import give_spans
 from frpcheck.reading.forces.stations import Output, load_cases
+from frpcheck.reading.forces.unheld import UnseenLoads
 from frpcheck.reading.text import key_of, quoted
 from frpcheck.reading.values.along import APPLIED
 from frpcheck.reading.values.facts import Facts
@@ -33,6 +33,7 @@ _ENVELOPE = re.compile(r"(.+) (Max|Min)", re.I)
 """Older versions put the step after the case's name."""
 _ALONG = {"endi": 0, "iend": 0, "bottom": 0, "left": 0, "middle": 0.5, "endj": 1, "jend": 1, "top": 1, "right": 1}
 """Stations that are named, as shares of the length."""
+_F_C = "model_f_c"
 _OF_A_FRAME = ("frame_length", *(f"model_{name}" for name in Size._fields))
 
 
@@ -50,15 +51,6 @@ class JoinedForces:
         return table.table.place(index, table.at.get(component_of(name, table.family == PIER) or name))
 
 
-class Case(NamedTuple):
-    name: str
-    kind: str | None
-    step: str
-    unsigned: bool
-    proves_strength: bool
-    """It is factored, in its gravity loads too."""
-
-
 def case_of(table: ForceTable, row: int, kinds: CaseKinds) -> Case:
     name, case_type, step_type, number = (table.words[key][row] for key in ("case", "case_type", "step_type", "step"))
     if not step_type and (envelope := _ENVELOPE.fullmatch(name)) and "case_type" not in table.at:
@@ -66,7 +58,8 @@ def case_of(table: ForceTable, row: int, kinds: CaseKinds) -> Case:
     step = step_type.title() if step_type.lower() in ("max", "min") else f"step {number}" if number else step_type
     unsigned = "respspec" in key_of(case_type) or (not case_type and step == "Max")
     kind = kinds.kind_of(name, case_type)
-    return Case(name, kind, step, unsigned, kind == FACTORED and not kinds.leaves_gravity_unfactored(name))
+    proves_strength = kind == FACTORED and not kinds.leaves_gravity_unfactored(name)
+    return Case(name, kind, step, unsigned, proves_strength, kinds.can_be_added(key_of(case_type)))
 
 
 def join_forces(analysis: Analysis, facts: Facts) -> JoinedForces:
@@ -82,6 +75,8 @@ def join_forces(analysis: Analysis, facts: Facts) -> JoinedForces:
             message = f"no rule takes this force from an unfactored case, as {name}. Export factored combinations."
             draft.problems.append(Problem(joined.place(int(rows[0]), name), message))
     _make_room(joined, draft, vocabulary, combines=any(load.name in joiner.kinds for load in joiner.loads))
+    for number, name, value in joiner.unseen.measure():
+        joiner.gaps[number][name] = value
     joined.numbers |= joiner.whereabouts()
     give_spans(joiner.spanning, facts)
     joiner.report()
@@ -100,8 +95,7 @@ class _Joiner:
         self.frames: list[Frame] = []
         self.gaps: list[dict[str, float]] = []
         """Of each of the frames."""
-        self.left_out: dict[frozenset[Case], list[str]] = {}
-        """By a frame's cases, the load patterns that they lack."""
+        self.unseen = UnseenLoads(self.case_kinds)
         self.positions: list[tuple[int, float, int]] = []
         """Each row's index into the frames, its station and its series."""
         self.spanning: dict[int, list[tuple[Frame, list[list[Output]]]]] = defaultdict(list)
@@ -133,7 +127,8 @@ class _Joiner:
                         joined.cases.append(name if taken[name] == 1 else f"{name} ({taken[name]})")
                         joined.origins.append(frame.rows[case.row])
                 along = [outputs for _, _, outputs in stations]
-                self.gaps[-1] = frame_gaps(along, is_beam, self.case_kinds) | self.lacking(frozenset(cases))
+                self.gaps[-1] = frame_gaps(along, is_beam, self.case_kinds) | self.as_modeled(frame, is_beam)
+                self.unseen.add(number, frame, cases, is_beam)
                 reach += stations[-1][1] - stations[0][1] if stations else 0
                 along = [outputs for outputs in along if any(each.kind == "dead" for each in outputs)] or along
                 self.spanning[index].append((frame, along[:1] + along[1:][-1:]))
@@ -159,10 +154,15 @@ class _Joiner:
         key = words["case"][row], words["case_type"][row], words["step_type"][row], words["step"][row]
         return self.known.get(key) or self.known.setdefault(key, case_of(table, row, self.case_kinds))
 
-    def lacking(self, cases: frozenset[Case]) -> dict[str, float]:
-        if cases not in self.left_out:
-            self.left_out[cases] = patterns_left_out({case.name: case.kind or "" for case in cases}, self.case_kinds)
-        return {LEFT_OUT: len(self.left_out[cases])} if self.left_out[cases] else {}
+    def as_modeled(self, frame: Frame, is_beam: bool) -> dict[str, float]:
+        """A column's section turns with its axes, so its angle changes nothing."""
+        least, greatest = self.facts.vocabulary.quantities["f_c"].believable[self.facts.system]
+        facts = {
+            _F_C: frame.concrete.f_c if least <= frame.concrete.f_c <= greatest else 0,
+            "model_lightweight": float(frame.concrete.is_lightweight),
+            "model_angle": frame.angle if is_beam else 0,
+        }
+        return {name: value for name, value in facts.items() if value}
 
     def wall_length(self, member: MemberDraft, frame: Frame) -> float:
         """The length that a pier's forces are spread over. NaN for a member that takes them whole."""
@@ -253,8 +253,7 @@ class _Joiner:
         for kind, meaning in meanings.items():
             if self.kinds.get(kind):
                 notices.append(f"{meaning}: {listed(list(self.kinds[kind]), 40)}.")
-        if names := sorted({name for each in self.left_out.values() for name in each}):
-            notices.append(f"Load patterns of the model that some frame's forces do not hold: {listed(names, 40)}.")
+        notices += [*self.unseen.notices(), *self.limits()]
         if any(frame.design_rows for frame in self.frames):
             notices.append("Design forces and envelopes were not read for frames whose combinations were.")
         if spandrels := [frame.key.name for frame in self.frames if frame.key.family == SPANDREL]:
@@ -262,6 +261,18 @@ class _Joiner:
         with_forces = set(self.joined.members)
         if without := [member.id for index, member in enumerate(self.draft.members) if index not in with_forces]:
             notices.append(f"No force rows for {counted(len(without), 'member')}: {listed(without, 40)}.")
+
+    def limits(self) -> Iterator[str]:
+        """What the export does not say, and so could not be compared with the design."""
+        frames = [frame for frame in self.frames if frame.key.family == FRAME]
+        lacking = {
+            "sections": any(all(map(math.isnan, frame.size)) for frame in self.frames),
+            "concrete strengths": any(_F_C not in gaps for gaps in self.gaps),
+            "local axes": frames and not self.case_kinds.model.angles,
+        }
+        if names := [name for name, lacks in lacking.items() if lacks]:
+            axes = " Local axis 2 was taken to point up in a beam, and to lie along h in a column." * bool(frames)
+            yield f"Not in the export for every frame, and so not compared with the design: {', '.join(names)}.{axes}"
 
 
 def _make_room(joined: JoinedForces, draft: Draft, vocabulary: Vocabulary, *, combines: bool) -> None:

@@ -53,4 +53,4 @@ def units_by_dimension(typed: str | None) -> dict[str, str]:
     force, length = units.get(Powers(1)), units.get(LENGTH)
     if not force or not length or len(units) < len(re.split(r"[,;\s/-]+", typed.strip())):
         raise refusal("--force-units", f'{quoted(typed)} is not a force and a length. Type them as "kip, ft".')
-    return {"force": force, "moment": f"{force}-{length}", "distance": length}
+    return {"force": force, "moment": f"{force}-{length}", "distance": length, "stress": f"{force}/{length}2"}

@@ -85,6 +85,8 @@ class ModelFigures(NamedTuple):
     greatest_dead_factor: float
     greatest_other_factor: float
     least_load_between_ends: float
+    least_factor_when_held: float
+    least_eccentricity: float
     most_sag_at_a_support: float
     furthest_first_station: float
 
