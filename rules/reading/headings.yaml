@@ -62,6 +62,13 @@ places:
   middle: [middle, mid, midspan, span, center, centre, remainder, rest, balance]
   ends: [ends, end, each end, supports, support]
 
+# Where along the span a column's moments act: Mu left, Support Ms. Those at an end hog.
+moment_places:
+  left: [left, left end, left support, start, end I, I end, LHS]
+  right: [right, right end, right support, end J, J end, RHS]
+  middle: [middle, mid, midspan, center, centre]
+  ends: [ends, end, each end, supports, support]
+
 # The template's list of further fields.
 ignored_sheets: [More fields]
 
@@ -83,6 +90,12 @@ size_words:
 # So is any column whose heading matches one of these, since a default or an assumption would stand in for it.
 property_words:
   - ^grade$|conc.*(grade|class|strength)|light.?weight|\bfire|^expos
+
+# So is a column of materials whose cells say what one of these fields would, unless that field has a column too.
+material_words: ['material|\bmix\b']
+material_facts:
+  f_c: '\d ?(psi|ksi|mpa|n/mm)|\b[bcm] ?\d\d\b|\bf''?c|^[\d,.]{2,}$'
+  concrete: 'light.?weight'
 
 # So is one of figures whose unit is a load's, or if its heading matches one of these patterns.
 # They are matched in lower case, with a space for each underscore.

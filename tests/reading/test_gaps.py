@@ -87,7 +87,7 @@ def test_design_forces_count_beside_unfactored_element_forces():
 
 
 def test_columns_under_the_heading_of_a_load_are_loads():
-    found = refusals("id,Bars,,Mu (kip-ft),,\n,Top,Bottom,Left,Span,Right\nB1,2 #4,5 #8,400,74,400", "s.csv")
+    found = refusals("id,Bars,,Vu (kip),,\n,Top,Bottom,Left,Span,Right\nB1,2 #4,5 #8,400,74,400", "s.csv")
     assert [each.split(":")[1] for each in found if "looks like a load" in each] == ["D2", "E2", "F2"]
     assert "C1: this column looks like a load" in refusal("id,Mu (kip-ft),,Vu (kip)\nB1,74,-400,15")
 
@@ -101,6 +101,10 @@ def test_columns_under_the_heading_of_a_load_are_loads():
         ("Mu (kip-ft)", "74/400", "two loads"),
         ("Mu (kip-ft)", "74\n400", "several lines"),
         ("Grade", "C20", "bears on the checks"),
+        ("Material", "Concrete, 3000 psi", "Add a column f_c"),
+        ("Structural Material", "C20/25", "Add a column f_c"),
+        ("Mix", "Lightweight", "Add a column concrete"),
+        ("Vu left (kip)", 30, "with their `station`"),
         ("Fire rating", "2 hr", "bears on the checks"),
     ],
 )
@@ -116,6 +120,19 @@ def test_cells_like_those_that_are_plain():
     (row,) = rows(design).values()
     assert (row["b"], row["h"], row["stirrups"], row["w_L"]) == (14, 26, "4 #3 @ 6 in", 62.5)
     assert any("'carries an 80 kip post' in row 2" in notice for notice in design.notices)
+
+
+@pytest.mark.parametrize("cells", ["Material\nB1,Concrete - Cast-in-Place", "Material,f'c (psi)\nB1,4000Psi,4000"])
+def test_materials_that_say_nothing_more_are_only_listed(cells):
+    assert any("Unread columns" in notice for notice in table(f"id,{cells}").notices)
+
+
+@pytest.mark.parametrize("heading", ["id", "Story", "Case", "Type", "Bars", "Size", "Mu (kip-ft)", "Frames"])
+@pytest.mark.parametrize("mark", ['"', "〃", "-do-", "DO.", "Ditto", "same as above"])
+def test_a_ditto_mark_is_refused_with_its_remedy(heading, mark):
+    cells = [["Name", heading, "h (in)"], ["B1", mark, 20]]
+    assert "B2: " in (found := refusal(workbook({"Beams": cells}), "s.xlsx"))
+    assert "fill it down" in found
 
 
 def test_what_an_export_lacks_survives_editing():

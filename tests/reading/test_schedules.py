@@ -126,7 +126,7 @@ def test_the_rest_of_the_file_settles_the_decimal_mark(text, expected):
         ("Mu+/- (kip-ft)", "40"),
         ("-Vu", "40"),
         ("Vu (-)", "40"),
-        ("Mu neg left", "40"),
+        ("Mu pos left", "40"),
         ("Mux", "40"),
         ("Vs (kip)", "40"),
         ("Mr", "40"),

@@ -82,7 +82,7 @@ def take_in(
     if isinstance(source, Mapping):
         draft = read_document(Tree("design", source), vocabulary, glossary)
     else:
-        draft = _read_file(load(source), vocabulary, glossary, forces is not None, "type" in (settings or {}))
+        draft = _read_file(load(source), vocabulary, glossary, forces is not None, (settings or {}).get("type"))
     apply_settings(settings or {}, draft, vocabulary, glossary)
     system = choose_system(draft, units, vocabulary)
     facts = Facts(draft, vocabulary, glossary, system)
@@ -101,7 +101,9 @@ def is_document(file: Upload, text: str) -> bool:
     )
 
 
-def _read_file(file: Upload, vocabulary: Vocabulary, glossary: Glossary, has_forces: bool, has_type: bool) -> Draft:
+def _read_file(
+    file: Upload, vocabulary: Vocabulary, glossary: Glossary, has_forces: bool, set_type: str | None
+) -> Draft:
     notices: list[str] = []
     text = None if file.is_workbook else decode(file, notices)
     if text is not None and is_document(file, text):
@@ -111,7 +113,7 @@ def _read_file(file: Upload, vocabulary: Vocabulary, glossary: Glossary, has_for
         from frpcheck.reading.schedules.rows import read_schedule
 
         sheets = schedule_sheets(file, text, vocabulary, glossary, notices)
-        draft = read_schedule(file.name, sheets, vocabulary, glossary, has_forces=has_forces, has_type=has_type)
+        draft = read_schedule(file.name, sheets, vocabulary, glossary, has_forces=has_forces, set_type=set_type)
     draft.sources.append(fingerprint(file, "design"))
     draft.notices[:0] = notices
     return draft

@@ -23,6 +23,7 @@ UNCALCULATED = Faulty("=", "the cell's formula has no saved result. Open the fil
 _DELIMITERS = "\t;,|"
 _SNIFFED_LINES = 200
 _ERROR = re.compile(r"#(?:[A-ZÀ-ÞА-Я¡¿/.]{3,}0?[!?]|N/A|NV|#{2,})|Err:\d+")
+_DITTO = re.compile(r"[-– ]*(?:[\"”“″〃„]+|''|’’|,,|ditto|idem|do\.|(?<=[-–])do|(?:same )?as above)[-– .]*", re.I)
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _DATE = re.compile(
     rf"\d\d?[- .]+(?:{_MONTHS})[a-z]*(?:[- ]\d+)?|(?:{_MONTHS})[a-z]*[- ]\d+|\d{{1,4}}([/-])\d\d?\1\d{{2,4}}(?: .*)?",
@@ -75,12 +76,15 @@ def date_cell(text: str) -> Faulty:
 
 
 def spoiled(cell: SheetCell, *, dates: bool = True) -> Faulty | None:
-    """The fault in a cell that a spreadsheet has made into an error or a date."""
+    """The fault in a cell that a spreadsheet has made into an error or a date, or that only points at another."""
     if not isinstance(cell, str):
         return cell if isinstance(cell, Faulty) else None
     text = cell.strip()
     if _ERROR.fullmatch(text):
         return error_cell(text)
+    if _DITTO.fullmatch(text) or (dates and text.lower() in ("do", "same")):
+        # The cell above may be hidden or sorted away, and some offices mean the one to the left.
+        return Faulty(text, "a ditto mark is not read. Type the value, fill it down, or merge the cells that share it.")
     return date_cell(text) if dates and _DATE.fullmatch(text) else None
 
 

@@ -112,7 +112,7 @@ def headings_of(table: Table, headings: Headings) -> list[Heading]:
         group = over or group
         heading = headings.read(text or over, cased)
         if text and group and group != text and heading.meaning != ID:
-            joined = headings.read(f"{group} {text}", cased)
+            joined = _joined(group, text, cased, headings)
             if joined.meaning or key_of(group) in ("claimed", "submitted"):
                 heading = joined
             elif heading.meaning is None or key_of(text) in headings.glossary.places:
@@ -127,6 +127,14 @@ def headings_of(table: Table, headings: Headings) -> list[Heading]:
                 meaning=_IGNORED if any(each.meaning == _SECTION for each in read) else _SIZE_NAME
             )
     return read
+
+
+def _joined(group: str, text: str, cased: bool, headings: Headings) -> Heading:
+    """The unit may stand with the group, as in Mu (kip-ft) over Left."""
+    joined, above = headings.read(f"{group} {text}", cased), headings.read(group, cased)
+    if joined.meaning or not above.unit or key_of(text) not in headings.glossary.moment_places:
+        return joined
+    return headings.read(f"{above.words} {text}", cased)._replace(unit=above.unit)
 
 
 def _is_a_load(heading: Heading, headings: Headings) -> bool:
@@ -158,6 +166,9 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
             if re.match(r"-m|m.*(?:-\)?$|neg)|neg.*m|hogging", heading.words.lower()):
                 remedy = f"Head one column Mu-, or type hogging moments as negative, {_OWN_CASE}."
                 return f"this column looks like a load. {remedy}"
+            if not headings.glossary.moment_places.keys().isdisjoint(map(key_of, heading.words.split())):
+                remedy = f"Give the greatest in one column, or give the loads with their `station`, {_OWN_CASE}."
+                return f"this column looks like a load at one place along the member. {remedy}"
             hint = did_you_mean(heading.words, loads)
             return f"this column looks like a load, and would go unchecked.{hint} Rename it, {_MAP_IT}."
         words = [cell_text(cell) for cell in cells]
@@ -168,6 +179,9 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
         if headings.looks_like_a_property(heading) and not all(key_of(word) in _NOTHING for word in words):
             hint = did_you_mean(heading.words, [name for name, each in headings.quantities.items() if each.is_input])
             return f"this column bears on the checks, and would go unread.{hint} Rename it, {_MAP_IT}."
+        given = {other.meaning.name for other in read if other.meaning}
+        if unsaid := [name for name in headings.facts_in_materials(heading, words) if name not in given]:
+            return f"these materials bear on the checks, and would go unread. Add a column {unsaid[0]}, {_MAP_IT}."
         return ""
     if meaning.kind == "computed":
         return (

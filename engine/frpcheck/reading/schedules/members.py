@@ -10,7 +10,7 @@ from frpcheck.basics.errors import Problem
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.draft import Cell, Draft, Faulty, MemberDraft, Record
 from frpcheck.reading.schedules.extremes import least_cell
-from frpcheck.reading.schedules.hogging import hogging_cell
+from frpcheck.reading.schedules.hogging import PLACES, hogging_cell
 from frpcheck.reading.text import quoted
 from frpcheck.reading.values.cells import parse_value
 from frpcheck.reading.values.glossary import Glossary
@@ -59,7 +59,8 @@ class _Gatherer:
     def __init__(self, draft: Draft, vocabulary: Vocabulary, glossary: Glossary) -> None:
         self.draft, self.vocabulary, self.glossary = draft, vocabulary, glossary
         self.loads = {name for name, quantity in vocabulary.quantities.items() if quantity.per_case}
-        self.loads |= {spelled(name) for name in self.loads for spelled in (hogging_cell, least_cell)}
+        hogging = {hogging_cell(name, place) for name in self.loads for place in PLACES}
+        self.loads |= hogging | set(map(least_cell, self.loads))
 
     def fault(self, record: Record, member: str, field: str, message: str) -> None:
         self.draft.problems.append(Problem(record.locate(field), message, member, field))

@@ -27,6 +27,7 @@ from frpcheck.reading.text import is_blank, is_undecided, one_line, quoted, tidy
 from frpcheck.reading.values.along import LENGTHS
 from frpcheck.reading.values.callouts import with_spacing_unit
 from frpcheck.reading.values.cells import parse_value
+from frpcheck.reading.values.facts import Facts
 from frpcheck.reading.values.glossary import Glossary
 from frpcheck.reading.values.sections import size_in_name
 
@@ -45,7 +46,13 @@ class _Read(NamedTuple):
 
 
 def read_schedule(
-    file: str, sheets: Sequence[Sheet], vocabulary: Vocabulary, glossary: Glossary, *, has_forces: bool, has_type: bool
+    file: str,
+    sheets: Sequence[Sheet],
+    vocabulary: Vocabulary,
+    glossary: Glossary,
+    *,
+    has_forces: bool,
+    set_type: str | None,
 ) -> Draft:
     draft, headings = Draft(file), Headings(vocabulary, glossary)
     lists = [list_table(sheet, headings, vocabulary, draft) for sheet in sheets]
@@ -61,12 +68,12 @@ def read_schedule(
     entries: list[Entry] = []
     for number, read in enumerate(found):
         rows = list(_entries(number, read, numerals, draft))
-        if not has_type and not any(column.meaning.name == "type" for column in read.columns):
+        if set_type is None and not any(column.meaning.name == "type" for column in read.columns):
             _take_type_from_sheet(read.table.sheet, rows, draft, vocabulary, glossary)
         entries += rows
     gather_members(entries, draft, vocabulary, glossary)
     split_extremes(draft, vocabulary)
-    split_hogging(draft, vocabulary)
+    split_hogging(Facts(draft, vocabulary, glossary, "US"), set_type)
     gather_end_zones(draft, vocabulary)
     join_lists([each for each in lists if each], draft, vocabulary)
     set_examples_aside(draft, vocabulary)
@@ -114,7 +121,7 @@ def _cells(read: _Read, column: Column, numerals: Numerals) -> list[Cell | None]
     rewrite: Callable[[SheetCell], Cell | None] = partial(numerals.rewrite, column=numbers) if numbers else words
     cells = read.table.columns[column.position]
     rewritten = {cell: rewrite(cell) for cell in set(cells)}
-    if meaning == Meaning("field", meaning.name):
+    if meaning == Meaning("field", meaning.name) or meaning.part == "hogging":
         rewritten |= {cell: UNDECIDED for cell in rewritten if not rewritten[cell] and is_undecided(cell_text(cell))}
     return list(map(rewritten.__getitem__, cells))
 
@@ -183,10 +190,11 @@ def _parts(cells: dict[Meaning, list[Cell | None]], name: str, place: str, rows:
 
 
 def _key(meaning: Meaning) -> str:
+    if meaning.part == "hogging":
+        return hogging_cell(meaning.name, meaning.place)
     if meaning.place:
         return end_cell(meaning.name, meaning.place)
-    spelled = {"hogging": hogging_cell, "least": least_cell}.get(meaning.part)
-    return spelled(meaning.name) if spelled else meaning.name
+    return least_cell(meaning.name) if meaning.part == "least" else meaning.name
 
 
 def _place(table: Table, columns: dict[str, int], row: int, name: str) -> Place:

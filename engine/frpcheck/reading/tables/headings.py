@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -34,7 +34,7 @@ class Meaning(NamedTuple):
     part: str = ""
     """Of a callout that is spread over columns: size, count or spacing. Of a load: hogging or least."""
     place: str = ""
-    """Of a callout that holds only at an end of the span: left, right or ends."""
+    """Of a callout or a hogging moment that holds only at an end of the span: left, right or ends."""
 
 
 def is_main_moment(quantity: Quantity) -> bool:
@@ -104,6 +104,13 @@ class Headings:
     def looks_like_a_property(self, heading: Heading) -> bool:
         return any(re.search(word, heading.words.lower()) for word in self.glossary.property_words)
 
+    def facts_in_materials(self, heading: Heading, names: Sequence[str]) -> list[str]:
+        """The fields that a column of materials speaks of, as `Concrete, 4000 psi` does of f_c."""
+        if not any(re.search(word, heading.words.lower()) for word in self.glossary.material_words):
+            return []
+        patterns = self.glossary.material_facts.items()
+        return [field for field, pattern in patterns if any(re.search(pattern, name.lower()) for name in names)]
+
     def rank(self, heading: Heading) -> int:
         """Among several columns that could each be the id, the lowest is."""
         key, words = key_of(heading.words), list(self.glossary.headings)
@@ -144,14 +151,12 @@ class Headings:
             if inner and inner.kind in ("field", "computed") and self.quantities[inner.name].is_numeric:
                 return Meaning("claim", inner.name)
             return None
-        sided = _SIDED.fullmatch(f"{words[1:]}-" if words.startswith("-") else words)
-        moment = self._quantity(sided["stem"], cased, inputs_first=True) if sided else None
-        if sided and moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name]):
-            return moment._replace(part="hogging") if sided["hogging"] else moment
+        if moment := self._sided(words, cased):
+            return moment
         meaning = self._quantity(words, cased, inputs_first=True)
         if meaning is None or meaning.kind == "computed":
-            meaning = self._extreme(words, cased) or meaning
-        if meaning and self.is_load(meaning) and _NEGATIVE.search(words):
+            meaning = self._extreme(words, cased) or self._placed_moment(words, cased) or meaning
+        if meaning and self.is_load(meaning) and meaning.part != "hogging" and _NEGATIVE.search(words):
             return None  # It holds the sizes of negative loads, which would be read as positive.
         if meaning:
             return meaning
@@ -162,6 +167,14 @@ class Headings:
             return inner if inner and (outer == inner or is_named) else self._callout(words)
         return self._callout(words)
 
+    def _sided(self, words: str, cased: bool) -> Meaning | None:
+        """`Mu-`, `Mu pos`."""
+        sided = _SIDED.fullmatch(f"{words[1:]}-" if words.startswith("-") else words)
+        moment = self._quantity(sided["stem"], cased, inputs_first=True) if sided else None
+        if sided and moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name]):
+            return moment._replace(part="hogging") if sided["hogging"] else moment
+        return None
+
     def _extreme(self, words: str, cased: bool) -> Meaning | None:
         """`Mu max`, `Min Pu`."""
         match = _EXTREME.fullmatch(words)
@@ -169,6 +182,24 @@ class Headings:
         if not (match and load and self.is_load(load)):
             return None
         return load._replace(part="least") if (match[1] or match[4]).lower() == "min" else load
+
+    def _placed_moment(self, words: str, cased: bool) -> Meaning | None:
+        """`Mu left`, `Mu+ (mid)`, `Support Ms`. A heading that says that an end sags is not read."""
+        for cut in re.finditer(r"[ _,]+\(?|\(", words):
+            before, after = words[: cut.start()], words[cut.end() :]
+            for stem, where in ((before, after), (after, before)):
+                place = self.glossary.moment_places.get(key_of(where))
+                if not place or re.search(r"[-+±]$|^[-+±]", where.strip("()")):
+                    continue
+                sided = self._sided(stem, cased)
+                moment = sided or self._quantity(stem, cased, inputs_first=True)
+                if not (moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name])):
+                    continue
+                if place == "middle":
+                    return moment if sided or not re.search("[-±]", stem) else None
+                is_hogging = moment.part if sided else not re.search("[+±]", stem)
+                return moment._replace(part="hogging", place=place) if is_hogging else None
+        return None
 
     def _callout(self, words: str) -> Meaning | None:
         """`Top bars left`, `End stirrup spacing`, `Stirrup callout`."""

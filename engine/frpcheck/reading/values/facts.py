@@ -15,14 +15,14 @@ class Facts:
 
     def __init__(self, draft: Draft, vocabulary: Vocabulary, glossary: Glossary, system: System) -> None:
         self.draft, self.vocabulary, self.glossary, self.system = draft, vocabulary, glossary, system
-        self._read: Callable[[str, Cell], Value | None] = cache(self._parsed)
+        self.read: Callable[[str, Cell], Value | None] = cache(self._parsed)
 
     def has(self, member: MemberDraft, name: str) -> bool:
         return name in member.own.cells or name in self.draft.defaults
 
     def value(self, member: MemberDraft, name: str) -> Value | None:
         cell = member.own.cells.get(name, self.draft.defaults.get(name))
-        return None if cell is None else self._read(name, cell)
+        return None if cell is None else self.read(name, cell)
 
     def type_of(self, member: MemberDraft) -> str | None:
         kind = self.value(member, "type")

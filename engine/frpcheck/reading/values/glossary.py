@@ -36,10 +36,15 @@ class Glossary:
     """For the headings of a sheet of applied loads or zones."""
     places: dict[str, str] = field(default_factory=dict)
     """For a heading that says where along the span its bars lie."""
+    moment_places: dict[str, str] = field(default_factory=dict)
     size_words: tuple[str, ...] = ()
     """Patterns for a heading that looks like a dimension."""
     property_words: tuple[str, ...] = ()
     """Patterns for a heading that looks like a material or a condition of service."""
+    material_words: tuple[str, ...] = ()
+    """Patterns for the heading of a column of materials."""
+    material_facts: dict[str, str] = field(default_factory=dict)
+    """By field, a pattern for a material's name that gives it."""
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
     own_spellings: frozenset[str] = frozenset()
@@ -69,6 +74,9 @@ def shipped_glossary() -> Glossary:
         glossary.choices |= {name: _by_word(words) for name, words in root.get("choices", {}).items()}
         glossary.entry_keys |= _by_word(root.get("entry_headings", {}))
         glossary.places |= _by_word(root.get("places", {}))
+        glossary.moment_places |= _by_word(root.get("moment_places", {}))
+        glossary.material_words += tuple(root.get("material_words", ()))
+        glossary.material_facts |= root.get("material_facts", {})
         glossary.size_words += tuple(root.get("size_words", ()))
         glossary.property_words += tuple(root.get("property_words", ()))
         glossary.sheets |= {signed_key(name): IGNORE for name in root.get("ignored_sheets", ())}
