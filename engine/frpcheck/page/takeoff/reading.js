@@ -13,14 +13,9 @@ import { memberOf, openPermit, typeOf } from "../state/work.js";
 const PIXELS_WIDE = 1000;
 export const ZOOMS = [1, 1.5, 2, 3];
 
-export const reading = {
-  file: "",
-  member: "",
-  pages: 0,
-  page: 1,
-  zoom: 0,
-  /** @type {Sheet | null} */
-  sheet: null,
+/** What starts afresh with each member. @param {string} member */
+const blankFor = (member) => ({
+  member,
   /** This member's pages, as typed. While it is blank, the page in view serves. */
   chosen: "",
   /** The pages that print this member's id. @type {number[]} */
@@ -34,6 +29,16 @@ export const reading = {
   /** What is brought into view. @type {{page: number, box?: Box} | null} */
   spot: null,
   message: "",
+});
+
+export const reading = {
+  ...blankFor(""),
+  file: "",
+  pages: 0,
+  page: 1,
+  zoom: 0,
+  /** @type {Sheet | null} */
+  sheet: null,
   faults: { sheet: "", proposals: "" },
   redraw() {},
 };
@@ -70,15 +75,7 @@ export async function begin(member) {
   const file = openPermit().submittal?.sha256 ?? "";
   for (const controller of underWay.values()) controller.abort();
   if (file !== reading.file) Object.assign(reading, { file, pages: 0, page: 1, sheet: null });
-  Object.assign(reading, {
-    member,
-    mentions: [],
-    proposals: [],
-    selected: null,
-    target: null,
-    spot: null,
-    message: "",
-  });
+  Object.assign(reading, blankFor(member));
   reading.chosen = chosenPages.get(`${file} ${member}`) ?? "";
   const seen = places().map((each) => each.page);
   await turnTo(seen.length ? Math.min(...seen) : reading.page);
