@@ -1,35 +1,38 @@
 // Conveniences only. Without them the report can still be read, linked, filtered by status and printed.
-const find = document.getElementById("find");
-const unfold = document.getElementById("unfold");
-const form = find.form;
+const find = /** @type {HTMLInputElement} */ (document.getElementById("find"));
+const unfold = /** @type {HTMLElement} */ (document.getElementById("unfold"));
+const form = /** @type {HTMLFormElement} */ (find.form);
+const noneFound = /** @type {HTMLElement} */ (document.getElementById("none-found"));
 const entries = [...document.querySelectorAll("[data-member]")];
+/** @param {string} which */
+const folds = (which) => /** @type {HTMLDetailsElement[]} */ ([...document.querySelectorAll(`details${which}`)]);
 find.hidden = false;
 unfold.hidden = !document.querySelector("details.check");
 
 function filter() {
   const wanted = find.value.trim().toLowerCase();
-  const verdict = form.elements.verdict.value;
+  const verdict = new FormData(form).get("verdict");
   let found = false;
   for (const entry of entries) {
-    const matches = entry.dataset.member.toLowerCase().includes(wanted);
+    const matches = (entry.getAttribute("data-member") ?? "").toLowerCase().includes(wanted);
     entry.classList.toggle("unmatched", !matches);
-    found ||= matches && (!verdict || entry.dataset.verdict === verdict);
+    found ||= matches && (!verdict || entry.getAttribute("data-verdict") === verdict);
   }
-  document.getElementById("none-found").hidden = found;
+  noneFound.hidden = found;
 }
 form.addEventListener("input", filter);
 form.addEventListener("submit", (event) => event.preventDefault());
 
 unfold.addEventListener("click", () => {
   const open = unfold.textContent.startsWith("Open");
-  for (const check of document.querySelectorAll("details.check")) check.open = open;
+  for (const check of folds(".check")) check.open = open;
   unfold.textContent = open ? "Close all working" : "Open all working";
 });
 
 function reveal() {
   const target = document.getElementById(location.hash.slice(1));
   const fold = target?.closest("details:not([open])");
-  if (fold) {
+  if (target && fold instanceof HTMLDetailsElement) {
     fold.open = true;
     target.scrollIntoView();
   }
@@ -46,9 +49,10 @@ if (printChecklist) {
   });
 }
 
+/** @type {HTMLDetailsElement[]} */
 let closed = [];
 addEventListener("beforeprint", () => {
-  closed = [...document.querySelectorAll("details:not([open])")];
+  closed = folds(":not([open])");
   for (const fold of closed) fold.open = true;
 });
 addEventListener("afterprint", () => {

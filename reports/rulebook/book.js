@@ -1,16 +1,25 @@
-const [finder, search, doubtful, found] = ["finder", "search", "doubtful", "found"].map((id) => document.getElementById(id));
-const rules = [...document.querySelectorAll(".rule")].map((card) => ({
+const finder = /** @type {HTMLElement} */ (document.getElementById("finder"));
+const search = /** @type {HTMLInputElement} */ (document.getElementById("search"));
+const doubtful = /** @type {HTMLInputElement} */ (document.getElementById("doubtful"));
+const found = /** @type {HTMLElement} */ (document.getElementById("found"));
+/** @param {string} selector */
+const all = (selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+const rules = all(".rule").map((card) => ({
   card,
-  words: [...card.querySelectorAll("h4, .summary, .note, .case-clause, .origin")].map((part) => part.textContent).join(" ").toLowerCase(),
+  words: [...card.querySelectorAll("h4, .summary, .note, .case-clause, .origin")]
+    .map((part) => part.textContent)
+    .join(" ")
+    .toLowerCase(),
 }));
 
 function filter() {
   const wanted = search.value.toLowerCase().split(/\s+/).filter(Boolean);
   const isFiltered = wanted.length > 0 || doubtful.checked;
   for (const { card, words } of rules) {
-    card.hidden = !wanted.every((word) => words.includes(word)) || (doubtful.checked && !card.classList.contains("doubtful"));
+    card.hidden =
+      !wanted.every((word) => words.includes(word)) || (doubtful.checked && !card.classList.contains("doubtful"));
   }
-  for (const part of document.querySelectorAll(".topic, .chapter")) {
+  for (const part of all(".topic, .chapter")) {
     part.hidden = isFiltered && !part.querySelector(".rule:not([hidden])");
   }
   document.body.classList.toggle("filtered", isFiltered);
@@ -25,7 +34,8 @@ finder.addEventListener("input", () => {
 
 // A link may lead to something that the filter hides.
 document.addEventListener("click", (event) => {
-  if (event.target.closest("a[href^='#']") && document.body.classList.contains("filtered")) {
+  const isLink = event.target instanceof Element && event.target.closest("a[href^='#']");
+  if (isLink && document.body.classList.contains("filtered")) {
     search.value = "";
     doubtful.checked = false;
     filter();
@@ -33,4 +43,6 @@ document.addEventListener("click", (event) => {
 });
 
 // Folded examples would be missing from a printed copy.
-addEventListener("beforeprint", () => document.querySelectorAll(".rule details").forEach((fold) => (fold.open = true)));
+addEventListener("beforeprint", () => {
+  for (const fold of all(".rule details")) fold.toggleAttribute("open", true);
+});

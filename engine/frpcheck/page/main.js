@@ -29,7 +29,7 @@ import { loadTrials, TRIALS } from "./state/trials.js";
 import { work } from "./state/work.js";
 import "./takeoff/pane.js";
 
-const page = document.getElementById("page");
+const page = /** @type {HTMLElement} */ (document.getElementById("page"));
 /** Why the screen in the address cannot be shown. @type {import("./state/server.js").Refusal | null} */
 let trouble = null;
 let isStarted = false;

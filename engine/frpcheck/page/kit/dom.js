@@ -1,8 +1,14 @@
 // The page is described afresh after each change, and only the differences are applied, so focus and typing survive.
 // No markup is ever parsed: a string is always a text node.
 
+/** @typedef {Record<string, any>} Props */
+/** @typedef {Description | string | number} Child */
+/** @typedef {[tag: string, attributes: Props, ...children: any[]]} Tree */
+
+/** @type {Record<string, string>} */
 const NAMESPACES = { svg: "http://www.w3.org/2000/svg", math: "http://www.w3.org/1998/Math/MathML" };
 const PROPERTIES = new Set(["value", "checked"]);
+/** @type {WeakMap<Node, Description>} */
 const described = new WeakMap();
 
 /**
@@ -18,6 +24,7 @@ export function h(selector, ...rest) {
 }
 
 class Description {
+  /** @param {string} tag @param {Props} props @param {unknown[]} children */
   constructor(tag, props, children) {
     this.tag = tag;
     this.props = props;
@@ -25,36 +32,46 @@ class Description {
   }
 }
 
+/** @param {unknown[]} children */
 function shown(children) {
-  return children.flat(Infinity).filter((child) => child || child === 0);
+  return /** @type {Child[]} */ (children.flat(Infinity).filter((child) => child || child === 0));
 }
 
-/** Mathematics or a drawing from the server, as `[tag, attributes, ...children]`. */
+/**
+ * Mathematics or a drawing from the server, as `[tag, attributes, ...children]`.
+ * @param {Tree | string} tree @returns {Child}
+ */
 export function fromTree(tree) {
-  return typeof tree === "string" ? tree : new Description(tree[0], tree[1], tree.slice(2).map(fromTree));
+  if (typeof tree === "string") return tree;
+  const [tag, attributes, ...children] = tree;
+  return new Description(tag, attributes, children.map(fromTree));
 }
 
+/** @param {Element} parent @param {...unknown} children */
 export function draw(parent, ...children) {
-  const focused = document.activeElement;
-  const home = focused?.closest("[data-home]")?.dataset.home;
+  const focused = /** @type {HTMLElement | null} */ (document.activeElement);
+  const home = focused?.closest("[data-home]")?.getAttribute("data-home") ?? "";
   patchChildren(parent, shown(children));
   if (focused && focused !== document.activeElement) {
     (focused.isConnected ? focused : document.getElementById(home))?.focus({ preventScroll: true });
   }
 }
 
+/** @param {Child | undefined} child */
 function identity(child) {
   return child instanceof Description ? `${child.tag} ${child.props.key ?? child.props.id ?? child.props.class}` : "";
 }
 
+/** @param {Element} parent @param {Child[]} children */
 function patchChildren(parent, children) {
+  /** @type {Map<string, ChildNode[]>} */
   const spare = new Map();
   for (const node of parent.childNodes) {
     const name = identity(described.get(node));
-    spare.has(name) ? spare.get(name).push(node) : spare.set(name, [node]);
+    spare.get(name)?.push(node) ?? spare.set(name, [node]);
   }
   const nodes = children.map((child) => spare.get(identity(child))?.shift() ?? create(child, parent));
-  for (const unused of spare.values()) unused.forEach((node) => node.remove());
+  for (const unused of spare.values()) for (const node of unused) node.remove();
   let next = parent.firstChild;
   nodes.forEach((node, index) => {
     patch(node, children[index]);
@@ -63,16 +80,20 @@ function patchChildren(parent, children) {
   });
 }
 
+/** @param {Child} child @param {Element} parent */
 function create(child, parent) {
   if (!(child instanceof Description)) return document.createTextNode("");
   return document.createElementNS(NAMESPACES[child.tag] ?? parent.namespaceURI, child.tag);
 }
 
+/** @param {Node} node @param {Child} child */
 function patch(node, child) {
-  if (!(child instanceof Description)) {
-    if (node.data !== String(child)) node.data = child;
-    return;
-  }
+  if (child instanceof Description) patchElement(/** @type {Element} */ (node), child);
+  else if (node.nodeValue !== String(child)) node.nodeValue = String(child);
+}
+
+/** @param {Element & Props} node @param {Description} child */
+function patchElement(node, child) {
   const before = described.get(node)?.props ?? {};
   if (!child.props.mount) patchChildren(node, child.children);
   else if (!described.has(node)) queueMicrotask(() => child.props.mount(node));
@@ -87,16 +108,18 @@ function patch(node, child) {
   }
 }
 
+/** @param {Props} props */
 function nulled(props) {
   return Object.fromEntries(Object.keys(props).map((name) => [name, null]));
 }
 
+/** @param {string} id */
 export function focusOn(id) {
   document.getElementById(id)?.focus();
 }
 
-/** Says something to a screen reader. */
+/** Says something to a screen reader. @param {string} text */
 export function announce(text) {
   const spoken = document.getElementById("spoken");
-  if (spoken.textContent !== text) spoken.textContent = text;
+  if (spoken && spoken.textContent !== text) spoken.textContent = text;
 }

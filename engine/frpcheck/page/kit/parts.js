@@ -1,5 +1,7 @@
 // Small pieces that several screens share.
 
+/** @import { Problem } from "../state/types.js" */
+/** @import { Props, Tree } from "./dom.js" */
 import { titleOf } from "../state/catalog.js";
 import { fromTree, h } from "./dom.js";
 import { memberLink } from "./view.js";
@@ -7,7 +9,10 @@ import { sentence } from "./words.js";
 
 const RING = "M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 1 0 0-13";
 
-/** Each status has a word and a shape of its own, so colour is never the only sign. */
+/**
+ * Each status has a word and a shape of its own, so colour is never the only sign.
+ * @type {Record<string, [word: string, path: string]>}
+ */
 const STATUSES = {
   pass: ["Pass", "M3 8.5l3.2 3.2L13 4.6"],
   fail: ["Fail", "M4 4l8 8M12 4l-8 8"],
@@ -19,18 +24,23 @@ const STATUSES = {
   checking: ["Checking", "M8 2a6 6 0 1 1-6 6"],
 };
 
+/** @param {string} status */
 export const statusWord = (status) => STATUSES[status][0];
 
+/** @param {string} path */
 export function icon(path) {
   return h("svg.icon", { viewBox: "0 0 16 16", "aria-hidden": true }, h("path", { d: path }));
 }
 
+/** @param {string} status */
 export const statusIcon = (status) => icon(STATUSES[status][1]);
 
+/** @param {string} status */
 export function badge(status) {
   return h("span.badge", { key: "badge", class: status }, statusIcon(status), statusWord(status));
 }
 
+/** @param {Tree} svg @param {string} label */
 export function picture([tag, attributes, ...shapes], label) {
   return fromTree([tag, { ...attributes, class: "picture", "aria-label": label }, ...shapes]);
 }
@@ -40,12 +50,15 @@ export function button(label, onclick, props = {}) {
   return h("button", { type: "button", onclick, ...props }, label);
 }
 
+/** @param {string[]} ids */
 export function memberLinks(ids, most = 12) {
   const links = ids.slice(0, most).map((id) => h("a.chip", { key: id, href: memberLink(id) }, id));
   return [links, ids.length > most && h("span.quiet", `and ${(ids.length - most).toLocaleString("en-US")} more`)];
 }
 
+/** @param {Problem[]} problems */
 export function problemList(problems) {
+  /** @param {Problem} problem */
   const item = ({ place, member, field, message }) => {
     const where = [place, member && `member ${member}`, field && (place ? field : titleOf(field))]
       .filter(Boolean)
@@ -55,12 +68,18 @@ export function problemList(problems) {
   return h("ul.problems", problems.map(item));
 }
 
+/** @param {string} kind @param {...unknown} content */
 export function note(kind, ...content) {
   return h("div.note", { class: kind }, content);
 }
 
-/** Radio buttons drawn as one bar. `options` holds `[value, label]`. */
+/**
+ * Radio buttons drawn as one bar. `options` holds `[value, label]`.
+ * @param {string} name @param {string} legend @param {string[][]} options @param {string} chosen
+ * @param {(value: string) => unknown} choose
+ */
 export function switcher(name, legend, options, chosen, choose) {
+  /** @param {string[]} option */
   const option = ([value, label]) =>
     h(
       "label",
@@ -71,7 +90,7 @@ export function switcher(name, legend, options, chosen, choose) {
   return h("fieldset.switcher", { class: name }, h("legend.unseen", legend), options.map(option));
 }
 
-/** `options` holds `[value, label]`. */
+/** `options` holds `[value, label]`. @param {Props} props @param {string[][]} options */
 export function dropdown(props, options) {
   return h(
     "select",

@@ -1,13 +1,17 @@
 // What a member's result holds besides its checks: conflicts, the audit, assumptions and the checklist.
 
-import { askForRuling } from "../screens/decisions.js";
+/** @import { Claim, Conflict, Context, Reading, Remark } from "./types.js" */
 import { h } from "../kit/dom.js";
 import { badge, button, picture } from "../kit/parts.js";
 import { screenLink } from "../kit/view.js";
+import { askForRuling } from "../screens/decisions.js";
 
+/** @param {Conflict} conflict */
 const matters = (conflict) => ["open", "failing", "settled"].includes(conflict.weight);
 
+/** @param {Conflict} conflict @param {Context} context */
 function conflictItem(conflict, { id, isStale, isTrial }) {
+  /** @param {Reading} each */
   const reading = (each) =>
     h(
       "li",
@@ -42,6 +46,7 @@ function conflictItem(conflict, { id, isStale, isTrial }) {
   );
 }
 
+/** @param {Context} context */
 export function decidingConflicts(context) {
   const conflicts = context.detail.conflicts.filter(matters);
   return (
@@ -58,6 +63,7 @@ export function decidingConflicts(context) {
   );
 }
 
+/** @template Item @param {string} title @param {Item[]} items @param {(item: Item) => unknown} item */
 function fold(title, items, item) {
   return (
     items.length > 0 &&
@@ -70,9 +76,12 @@ function fold(title, items, item) {
   );
 }
 
+/** @param {Remark} remark */
 const remark = ({ text, sources }) => h("li.remark", h("p", text), h("p.quiet", sources.join(" · ")));
 
+/** @param {Context} context */
 export function audit({ claims = [], isTrial }) {
+  /** @param {Claim} claim */
   const item = ({ label, claimed, computed, difference, finding, mark, note }) =>
     h(
       "li.remark",
@@ -82,23 +91,30 @@ export function audit({ claims = [], isTrial }) {
     );
   return (
     claims.length > 0 &&
-    h("section.card.flush", { key: "audit" }, h("h3", "The submittal's own figures", isTrial && ", without your trial"), h("ul", claims.map(item)))
+    h(
+      "section.card.flush",
+      { key: "audit" },
+      h("h3", "The submittal's own figures", isTrial && ", without your trial"),
+      h("ul", claims.map(item)),
+    )
   );
 }
 
-/** The member under its loads. */
+/** The member under its loads. @param {Context} context */
 export function drawings({ detail }) {
   return detail.drawings.map(([caption, svg], index) =>
     h("figure.card.diagram.wide", { key: `drawing ${index}` }, picture(svg, caption), h("figcaption.quiet", caption)),
   );
 }
 
+/** @param {Context} context */
 export function diagrams({ detail }) {
   return detail.diagrams.map(([title, svg]) =>
     h("section.card.diagram", { key: title }, h("h3", title), picture(svg, title)),
   );
 }
 
+/** @param {Context} context */
 export function finePrint(context) {
   const { conflicts, assumptions, checklist, advice, notices } = context.detail;
   return [

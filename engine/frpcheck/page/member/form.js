@@ -1,28 +1,35 @@
 // A member's form. It leads with the fields that are filled in, needed or usual, and folds the rest away.
 
-import { catalog, concerns } from "../state/catalog.js";
+/** @import { Field, Fields, Member, Problem } from "../state/types.js" */
+/** @import { Detail } from "./types.js" */
 import { question, required } from "../kit/dialogs.js";
 import { focusOn, h } from "../kit/dom.js";
-import { fieldBox, fieldGroups, matches, unitOf, withUnit } from "./fields.js";
 import { button, labelled, switcher } from "../kit/parts.js";
 import { showing, view } from "../kit/view.js";
 import { counted, oneLine } from "../kit/words.js";
-import { editMembers, isSame, openPermit, typeOf, withEntry, work } from "../state/work.js";
+import { catalog, concerns } from "../state/catalog.js";
 import { editOnScreen } from "../state/trials.js";
+import { editMembers, isSame, openPermit, typeOf, withEntry, work } from "../state/work.js";
 import { placeButton } from "./beside.js";
+import { fieldBox, fieldGroups, matches, unitOf, withUnit } from "./fields.js";
+
+/** @typedef {(change: (now: Fields) => Fields) => void} Edit */
 
 const EVERY_CASE = -1;
-let form = {};
 
 /**
  * Nothing moves under the cursor: `seen` keeps a field on the screen once it is there, and `familiar` remembers
  * whether it first came filled in, in which case its help shows only on focus.
+ * @returns {{mode: string, search: string, seen: Set<string>, familiar: Map<string, boolean>, loadCase: number | null}}
  */
+const fresh = () => ({ mode: "main", search: "", seen: new Set(), familiar: new Map(), loadCase: null });
+let form = fresh();
+
 export function resetForm() {
-  form = { mode: "main", search: "", seen: new Set(), familiar: new Map(), loadCase: null };
+  form = fresh();
 }
 
-/** Brings a field into view and puts the cursor in it. */
+/** Brings a field into view and puts the cursor in it. @param {string} name @param {number | null} [loadCase] */
 export function revealField(name, loadCase) {
   Object.assign(form, { search: "", loadCase: loadCase ?? form.loadCase });
   form.seen.add(name);
@@ -30,9 +37,11 @@ export function revealField(name, loadCase) {
   focusOn(`field-${name.replace(" ", "-")}`);
 }
 
+/** @param {Member} member @param {Detail | undefined} detail */
 export function memberForm(member, detail) {
   const { fields } = member;
   const type = typeOf(fields);
+  /** @type {Fields[]} */
   const cases = fields.loads ?? [];
   const missing = detail?.row.missing ?? [];
   const problems = detail?.row.problems ?? [];
@@ -41,16 +50,21 @@ export function memberForm(member, detail) {
     form.loadCase ??=
       problems.find((each) => each.case !== null)?.case ?? (cases.length ? Math.max(worst, 0) : EVERY_CASE);
   const at = Math.min(form.loadCase ?? 0, cases.length - 1);
+  /** @type {Edit} */
   const edit = (change) => editOnScreen(fields.id, change);
   const first = member.record?.fields ?? member.submitted;
 
+  /** @param {Field} field */
   const isGiven = ({ name }) => name in fields || cases.some((each) => name in each);
+  /** @param {Field} field */
   const isWanted = ({ name }) => missing.includes(name) || problems.some((problem) => problem.field === name);
+  /** @param {Field} field */
   const isMain = (field) =>
     isGiven(field) || (concerns(field, type) && (field.name in work.basis.defaults || isUsual(field)));
   // Once a member has loads of one kind, the other ways to give them are only clutter.
   const hasLoads = catalog.fields.some((field) => field.load && isGiven(field));
-  const isUsual = (field) => field.name === "type" || (field.usual.includes(type) && !(field.load && hasLoads));
+  /** @param {Field} field */
+  const isUsual = (field) => field.name === "type" || (field.usual?.includes(type) && !(field.load && hasLoads));
   for (const field of catalog.fields) {
     if (isWanted(field) || (form.mode === "main" && isMain(field))) form.seen.add(field.name);
   }
@@ -61,11 +75,13 @@ export function memberForm(member, detail) {
     form.search.trim() ? matches(field, form.search) : form.mode === "all" || form.seen.has(field.name),
   );
 
+  /** @param {Field} field */
   function box(field) {
     const { name } = field;
     const inCase = field.per_case && at !== EVERY_CASE;
     const own = inCase ? cases[at] : fields;
-    const before = inCase ? first?.loads?.find((each) => each.case === own.case) : first;
+    const before = inCase ? first?.loads?.find((/** @type {Fields} */ each) => each.case === own.case) : first;
+    /** @param {unknown} value */
     const set = (value) =>
       edit((now) =>
         inCase
@@ -116,8 +132,10 @@ export function memberForm(member, detail) {
   ];
 }
 
+/** @param {Fields[]} cases @param {number} at @param {number} worst @param {Edit} edit */
 function caseChooser(cases, at, worst, edit) {
   async function add() {
+    /** @param {string} text */
     const fault = (text) => (cases.some((each) => each.case === oneLine(text)) ? "Another case has this name." : "");
     const input = h("input", { id: "case-name", name: "name", autofocus: true, ...required(fault) });
     const help = "A load that is left blank in a case is taken from “Every case”.";
@@ -142,6 +160,7 @@ function caseChooser(cases, at, worst, edit) {
       return;
     edit((now) => withEntry(now, "loads", cases.length > 1 && cases.toSpliced(at, 1)));
   }
+  /** @param {Fields} each @param {number} index */
   const option = (each, index) => h("option", { value: String(index) }, each.case, index === worst && " (governs)");
   return h(
     "div.cases",
@@ -168,9 +187,11 @@ function caseChooser(cases, at, worst, edit) {
   );
 }
 
+/** @param {Fields} fields @param {Problem[]} problems @param {Edit} edit */
 function claimedFigures(fields, problems, edit) {
   const claimed = fields.claimed ?? {};
   const type = typeOf(fields);
+  /** @param {string} name @param {unknown} value */
   const set = (name, value) =>
     edit((now) => {
       const figures = withEntry(now.claimed, name, value);
@@ -193,13 +214,15 @@ function claimedFigures(fields, problems, edit) {
     });
     if (!answers) return;
     const value = withUnit(answers.value, unitOf(catalog.figure.get(answers.name), type));
+    /** @param {Fields} now */
     const enter = (now) => ({ ...now, claimed: { ...now.claimed, [answers.name]: value } });
     editMembers([fields.id], enter, openPermit().typed ? "" : "From the submittal, to be audited");
   }
-  Object.keys(claimed).forEach((name) => form.seen.add(`claimed ${name}`));
+  for (const name of Object.keys(claimed)) form.seen.add(`claimed ${name}`);
   const names = [...form.seen].filter((name) => name.startsWith("claimed ")).map((name) => name.split(" ")[1]);
+  /** @param {string} name */
   const box = (name) =>
-    fieldBox(catalog.figure.get(name) ?? catalog.field.get(name) ?? { label: name }, {
+    fieldBox(catalog.figure.get(name) ?? catalog.field.get(name) ?? { name, label: name }, {
       id: `field-claimed-${name}`,
       value: claimed[name],
       type,

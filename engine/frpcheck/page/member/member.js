@@ -1,25 +1,28 @@
 // One member: its results beside its drawing and its form.
 
-import { titleOf, typeName } from "../state/catalog.js";
-import { checking, detailOf, earlierDetailOf, forgetEarlierDetail, statusOf } from "../state/checking.js";
-import { checkLists } from "./checks.js";
+/** @import { Member, Problem } from "../state/types.js" */
+/** @import { Detail } from "./types.js" */
 import { h } from "../kit/dom.js";
-import { audit, decidingConflicts, diagrams, drawings, finePrint } from "./findings.js";
-import { memberForm, resetForm, revealField } from "./form.js";
-import { listedMembers } from "../screens/list.js";
-import { askToCopy, askToRemove, askToRename, askToRestore } from "./naming.js";
 import { badge, button, note, picture, switcher } from "../kit/parts.js";
-import { suggestionCard } from "./suggestions.js";
 import { memberLink, screenLink, showing } from "../kit/view.js";
 import { sentence } from "../kit/words.js";
+import { listedMembers } from "../screens/list.js";
+import { titleOf, typeName } from "../state/catalog.js";
+import { checking, detailOf, earlierDetailOf, forgetEarlierDetail, statusOf } from "../state/checking.js";
 import { hasTrial, isEditedDirectly, onScreen, tryChange } from "../state/trials.js";
 import { correctedFields, typeOf, withEntry, work } from "../state/work.js";
 import { pane, paneSwitch, showsPane } from "./beside.js";
+import { checkLists } from "./checks.js";
+import { audit, decidingConflicts, diagrams, drawings, finePrint } from "./findings.js";
+import { memberForm, resetForm, revealField } from "./form.js";
+import { askToCopy, askToRemove, askToRename, askToRestore } from "./naming.js";
+import { suggestionCard } from "./suggestions.js";
 import { trialBar } from "./trial.js";
 
 /** Which half a narrow screen shows. */
 let half = "results";
 
+/** @param {string} id */
 export function resetMember(id) {
   half = Object.keys(work.members.get(id)?.fields ?? {}).length > 2 ? "results" : "inputs";
   checking.member = id;
@@ -28,14 +31,17 @@ export function resetMember(id) {
   resetForm();
 }
 
+/** @param {string} name @param {number | null} [loadCase] */
 function reveal(name, loadCase) {
   half = "inputs";
   revealField(name, loadCase);
 }
 
+/** @param {string} id */
 function neighbours(id) {
   const ids = listedMembers(id).map((line) => line.id);
   const at = ids.indexOf(id);
+  /** @param {string} label @param {string | undefined} other */
   const link = (label, other) =>
     at >= 0 && other !== undefined && h("a", { key: label, href: memberLink(other) }, label);
   return h(
@@ -47,19 +53,25 @@ function neighbours(id) {
   );
 }
 
+/** @param {Problem[]} problems @param {string} id */
 function faults(problems, id) {
   const clear = () => tryChange(id, (fields) => withEntry(fields, "unreadable", null));
+  /** @param {Problem} problem */
   const item = ({ field, message, case: loadCase }) =>
     h(
       "li",
       field !== "unreadable" &&
-        field && [button(titleOf(field.replace("claimed ", "")), () => reveal(field, loadCase), { class: "link" }), ": "],
+        field && [
+          button(titleOf(field.replace("claimed ", "")), () => reveal(field, loadCase), { class: "link" }),
+          ": ",
+        ],
       sentence(message),
       field === "unreadable" && h("p", button("The form now holds the right entries", clear, { class: "link" })),
     );
   return note("fail", h("h3", "This member cannot be checked yet"), h("ul.problems", problems.map(item)));
 }
 
+/** @param {Member} member @param {Detail | undefined} detail @param {boolean} isStale */
 function results(member, detail, isStale) {
   if (isStale && checking.failure)
     return h("div.card.empty", h("p.quiet", "There is no result for the member as it now stands."));
@@ -76,17 +88,25 @@ function results(member, detail, isStale) {
   return [fix, drawings(context), toResolve, audit(context), waiting, done, diagrams(context), finePrint(context)];
 }
 
+/** @param {Member} record */
 export function memberScreen(record) {
   const member = onScreen(record);
   const { id } = member.fields;
   const fresh = detailOf(member);
   const detail = fresh ?? earlierDetailOf(id);
   const isEdited = correctedFields(record).some((name) => name !== "id");
+  /** @param {string} label @param {(member: Member) => unknown} act */
   const action = (label, act) => button(label, () => act(record), { key: label, class: "link of-record" });
-  const about = [typeName(typeOf(member.fields)), detail?.basis, isEdited && "Corrected by you"].filter(Boolean).join(" · ");
+  const about = [typeName(typeOf(member.fields)), detail?.basis, isEdited && "Corrected by you"]
+    .filter(Boolean)
+    .join(" · ");
   return h(
     "article.member",
-    { key: id, class: `shows-${half}${showsPane() ? " with-pane" : ""}${member.record ? " on-trial" : ""}`, "data-home": "title" },
+    {
+      key: id,
+      class: `shows-${half}${showsPane() ? " with-pane" : ""}${member.record ? " on-trial" : ""}`,
+      "data-home": "title",
+    },
     h(
       "header",
       h(

@@ -28,7 +28,7 @@ function nameField(present = "") {
 }
 
 export function newMemberBoxes() {
-  const types = dropdown({ id: "member-type", name: "type" }, catalog.field.get("type")?.choices);
+  const types = dropdown({ id: "member-type", name: "type" }, catalog.field.get("type")?.choices ?? []);
   return [nameField(), labelled("member-type", "Member type", types)];
 }
 

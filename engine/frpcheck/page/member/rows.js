@@ -1,6 +1,7 @@
 // A field that is a list, such as applied loads or zones: a row of boxes for each entry.
 
 /** @import { Field, Fields } from "../state/types.js" */
+/** @import { Entry } from "./types.js" */
 import { focusOn, h } from "../kit/dom.js";
 import { button } from "../kit/parts.js";
 import { sentence } from "../kit/words.js";
@@ -15,13 +16,14 @@ function formOf(/** @type {Form[]} */ forms, /** @type {Fields} */ entry) {
 
 /**
  * @param {Field} field
- * @param {{id: string, value?: Fields[], inherited?: unknown, type?: string, error?: string, was?: unknown, set: (value: unknown) => void}} held
- * @param {(field: Field, entry: object) => unknown} box Draws one labelled box.
+ * @param {Entry} held
+ * @param {(field: Field, entry: Entry) => unknown} box Draws one labelled box.
  */
 export function rowsEditor(field, { id, value, inherited, type, error, was, set }, box) {
   const { forms = [] } = field;
+  /** @type {Fields[]} */
   const entries = value ?? (Array.isArray(inherited) ? inherited : []);
-  const [, faultyRow, faultyKey, message] = error?.match(/^entry (\d+)(?:, (\w+))?: (.*)/s) ?? [];
+  const [, faultyRow, faultyKey, message] = (error || "").match(/^entry (\d+)(?:, (\w+))?: (.*)/s) ?? [];
   /** @param {Fields} entry @param {number} at */
   function row(entry, at) {
     const { label, keys } = formOf(forms, entry);

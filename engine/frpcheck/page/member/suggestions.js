@@ -1,14 +1,19 @@
 // What would make a failing member pass. The search is the engine's; its change is tried on a copy.
 
-import { fixOf, seekFix } from "../state/checking.js";
+/** @import { Fields, Member } from "../state/types.js" */
+/** @import { Fix, FixChange } from "./types.js" */
 import { h } from "../kit/dom.js";
 import { button, statusIcon } from "../kit/parts.js";
+import { fixOf, seekFix } from "../state/checking.js";
 import { tryChange } from "../state/trials.js";
 import { withEntry } from "../state/work.js";
 
+/** @param {Fields} fields @param {FixChange} change */
 const withChange = (fields, change) => withEntry(fields, change.field, change.entries ?? change.new);
 
+/** @param {Member} member */
 export function suggestionCard(member) {
+  /** @type {Fix} */
   const { searching, failure, answer, changes = [], remarks = [] } = fixOf(member) ?? {};
   const apply = () => tryChange(member.fields.id, (fields) => changes.reduce(withChange, fields));
   const seek = button(

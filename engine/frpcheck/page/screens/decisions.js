@@ -1,6 +1,7 @@
 // The reviewer's rulings and waivers: recording them, and the screen that lists them.
 
 /** @import { Decision, Member, Row } from "../state/types.js" */
+/** @import { Conflict, Reading } from "../member/types.js" */
 import { attempt, question, radio } from "../kit/dialogs.js";
 import { announce, h } from "../kit/dom.js";
 import { badge, button, memberLinks } from "../kit/parts.js";
@@ -43,7 +44,7 @@ const makingRoom = (quantity, id, isForAll) => (each) => {
   return each.members ? withoutMembers(each, [id]) : isForAll ? null : each;
 };
 
-/** The members' rows as they would be under a reading. @param {any} conflict @param {any} reading @param {string} id */
+/** The members' rows as they would be under a reading. @param {Conflict} conflict @param {Reading} reading @param {string} id */
 async function outcomeUnder({ quantity }, reading, id) {
   const members = work.members.size > MOST_TRIED ? [memberOf(id)] : [...work.members.values()];
   const others = allDecisions().flatMap((each) => makingRoom(quantity, id, true)(each) ?? []);
@@ -56,10 +57,9 @@ async function outcomeUnder({ quantity }, reading, id) {
   return { own: rows[members.indexOf(memberOf(id))], moved };
 }
 
-/** @param {any} conflict @param {string} id */
+/** @param {Conflict} conflict @param {string} id */
 export async function askForRuling(conflict, id) {
-  /** @type {any[]} */
-  const readings = conflict.readings.filter((/** @type {any} */ reading) => reading.binds);
+  const readings = conflict.readings.filter((reading) => reading.binds);
   /** @type {Awaited<ReturnType<typeof outcomeUnder>>[]} */
   let outcomes = [];
   await attempt("The readings could not be tried", async () => {
@@ -68,7 +68,7 @@ export async function askForRuling(conflict, id) {
   if (!outcomes.length) return;
   /** @param {Row} row @param {string} check */
   const differs = (row, check) => outcomes.some(({ own }) => own.checks?.[check]?.[0] !== row.checks?.[check]?.[0]);
-  /** @param {any} reading @param {number} index */
+  /** @param {Reading} reading @param {number} index */
   const option = (reading, index) => {
     const { own, moved } = outcomes[index];
     const effects = Object.entries(own.checks ?? {}).filter(([check]) => differs(own, check));

@@ -65,7 +65,7 @@ function cover() {
   const fact = (key, index) => {
     const label = USUAL.get(key) ?? key[0].toUpperCase() + key.slice(1).replaceAll("_", " ");
     const set = (/** @type {string} */ value) => setDetail("project", key, value.toWellFormed());
-    return !dated.has(key) && fieldBox({ label }, { id: `project-${index}`, value: project[key], set });
+    return !dated.has(key) && fieldBox({ name: key, label }, { id: `project-${index}`, value: project[key], set });
   };
   /** @param {Field} field */
   const date = ({ name, label, help }) => {

@@ -69,6 +69,8 @@ export interface Problem {
   place?: string;
   member?: string | null;
   field?: string | null;
+  /** The index of its load case. */
+  case?: number | null;
 }
 
 export interface Row {
