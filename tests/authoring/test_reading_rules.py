@@ -2,7 +2,6 @@
 
 import json
 import re
-import shutil
 from html.parser import HTMLParser
 from itertools import combinations
 from pathlib import Path
@@ -185,12 +184,10 @@ def test_a_packs_text_stays_text_in_every_format(rules, run):
     assert not re.search(r"(?<!\\)(<|\]\()", markdown)
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
-def test_the_rule_books_finder_works_in_a_browser(rules):
-    playwright = pytest.importorskip("playwright.sync_api")
+def test_the_rule_books_finder_works_in_a_browser(rules, browser):
     Path("rulebook.html").write_text(rulebook_html(toy_book(Path("city"))), "utf-8")
-    with playwright.sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+    with browser.new_context() as context:
+        page = context.new_page()
         page.goto(Path("rulebook.html").resolve().as_uri())
         page.fill("#search", "97.2a")
         assert [card.get_attribute("id") for card in page.locator(".rule:visible").all()] == ["rule-city.floor"]
