@@ -61,6 +61,10 @@ def test_one_hogging_service_moment_goes_with_both_ends():
     assert list(found.values()) == [{}, {"M_u": -6, "M_s": -4}, {"M_u": -5, "M_s": -4}]
 
 
+def test_capitals_do_not_tell_a_service_moment_from_snow():
+    assert "could be" in refusal("ID,MS LEFT (KIP-FT)\nB1,40")
+
+
 def test_each_case_and_each_level_of_load_keeps_its_ends():
     found = rows(table("id,case,Mu left,Ms left,Mu support,Vu\n,,lb-in,lb-in,lb-in,lb\nB1,a,6,4,,9\nB1,b,5,,7,8"))
     assert {case: fields for (_, case), fields in found.items() if "hogging" in case} == {

@@ -193,6 +193,8 @@ class Headings:
                     continue
                 sided = self._sided(stem, cased)
                 moment = sided or self._quantity(stem, cased, inputs_first=True)
+                if moment and moment.kind == "ambiguous" and moment.name.startswith("M_"):
+                    return moment
                 if not (moment and moment.kind == "field" and is_main_moment(self.quantities[moment.name])):
                     continue
                 if place == "middle":
