@@ -10,15 +10,16 @@ quantities:
 rules:
   - id: aci440.end_shear
     clause: "10.3"
-    summary: The shear at a simple support or a point of inflection. Without a uniform load it is the greatest shear of any case.
+    summary: The shear at a simple support or a point of inflection. Without a uniform load it is the greatest of any case, or that at an analyzed support.
     when: type in beams_and_one_way_slabs and face == "bottom" and at_shear
     gives: V_end
     cases:
       - {when: applies(has_span_load) and applies(w_u), value: "max(w_u * l_m / 2, abs(V_u))"}
-      - otherwise: max(max_over_cases(V_u), -min_over_cases(V_u))
+      - otherwise: max(max_over_cases(V_u), -min_over_cases(V_u), sum_known(V_simple_end))
     examples:
       - {given: {type: beam, w_u: 4.82 kip/ft, support: simple, span: 18 ft, d: 19.5 in}, expect: 43.38 kip, source: Example 8}
       - {given: {type: beam, V_u: -20 kip}, expect: 20 kip}
+      - {given: {type: beam, V_u: -20 kip, V_simple_end: 25 kip}, expect: 25 kip}
 
   - id: aci440.support_anchorage
     clause: Eq. (10.3b)

@@ -87,7 +87,9 @@ coverage:
   - {section: "7.4.1", title: Creep rupture stress limits, rules: [aci440.creep, aci440.inner_creep]}
   - {section: "Eq. (7.4.1)", title: Bar stress under sustained load, rules: [aci440.sustained_stress]}
   - {section: "Table 7.4.1", title: Creep rupture stress limits, rules: [aci440.creep_limit, aci440.inner_creep_limit]}
-  - {section: "7.4.2", title: Fatigue stress limits, rules: [aci440.fatigue_stress, aci440.fatigue, aci440.fatigue_item]}
+  - section: "7.4.2"
+    title: Fatigue stress limits
+    rules: [aci440.face_fatigue_moment, aci440.fatigue_stress, aci440.fatigue, aci440.fatigue_on_both_faces, aci440.fatigue_item]
   - {section: "8.1", title: General considerations for shear, informative: Lists how FRP differs from steel and sets no limit.}
   - {section: "8.1.1", title: Shear design philosophy, rules: [aci440.shear_factor, aci440.design_concrete_shear, aci440.shear_strength]}
   - section: "8.2"
@@ -128,7 +130,7 @@ coverage:
   - {section: "10.1.3", title: Strength of a section limited by bond, rules: [aci440.bond_depth, aci440.bond_moment, aci440.bond_critical]}
   - section: "10.2"
     title: Development of a bent bar
-    rules: [aci440.is_hooked, aci440.hooked_development, aci440.hook_scope, aci440.hook_tail_length, aci440.hook_bend,
+    rules: [aci440.is_hooked, aci440.hooked_development, aci440.hooks_at_cutoffs, aci440.hook_scope, aci440.hook_tail_length, aci440.hook_bend,
       aci440.hook_tail, aci440.hook_radius, aci440.hook_item]
   - section: "Eq. (10.2a)"
     title: Hook length as first proposed

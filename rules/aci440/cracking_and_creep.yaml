@@ -6,6 +6,7 @@ quantities:
   s_max_crack: {label: Greatest bar spacing for crack control, symbol: "s_max,cr", dimension: length}
   d_c_max: {label: Greatest cover to the center of the bar, symbol: "d_c,max", dimension: length}
   crack_length: {label: "E_f w / (f_fs k_b) within the guide's own limits", symbol: ℓ_cr, dimension: length}
+  M_a_fatigue: {label: Greatest fatigue moment of any case on this face, symbol: "M_a,fat", dimension: moment, per_strip: true}
   f_fs_fatigue: {label: Bar stress under sustained and cyclic load, symbol: "f_fs,fat", dimension: stress}
   f_fs_inner: {label: Sustained and cyclic stress in inner layers of another FRP, symbol: "f_fs,2", dimension: stress}
   f_creep_limit_inner: {label: Creep rupture stress limit of the inner layers, symbol: "f_creep,2", dimension: stress}
@@ -217,32 +218,77 @@ rules:
       - {given: {<<: *example_7, f_creep_limit: 12.8 ksi}, expect: {status: pass, ratio: 0.738}, source: Example 7}
       - {given: {<<: *example_7, f_creep_limit: 9.4 ksi}, expect: fail}
 
+  - id: aci440.face_fatigue_moment
+    clause: "7.4.2"
+    summary: The greatest fatigue moment of any case that pulls on this face of a member that is analyzed or continuous.
+    when: type in beams_and_one_way_slabs and at_service and (is_an_analyzed_section or is_called_continuous)
+    gives: M_a_fatigue
+    value: max(face_sign * max_over_cases(M_fatigue), face_sign * min_over_cases(M_fatigue), 0)
+    examples:
+      - {given: &cycled {type: beam, at_service: true, support: one_end_continuous, face: top, M_fatigue: -9 kip-ft}, expect: 9 kip-ft}
+      - {given: {<<: *cycled, face: bottom}, expect: 0 kip-ft}
+      - {given: {<<: *cycled, support: simple}, expect: not_applicable}
+
   - id: aci440.fatigue_stress
     clause: "7.4.2"
-    summary: The elastic stress under the sustained loads and the peak of a fatigue cycle.
-    when: type in members_in_bending and given(M_fatigue)
+    summary: >-
+      The elastic stress under the sustained loads and the peak of a fatigue cycle.
+      In an analyzed member the cycle is added to the sustained moment of each section on its face, and is also taken alone.
+    when: type in members_in_bending and (given(M_fatigue) or is_an_analyzed_section and known(M_a_fatigue) and M_a_fatigue > 0)
     gives: f_fs_fatigue
-    value: max(face_sign * M_sus + face_sign * M_fatigue, M_a_sus) * n_f * (d_t - k * d) / I_cr
+    cases:
+      - {when: is_an_analyzed_section, value: (M_a_sus + M_a_fatigue) * n_f * (d_t - k * d) / I_cr}
+      - {when: not at_service, value: "max(face_sign * M_fatigue, 0) * n_f * (d_t - k * d) / I_cr"}
+      - otherwise: max(face_sign * M_sus + face_sign * M_fatigue, M_a_sus) * n_f * (d_t - k * d) / I_cr
     examples:
       - {given: {<<: *example_7, M_fatigue: 10.8 kip-ft}, expect: 14.18 ksi}
+      - given: &analyzed {type: beam, span_kind: span, M_a_sus: 60 kip-in, M_a_fatigue: 40 kip-in, n_f: 2, d: 20 in, d_t: 21 in, k: 0.2, I_cr: 1000 in4}
+        expect: 3.4 ksi
+      - {given: {<<: *analyzed, M_a_fatigue: 0 kip-in}, expect: not_applicable}
+      - given: &alone {type: beam, at_service: false, face: top, M_fatigue: -40 kip-in, n_f: 2, d: 20 in, d_t: 21 in, k: 0.2, I_cr: 1000 in4}
+        expect: 1.36 ksi
+      - {given: {<<: *alone, face: bottom}, expect: 0 ksi}
 
   - id: aci440.fatigue
     clause: "7.4.2"
-    summary: Under fatigue the bar stress stays within the same limit as for creep rupture.
+    summary: >-
+      Under fatigue the bar stress stays within the same limit as for creep rupture.
+      An analysis does not say which zone the cycle acts in, so there an excess is for review.
     when: applies(f_fs_fatigue)
     check: fatigue.stress
     title: Fatigue
     demand: f_fs_fatigue
     capacity: f_creep_limit
+    review_if: is_an_analyzed_section and given(zones)
     remedy: Add bars or deepen the section to lower the stress under repeated load.
     examples:
       - {given: {f_fs_fatigue: 12.8 ksi, f_creep_limit: 12.8 ksi}, expect: pass}
-      - {given: {f_fs_fatigue: 12.9 ksi, f_creep_limit: 12.8 ksi}, expect: fail}
+      - {given: &over {f_fs_fatigue: 12.9 ksi, f_creep_limit: 12.8 ksi}, expect: fail}
+      - {given: {<<: *over, span_kind: span}, expect: fail}
+      - {given: {<<: *over, span_kind: span, zones: "bars 5 #8 from 0 ft to 9 ft"}, expect: review}
+
+  - id: aci440.fatigue_on_both_faces
+    clause: "7.4.2"
+    standing: assumption
+    note: The guide does not say where the cycle is taken.
+    summary: A load that comes and goes on a continuous member bends it both ways, so each face in tension has a fatigue moment.
+    when: known(M_a_fatigue) and is_called_continuous and M_a > 0 and (max_over_cases(M_fatigue) > 0 or min_over_cases(M_fatigue) < 0)
+    check: fatigue.faces
+    title: Fatigue moment on each face
+    require: M_a_fatigue > 0
+    otherwise: review
+    remedy: Give M_fatigue in two load cases, positive for the span and negative for the support.
+    examples:
+      - {given: {<<: *cycled, M_a: 1 kip-ft}, expect: pass}
+      - {given: {<<: *cycled, M_a: 1 kip-ft, face: bottom}, expect: review}
+      - {given: {<<: *cycled, M_a: 1 kip-ft, M_fatigue: 9 kip-ft}, expect: review}
+      - {given: {<<: *cycled, M_a: 0 kip-ft, face: bottom}, expect: not_applicable}
+      - {given: {<<: *cycled, M_a: 1 kip-ft, M_fatigue: 0 kip-ft}, expect: not_applicable}
 
   - id: aci440.fatigue_item
     clause: "7.4.2"
     summary: Confirm that the member is not under fatigue loading. If it is, the design gives M_fatigue and the stress is held to this limit.
-    when: type in members_in_bending and not given(M_fatigue)
+    when: type in members_in_bending and not given(M_fatigue) and (not needs_analysis or at_service and is_an_analyzed_section and not known(M_a_fatigue))
     checklist: fatigue.stress
     title: Fatigue
     figures: [f_creep_limit]

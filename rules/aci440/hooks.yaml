@@ -74,6 +74,27 @@ rules:
       - {given: {<<: *hooked, embedment: 31.5 in, straight_suffices: true}, expect: not_applicable}
       - {given: {<<: *hooked, l_bhf: 30 in, embedment: 30 in, straight_suffices: true}, expect: pass}
 
+  - id: aci440.hooks_at_cutoffs
+    clause: "10.2"
+    standing: assumption
+    note: A design has one bar_end for all its bars.
+    summary: Hooks are taken to be at the ends of the member. Bars that need one where their zone ends are for review.
+    when: >-
+      type in beams_and_one_way_slabs and is_hooked and develops and known(l_to_cutoff) and l_to_cutoff < max(l_d, l_e_min)
+      and not straight_suffices
+    check: development.hooked_cutoff
+    title: Hooks relied on at a cut-off
+    demand: max(l_d, l_e_min)
+    capacity: l_to_cutoff
+    otherwise: review
+    remedy: Lengthen the zone, or show on the drawings that its bars are hooked where it ends.
+    examples:
+      - given: &cut {type: beam, bar_end: hook_90, develops: true, d_b: 1 in, l_d: 40 in, l_to_cutoff: 32 in, straight_suffices: false}
+        expect: {status: review, ratio: 1.25}
+      - {given: {<<: *cut, l_to_cutoff: 40 in}, expect: not_applicable}
+      - {given: {<<: *cut, l_d: 10 in, l_to_cutoff: 16 in}, expect: {status: review, ratio: 1.25}}
+      - {given: {<<: *cut, straight_suffices: true}, expect: not_applicable}
+
   - id: aci440.hook_scope
     clause: "10.2"
     summary: The guide gives a development length for 90-degree hooks only, and only for one type of bar at a time.

@@ -201,7 +201,7 @@ rules:
     gives: at_service
     cases:
       - {when: applies(purpose), value: 'purpose in ["service", "any"]'}
-      - {when: applies(M_s) or applies(M_sus) or given(M_fatigue), value: true}
+      - {when: applies(M_s) or applies(M_sus) or given(M_fatigue) and not needs_analysis, value: true}
       - {when: needs_analysis or not given(M_u), value: not needs_analysis}
       - when: applies(would_crack) and not would_crack and max_over_cases(service_cases) > 0
         value: false

@@ -112,4 +112,8 @@ def test_the_extremes_are_those_of_every_arrangement(loading, index):
             for face, found in by_face.items():
                 sampled = np.where(face * moment > 1e-6 * abs(moment).max(), sense * shear, 0).max(initial=0)
                 assert sampled - 1e-3 * abs(shear).max() <= max(found, 0)
+        pushes = loading.support_forces()[:, first + at]
+        for found, expected in zip(pushes, (shear[:, 0], -shear[:, -1]), strict=True):
+            extremes = pytest.approx((expected.min(), expected.max()), abs=1e-3 * abs(shear).max())
+            assert (found.min(), found.max()) == extremes
         assert deflections[first + at] == pytest.approx(sag.max(), abs=2e-3 * abs(sag).max())

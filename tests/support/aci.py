@@ -20,11 +20,15 @@ PLATE |= {"V_punch": "55 kip", "M_u": "-10 kip-ft/ft", "M_sus": "-5 kip-ft/ft"}
 GROUND = GLASS | {"type": "slab_on_ground", "h": "6 in", "bars": "#4 @ 12 in", "joint_spacing": "15 ft"}
 
 
-def check_all(members, units="US"):
+def result_of(members, units="US"):
     """A field set to None is left out."""
     records = [{name: value for name, value in member.items() if value is not None} for member in members]
     records = [{"id": f"M{number}", **record} for number, record in enumerate(records)]
-    return list(frpcheck.check({"format": 1, "units": units, "members": records}).members)
+    return frpcheck.check({"format": 1, "units": units, "members": records})
+
+
+def check_all(members, units="US"):
+    return list(result_of(members, units).members)
 
 
 def check(member, units="US", **changes):

@@ -43,8 +43,8 @@ class _Claimed:
         self.value, self.rounding = columns[:, self.table.member]
         self.rows = settle(~np.isnan(self.value))
 
-    def matched_by(self, column: Column) -> Any:
-        """The rows in which a column gives the claimed figure."""
+    def compared_with(self, column: Column) -> tuple[Any, Any, Any]:
+        """The rows that may be what is claimed, how far each is from the claim, and how far it may be."""
         data = spread(choose(unknown(column.gaps), NAN, column.data), self.table.size)
         claimed, eligible = self.value, True
         if self.is_load:
@@ -53,7 +53,12 @@ class _Claimed:
             eligible = ((data == highest) & (data >= 0)) | ((data == lowest) & (data <= 0))
             data, claimed = abs(data), abs(claimed)
         allowance = np.maximum(AGREEMENT * abs(data), self.rounding) * (1 + RELATIVE_TOLERANCE)
-        return eligible & (abs(claimed - data) <= allowance)
+        return eligible, abs(claimed - data), allowance
+
+    def matched_by(self, column: Column) -> Any:
+        """The rows in which a column gives the claimed figure."""
+        eligible, error, allowance = self.compared_with(column)
+        return eligible & (error <= allowance)
 
     def matches(self, column: Column) -> Any:
         return self.table.per_member(self.matched_by(column))
@@ -77,8 +82,8 @@ def audit(
     is_worst = np.isin(np.arange(base.size), worst)
     for name, claim in claimed.items():
         true, upstream = base.column(name), base.book.upstream(name)
-        agrees = claim.matched_by(true)
-        shown = base.table.best_rows(agrees, ~spread(unknown(true.gaps), base.size), is_worst)
+        agrees, (eligible, error, _) = claim.matched_by(true), claim.compared_with(true)
+        shown = base.table.best_rows(agrees, ~spread(unknown(true.gaps), base.size), eligible, is_worst, -error)
         their_pins = {other: pin for other, pin in pins.items() if other in upstream}
         theirs = base.variation(pins=their_pins)
         follows = claim.matches(theirs.column(name))

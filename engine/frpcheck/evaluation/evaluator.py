@@ -190,7 +190,7 @@ class Evaluator:
         counted = either(outcome.covered, negate(table.in_any_case(outcome.covered)))
         gaps = {gap: table.in_any_case(rows) for gap, rows in limited(outcome.gaps, counted).items()}
         data = choose(both(counted, outcome.covered), outcome.data, -np.inf if reduce is np.maximum else np.inf)
-        return Column(table.per_member(data, reduce)[table.member], gaps)
+        return Column(table.per_member(data, reduce)[table.member] if np.ndim(data) else data, gaps)
 
 
 class _OneRow(Evaluator):

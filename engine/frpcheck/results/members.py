@@ -13,7 +13,7 @@ from frpcheck.evaluation.group import Group
 from frpcheck.evaluation.outcome import UNDECIDED
 from frpcheck.evaluation.status import INCOMPLETE, PASS, STATUS_NAMES, WAIVED, status_of
 from frpcheck.evaluation.table import Rows
-from frpcheck.language.columns import at, both, spread
+from frpcheck.language.columns import Mask, at, both, settle, spread, unknown, without
 from frpcheck.results.checks import STATUSES, checks_of, figure_or_none
 from frpcheck.results.conflicts import conflicts_of
 from frpcheck.results.limits import with_limits_cited
@@ -245,10 +245,23 @@ class MemberResult:
             for rule, branch, mask in base.outcome(node).taken:
                 row = next((row for row in rows if at(mask, row)), None)
                 if row is not None and (branch != UNDECIDED or kind == "checklist"):
-                    known = {name: base.value_at(name, row) for name in rule.figures}
+                    shown = {
+                        name: self._greatest(name, mask, row) if kind == "checklist" else row for name in rule.figures
+                    }
+                    known = {name: base.value_at(name, each) for name, each in shown.items()}
                     figures = {name: as_reported(value) for name, value in known.items() if value is not None}
                     remarks.setdefault(node, Remark(rule.target, rule.id, Cite(rule.pack, rule.clause), figures))
         return list(remarks.values())
+
+    def _greatest(self, name: str, mask: Mask, otherwise: int) -> int:
+        """The row in which a figure is greatest, since one checklist item serves all the member's bars and cases."""
+        data, gaps = self._group.base.column(name)
+        if not np.ndim(data) or not self._group.book.vocabulary.quantities[name].is_numeric:
+            return otherwise
+        rows = np.array(self._group.table.rows_of(self._index))
+        lacking = unknown({gap: settle(at(some, rows)) for gap, some in gaps.items()})
+        rows = rows[spread(without(settle(at(mask, rows)), lacking), rows.size)]
+        return int(rows[data[rows].argmax()]) if rows.size else otherwise
 
     @property
     def elevation(self) -> Elevation | None:

@@ -3,6 +3,8 @@
 quantities:
   f_rupture: {label: Modulus of rupture, symbol: f_r, dimension: concrete_stress}
   T_negligible: {label: Torsion that may be ignored, symbol: φ T_th, dimension: moment}
+  M_spare: {label: Flexural strength to spare, symbol: M_spare, dimension: moment, per_strip: true}
+  M_spare_least: {label: Least flexural strength to spare along the member, symbol: "M_spare,min", dimension: moment, per_strip: true}
   P_negligible: {label: Axial force that may be ignored, symbol: P_th, dimension: force, per_strip: true}
   M_minor_negligible: {label: Sideways moment that may be ignored, symbol: "M_th,y", dimension: moment}
   V_minor_negligible: {label: Sideways shear that may be ignored, symbol: "V_th,y", dimension: force}
@@ -39,6 +41,29 @@ rules:
       - {given: {<<: *twisted, P_u: -60.48 kip}, expect: 30.24 kip-in}
       - {given: {<<: *twisted, P_u: -90 kip}, expect: 0 kip-in}
 
+  - id: aci318.spare_strength
+    clause: "9.5.2.1"
+    standing: assumption
+    note: It serves the threshold of axial tension.
+    summary: What a section of an analyzed member has left once it carries its moment.
+    when: needs_analysis and at_strength and abs(M_u) < phi_M_n
+    gives: M_spare
+    value: phi_M_n - abs(M_u)
+    examples:
+      - {given: &spare {type: beam, needs_analysis: true, phi_M_n: 900 kip-in, M_u: -880 kip-in}, expect: 20 kip-in}
+      - {given: {<<: *spare, M_u: 900 kip-in}, expect: not_applicable}
+
+  - id: aci318.least_spare_strength
+    clause: "9.5.2.1"
+    standing: assumption
+    note: It serves the threshold of axial tension.
+    summary: An axial force that is typed beside the loads acts at every section.
+    when: needs_analysis and applies(P_u)
+    gives: M_spare_least
+    value: min_over_cases(M_spare)
+    examples:
+      - {given: {<<: *spare, P_u: -1 kip}, expect: 20 kip-in}
+
   - id: aci318.threshold_axial_force
     clause: "9.5.2.1"
     standing: assumption
@@ -52,6 +77,7 @@ rules:
     gives: P_negligible
     cases:
       - {when: P_u >= 0, value: 0.10 * f_c * b_w * h}
+      - {when: known(M_spare_least), value: "min(0.05 * f_rupture * b_w * h, M_spare_least / (h / 2))"}
       - {when: at_strength and abs(M_u) < phi_M_n, value: "min(0.05 * f_rupture * b_w * h, (phi_M_n - abs(M_u)) / (h / 2))"}
       - otherwise: 0.05 * f_rupture * b_w * h
     examples:
@@ -59,6 +85,8 @@ rules:
       - {given: &pulled {<<: *pushed, P_u: -1 kip, phi_M_n: 900 kip-in, M_u: 100 kip-in}, expect: 6 kip}
       - {given: {<<: *pulled, M_u: -880 kip-in}, expect: 2 kip}
       - {given: {<<: *pulled, M_u: 910 kip-in}, expect: 6 kip}
+      - {given: {<<: *pulled, M_spare_least: 30 kip-in}, expect: 3 kip}
+      - {given: {<<: *pulled, M_spare_least: 90 kip-in}, expect: 6 kip}
 
   - id: aci318.threshold_sideways_moment
     clause: "9.5.2.1"
@@ -85,5 +113,6 @@ rules:
 coverage:
   - section: "9.5.2.1, 9.5.4.1, 22.7.4"
     title: Axial force and torsion that may be ignored
-    rules: [aci318.threshold_torsion, aci318.threshold_axial_force, aci318.threshold_sideways_moment, aci318.threshold_sideways_shear]
+    rules: [aci318.threshold_torsion, aci318.spare_strength, aci318.least_spare_strength, aci318.threshold_axial_force,
+      aci318.threshold_sideways_moment, aci318.threshold_sideways_shear]
   - {section: "19.2.3", title: Modulus of rupture, rules: [aci318.modulus_of_rupture]}

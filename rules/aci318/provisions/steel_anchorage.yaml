@@ -9,15 +9,16 @@ rules:
     clause: "9.7.3.8"
     standing: by_reference
     note: &agreed Two summaries of ACI 318 agree.
-    summary: The shear at a simple support or a point of inflection. Without a uniform load it is the greatest shear of any case.
+    summary: The shear at a simple support or a point of inflection. Without a uniform load it is the greatest of any case, or that at an analyzed support.
     when: product == "steel" and type in beams_and_one_way_slabs and given(support_embedment) and face == "bottom" and at_shear
     gives: V_end_steel
     cases:
       - {when: applies(has_span_load) and applies(w_u), value: "max(w_u * l_m / 2, abs(V_u))"}
-      - otherwise: max(max_over_cases(V_u), -min_over_cases(V_u))
+      - otherwise: max(max_over_cases(V_u), -min_over_cases(V_u), sum_known(V_simple_end))
     examples:
       - {given: &beam {product: steel, type: beam, support: simple, support_embedment: 6 in, V_u: -20 kip}, expect: 20 kip}
       - {given: {<<: *beam, w_u: 4 kip/ft, span: 18 ft, d: 20 in}, expect: 36 kip}
+      - {given: {<<: *beam, V_simple_end: 25 kip}, expect: 25 kip}
 
   - id: aci318.anchored_length
     clause: "9.7.3.8"

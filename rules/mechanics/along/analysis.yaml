@@ -15,6 +15,8 @@ quantities:
   zone: {label: Zone of bars, dimension: text}
   support_width_believed: {label: Widest support that is believed, symbol: b_sup, dimension: length}
   support_face: {label: Distance from a support's center to its face, symbol: x_face, dimension: length}
+  V_simple_end: {label: Greatest factored shear at a simple support of this span, symbol: "V_u,end", dimension: force, per_strip: true}
+  R_uplift: {label: Factored uplift at a support, symbol: "R_u,up", dimension: force, per_strip: true}
   delta_gross_<k>: {label: Deflection of the uncracked member under <kind label>, symbol: "Δ_g,<k>", dimension: length}
 
 conditions:
@@ -154,6 +156,40 @@ rules:
     value: by_statics("delta_gross_<k>", w_<kind>, station, E_c, I_g, applied)
     examples: # 5wℓ⁴/384EI
       - {given: {<<: *two, span_lengths: 20 ft, E_c: 3600 ksi, service_combination: <k> + D}, expect: 0.07234 in}
+
+  - id: mechanics.shear_at_a_simple_end
+    clause: Statics
+    summary: The greatest shear at the center of a support that has no span beyond it, over all the combinations.
+    when: is_an_analyzed_section
+    gives: V_simple_end
+    value: by_statics("V_simple_end", span, span_lengths, overhang_left, overhang_right, applied)
+    examples: # 1.2 wℓ/2 and 1.6 P/2
+      - {given: *post, expect: 20 kip}
+
+  - id: mechanics.uplift
+    clause: Statics
+    summary: The greatest pull on either support of this span or overhang, over all the combinations.
+    when: is_an_analyzed_section or applies(w_u) and applies(has_span_load) and support == "simple" and w_u < 0
+    gives: R_uplift
+    cases:
+      - when: is_an_analyzed_section
+        value: by_statics("R_uplift", span, span_lengths, overhang_left, overhang_right, applied)
+      - otherwise: -w_u * span / 2
+    examples: # 1.2 kip/ft on the whole of it and 16 kip at the tip, about the support beside the overhang
+      - {given: {<<: *post, top_bars: "5 #8", span: 10 ft, overhang_right: 10 ft, applied: live 10 kip at 20 ft}, expect: 16 kip}
+      - {given: &lifted {type: beam, span: 10 ft, support: simple, w_u: -1 kip/ft}, expect: 5 kip}
+      - {given: {<<: *lifted, w_u: 0 kip/ft}, expect: not_applicable}
+
+  - id: mechanics.uplift_item
+    clause: Statics
+    summary: The member would lift off a support. Confirm that it is held down there for this force. Loads that stand on the support are not counted.
+    when: known(R_uplift) and R_uplift * span > M_noise
+    checklist: loads.uplift
+    title: Holding the member down
+    figures: [R_uplift]
+    examples:
+      - {given: {type: beam, span: 10 ft, R_uplift: 0.11 lb}, expect: applies}
+      - {given: {type: beam, span: 10 ft, R_uplift: 0.1 lb}, expect: not_applicable}
 
   - id: mechanics.support_face
     clause: Geometry

@@ -34,10 +34,10 @@ rules:
 
   - id: mechanics.distance_to_cutoff
     clause: Geometry
-    summary: In a force table, the distance from a peak of moment to the nearest cut-off of bars that it needs.
-    when: applies(zone)
+    summary: The distance from an analyzed section, or from a peak of moment in a force table, to the nearest cut-off of its bars.
+    when: applies(zone) or is_an_analyzed_section and given(zones)
     gives: l_to_cutoff
-    value: by_statics("embedment_available", station, zones)
+    value: by_statics("l_to_cutoff", station, zones)
     examples:
       - given:
           {type: beam, fiber: glass, f_fu_star: 100 ksi, E_f: 6500 ksi, f_c: 4000 psi, exposure: interior, b: 12 in, h: 24 in, cover: 1.5 in,

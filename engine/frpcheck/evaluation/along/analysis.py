@@ -16,7 +16,7 @@ from frpcheck.language.functions import Floats
 from frpcheck.rulebook.model import Form
 from frpcheck.solvers.statics.beams import Beams, PlacedLoads
 from frpcheck.solvers.statics.extremes import Loading
-from frpcheck.solvers.statics.positions import Ints, Segments
+from frpcheck.solvers.statics.positions import NEAR, Ints, Segments
 
 _CASES_AT_A_TIME = 500_000
 """Pieces times arrangements times combinations, which bounds the memory."""
@@ -160,7 +160,12 @@ class Analysis:
             part[segment] for part in (segments.member, segments.free_end, segments.start, segments.end)
         )
         middle = np.where(free == 0, (start + end) / 2, np.where(free > 0, end, start))
-        face, depth = self.fact("support_face")[member], stretches.fact("depth") * self.fact("sits_on_supports")[member]
+        sits = self.fact("sits_on_supports")[member]
+        # A load at the very face is borne by a support under it, and not by one that the member hangs from.
+        face = np.maximum(
+            self.fact("support_face")[member] - (1 - sits) * 8 * NEAR * segments.member_lengths[member], 0
+        )
+        depth = stretches.fact("depth") * sits
         left_face, right_face = (
             np.minimum(start + face * (free >= 0), middle),
             np.maximum(end - face * (free <= 0), middle),

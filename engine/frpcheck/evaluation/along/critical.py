@@ -11,6 +11,7 @@ import numpy as np
 
 from frpcheck.evaluation.along.analysis import Analysis
 from frpcheck.language.functions import Floats
+from frpcheck.solvers.statics.beams import DEFLECTION, SLOPE
 from frpcheck.solvers.statics.extremes import Extreme, Loading
 from frpcheck.solvers.statics.positions import NEAR, Flags, Ints, best_of_each
 
@@ -22,11 +23,13 @@ class Sections(NamedTuple):
     purpose: str
     """A choice of the quantity `purpose`."""
     side: Ints
+    """Whose bars are counted."""
+    segment: Ints
     found: Extreme
     at_service: bool = False
 
     def some(self, items: Ints | Flags) -> "Sections":
-        return self._replace(side=self.side[items], found=self.found.some(items))
+        return self._replace(side=self.side[items], segment=self.segment[items], found=self.found.some(items))
 
 
 class CriticalSections:
@@ -48,7 +51,7 @@ class CriticalSections:
 
     def _moments(self, purpose: str, loading: Loading, side: Ints, start: Floats, end: Floats) -> Sections:
         found = loading.greatest_moment(self.member[side], start, end, self.stretches.face_sign[side])
-        return Sections(purpose, side, found, purpose == "service")
+        return Sections(purpose, side, self.segment[side], found, purpose == "service")
 
     def _pulled(self, sections: Sections) -> Sections:
         return sections.some(sections.found.value > self.nil[sections.side])
@@ -152,14 +155,14 @@ class CriticalSections:
                     self.segment[side], start, end, self.stretches.face_sign[side], sense
                 )
             )
-        shears = Sections("shear", np.tile(side, 2), Extreme._make(map(np.concatenate, zip(*found, strict=True))))
+        side, both_senses = np.tile(side, 2), Extreme._make(map(np.concatenate, zip(*found, strict=True)))
+        shears = Sections("shear", side, self.segment[side], both_senses)
         shears = shears.some(best_of_each(self.stretches.section[shears.side], shears.found.value))
         return shears.some(shears.found.value >= 0)
 
     def _service(self) -> Iterator[Sections]:
         analysis, sides, section = self.analysis, self.stretches.sides, self.stretches.section
-        factors = analysis.factors("service")
-        service = Loading(analysis.beams, factors)
+        service = Loading(analysis.beams, analysis.factors("service"))
         full = self._moments("service", service, sides, self.start, self.end)
         lasting = self._moments(
             "service", Loading(analysis.beams, analysis.factors("sustained")), sides, self.start, self.end
@@ -173,24 +176,31 @@ class CriticalSections:
         )
         worst = best_of_each(section, lasting.found.value)
         yield self._pulled(lasting.some(worst[~(same[worst] & np.isin(worst, kept))]))
+        for moments in (full, lasting):
+            yield self._without_short_bars(moments)
+        yield from self._deflections(service, np.unique(self._pulled(full).segment))
 
-        variable = factors * [kind.is_variable for kind in analysis.kinds]
+    def _without_short_bars(self, moments: Sections) -> Sections:
+        """From the greatest moment on every side, the peaks that only the bars which go on can be trusted with."""
+        value, x = moments.found.value, moments.found.x
+        is_peak = value > self.nil
+        for step, end in ((-1, self.start), (1, self.end)):
+            other, exists = self.stretches.neighbor(moments.side, step)
+            is_peak &= ~(exists & (abs(x - end) <= self.near) & (value[other] > value * _TIE))
+        peaks = moments.some(is_peak)
+        short, going_on = self.stretches.unanchored(peaks.side, peaks.found.x, peaks.found.value)
+        found, section = peaks.some(short)._replace(side=going_on), self.stretches.section
+        return found.some(best_of_each(found.segment * section.size + section[going_on], found.found.value))
+
+    def _deflections(self, service: Loading, bent: Ints) -> Iterator[Sections]:
+        """In the segments that a service moment bends. Any other has no stiffness to speak of, and only turns."""
+        analysis, member = self.analysis, self.segments.member
+        variable = service.factors * [kind.is_variable for kind in analysis.kinds]
         total, added = service.greatest_deflection(), Loading(analysis.beams, variable).greatest_deflection()
-        member = self.segments.member
-        added_there = -(
-            analysis.beams.by_kind(total.piece, total.x, total.arrangement)[..., 0]
-            * variable[member, total.combination]
-        ).sum(axis=1)
-        scale = (
-            NEAR
-            * abs(analysis.beams.states[total.piece, ..., 1]).max(axis=(1, 2))
-            * self.segments.member_lengths[member]
-        )
-        for found, counts in (
-            (total, total.value > scale),
-            (added, added.value > np.maximum(added_there * _DEFLECTS_MORE, scale)),
-        ):
-            stretch = self.stretches.at(member, found.x, np.arange(member.size))
-            yield Sections("deflection", 2 * stretch + (self.segments.free_end != 0), found, at_service=True).some(
-                counts
-            )
+        there = analysis.beams.by_kind(total.piece, total.x, total.arrangement)[..., DEFLECTION]
+        added_there = -(there * variable[member, total.combination]).sum(axis=1)
+        steepest = abs(analysis.beams.states[total.piece, ..., SLOPE]).max(axis=(1, 2))
+        nil, every = NEAR * steepest * self.segments.member_lengths[member], np.arange(member.size)
+        for found, least in ((total, nil), (added, np.maximum(added_there * _DEFLECTS_MORE, nil))):
+            side = 2 * self.stretches.at(member, found.x, every) + (self.segments.free_end != 0)
+            yield Sections("deflection", side, every, found, at_service=True).some(bent[(found.value > least)[bent]])

@@ -5,6 +5,7 @@ zone ends or bars are cut off. Where nothing says what acts in a zone, the neare
 """
 
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -83,6 +84,7 @@ class _Placing:
             | ((row == self.last[self.run[row]]) & (x < start))
         )
         found = [_cases(row[is_there], stretch[is_there]), _cases(row[is_nearest], stretch[is_nearest], is_guess=True)]
+        found.append(self._without_short_bars(found[0]))
         inner = np.flatnonzero(np.diff(stretches.member, prepend=-1) == 0)
         for side in (inner - 1, inner):
             found.append(self._between(stretches.member[inner], stretches.start[inner], side, np.full(inner.size, -1)))
@@ -93,6 +95,22 @@ class _Placing:
             )
         )
         return _Cases._make(map(np.concatenate, zip(*found, strict=True)))
+
+    def _without_short_bars(self, cases: _Cases) -> _Cases:
+        """A peak again, on the bars that go on, if they can carry it and the others are cut off too near to count."""
+        peaks = _Cases._make(part[self._is_peak[cases.source]] for part in cases)
+        moment = self.moment[peaks.source]
+        short, going_on = self.stretches.unanchored(2 * peaks.stretch + (moment < 0), self.x[peaks.source], abs(moment))
+        can_carry = abs(moment[short]) <= self.stretches.fact("strength")[going_on] if short.size else short
+        row = peaks.source[short[can_carry]]
+        return _cases(row, going_on[can_carry] // 2, self.x[row])
+
+    @cached_property
+    def _is_peak(self) -> Flags:
+        every, is_peak = np.arange(self.rows.size), ~np.isnan(self.x)
+        for other in (np.maximum(every - 1, self.first[self.run]), np.minimum(every + 1, self.last[self.run])):
+            is_peak &= np.sign(self.moment) * self.moment[other] <= abs(self.moment)
+        return is_peak
 
     def _between(self, run: Ints, x: Floats, stretch: Ints, cut_face: Ints) -> _Cases:
         """Each from the last station before it. One that falls on a station is needed only for a cut-off."""
@@ -125,7 +143,7 @@ class _Placing:
             Gap("missing", name): settle(self.unplaced_by[cases.source] == name)
             for name in set(self.unplaced_by.tolist())
         }
-        solved = {**table.solved, "embedment_available": self._bar_lengths(cases)}
+        solved = {**table.solved, "l_to_cutoff": self._bar_lengths(cases)}
         guesses = (source + 1) * (has_guesses & ~is_added)
         return replace(
             table, naming={**table.naming, "zone": is_named}, solved=solved, guesses=guesses, wanted=wanted
@@ -149,17 +167,14 @@ class _Placing:
 
     def _bar_lengths(self, cases: _Cases) -> Input:
         """From each peak of moment to the nearest cut-off, where the bars that go on could not carry it alone."""
-        size, every = abs(self.moment), np.arange(self.rows.size)
-        is_peak = ~np.isnan(self.x)
-        for other in (np.maximum(every - 1, self.first[self.run]), np.minimum(every + 1, self.last[self.run])):
-            is_peak &= np.sign(self.moment) * self.moment[other] <= size
-        side, x = 2 * cases.stretch + (self.moment[cases.source] < 0), self.x[cases.source]
-        length = np.full(side.size, np.inf)
-        for end, beyond in self.stretches.bar_ends:
+        moment = self.moment[cases.source]
+        length = np.full(moment.size, np.inf)
+        for distance, beyond in self.stretches.to_cutoffs(2 * cases.stretch + (moment < 0), self.x[cases.source]):
             if (beyond >= 0).any():
-                is_needed = (beyond[side] >= 0) & (size[cases.source] > self.stretches.fact("strength")[beyond[side]])
-                length = np.where(is_needed, np.minimum(length, abs(x - end[side])), length)
-        return Input(length, settle(is_peak[cases.source] & np.isnan(cases.x) & ~cases.is_guess & np.isfinite(length)))
+                is_needed = abs(moment) > self.stretches.fact("strength")[beyond]
+                length = np.where(is_needed, np.minimum(length, distance), length)
+        is_as_given = np.isnan(cases.x) & ~cases.is_guess
+        return Input(length, settle(self._is_peak[cases.source] & is_as_given & np.isfinite(length)))
 
     def _names(self, cases: _Cases) -> Ints:
         stretches, table = self.stretches, self.evaluator.table

@@ -16,6 +16,7 @@ from frpcheck.evaluation.along.facts import typed_codes, typed_figures, typed_it
 from frpcheck.evaluation.evaluator import Evaluator
 from frpcheck.evaluation.table import Input, Rows, Table, joined
 from frpcheck.language.columns import Mask, both, either, negate, settle, spread, unknown, without
+from frpcheck.language.functions import Floats
 from frpcheck.rulebook.model import Rule
 from frpcheck.solvers.statics.beams import DEFLECTION, MOMENT, SHEAR
 from frpcheck.solvers.statics.extremes import Extreme
@@ -66,8 +67,8 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     critical, beams, pool = CriticalSections(analysis), analysis.beams, table.pool
     sets = list(critical)
     counts = [each.side.size for each in sets]
-    side = np.concatenate([each.side for each in sets])
-    order = np.argsort(critical.segment[side], kind="stable")
+    side, segment = np.concatenate([each.side for each in sets]), np.concatenate([each.segment for each in sets])
+    order = np.argsort(segment, kind="stable")
     side, found = (
         side[order],
         Extreme._make(np.concatenate(parts)[order] for parts in zip(*(each.found for each in sets), strict=True)),
@@ -75,7 +76,7 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     spare = np.concatenate([critical.is_spare(each) for each in sets])[order]
     purpose = np.where(spare, pool.code("zone"), np.repeat([pool.code(each.purpose) for each in sets], counts)[order])
     at_service = np.repeat([each.at_service for each in sets], counts)[order]
-    member, segment = critical.member[side], critical.segment[side]
+    member, segment = critical.member[side], segment[order]
     source = analysis.rows[member, found.combination]
 
     state = beams.by_kind(found.piece, found.x, found.arrangement)
@@ -83,6 +84,7 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     # The sign of shear is immaterial, and one sign lets a claimed shear be held to the greatest.
     sense = np.where((state[..., SHEAR] * factors).sum(axis=1) < 0, -1, 1)
     solved: dict[str, Any] = {"embedment_available": critical.bar_length(side, found.x)}
+    solved |= {name: by_segment[segment] for name, by_segment in _forces_at_supports(analysis).items()}
     stiffness = analysis.stretches.fact("stiffness")[side]
     flexibility = 1 / np.where(stiffness > 0, stiffness, np.nan)
     for index, kind in enumerate(analysis.kinds):
@@ -92,11 +94,25 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     if "zones" in table.inputs:
         solved |= _areas_at_supports(analysis, side, segment)
     loaded = beams.loaded_segments(found.piece, found.arrangement, factors != 0)
-    rows = analysis.stretches.with_section(replace(table.take(source), member=member), side)
+    rows = analysis.stretches.with_section(replace(table.take(source), member=member), side, segment)
     rows = rows.with_input("purpose", purpose).with_input("station", found.x)
     rows = rows.with_input("section_name", _names(analysis, rows, side, segment, at_service, loaded))
     results = {name: Input(data, True) for name, data in solved.items()}
+    if "zones" in table.inputs:
+        nearest = np.minimum(*(distance for distance, _ in analysis.stretches.to_cutoffs(side, found.x)))
+        results["l_to_cutoff"] = Input(nearest, settle(np.isfinite(nearest)))
     return replace(rows, solved=results, spans=segment + 1, naming={"section_name": True}), source
+
+
+def _forces_at_supports(analysis: Analysis) -> dict[str, Floats]:
+    """For each segment, the greatest shear where it ends on a support with no span beyond, and its supports' uplift."""
+    pushes, free = analysis.strength.support_forces(), analysis.segments.free_end
+    is_simple = (np.array(analysis.held_ends) < 2) & (free == 0)
+    left, right = pushes.min(axis=-1)
+    goes_on = [held > 0 for held in analysis.held_ends]
+    reactions = left + np.roll(right, 1) * goes_on[0], right + np.roll(left, -1) * goes_on[1]
+    least = np.minimum(np.where(free < 0, 0, reactions[0]), np.where(free > 0, 0, reactions[1]))
+    return {"V_simple_end": (pushes.max(axis=-1) * is_simple).max(axis=0), "R_uplift": np.maximum(-least, 0)}
 
 
 def _areas_at_supports(analysis: Analysis, side: Ints, segment: Ints) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """Members cut into stretches that lie in one span and have one set of bars, and what the rules make of each."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -78,10 +78,10 @@ class Stretches:
             table = table.with_input(name, codes, settle(codes > 0)) if codes.any() else table
         return table
 
-    def with_section(self, table: Table, side: Ints) -> Table:
-        """Rows of the members' inputs, made those of a side."""
+    def with_section(self, table: Table, side: Ints, segment: Ints) -> Table:
+        """Rows of the members' inputs, made those of a side's bars in a segment."""
         faces = np.array([table.pool.code(face) for face in FACES])[side % 2]
-        return self.in_segment(self.with_bars(table, side // 2).with_input("face", faces), self.segment[side // 2])
+        return self.in_segment(self.with_bars(table, side // 2).with_input("face", faces), segment)
 
     def callouts_in(self, field: str) -> list[Callout | None]:
         """For each stretch, those that rules supply included."""
@@ -102,7 +102,8 @@ class Stretches:
     @cached_property
     def _sections(self) -> Evaluator:
         table = replace(self.members.table.take(self.member[self.sides // 2]), member=self.sides)
-        return Evaluator(self.with_section(table, self.sides), self.members.basis, self.members.preferred)
+        table = self.with_section(table, self.sides, self.segment[self.sides // 2])
+        return Evaluator(table, self.members.basis, self.members.preferred)
 
     @cached_property
     def section(self) -> Ints:
@@ -140,6 +141,22 @@ class Stretches:
                 reached[going] = other
             found.append((ends[reached // 2], beyond))
         return tuple(found)
+
+    def to_cutoffs(self, side: Ints, x: Floats) -> Iterator[tuple[Floats, Ints]]:
+        """To the left and right: how far these bars run to a cut-off, or infinity, and the side beyond it."""
+        for end, beyond in self.bar_ends:
+            yield np.where(beyond[side] >= 0, abs(x - end[side]), np.inf), beyond[side]
+
+    def unanchored(self, side: Ints, x: Floats, moment: Floats) -> tuple[Ints, Ints]:
+        """The sections whose bars are cut off too near to take this moment's stress, and the bars that go on."""
+        if not self.cutoffs.x.size:
+            return side[:0], side[:0]
+        strength = self.fact("strength")[side]
+        share = np.divide(moment, strength, out=np.ones_like(moment), where=strength > moment)
+        needed = np.maximum(self.fact("least_embedment")[side], self.fact("development")[side] * share)
+        distance, beyond = map(np.array, zip(*self.to_cutoffs(side, x), strict=True))
+        end, section = np.nonzero((distance < needed) & (self.fact("area")[beyond] > 0))
+        return section, beyond[end, section]
 
     @cached_property
     def cutoffs(self) -> Cutoffs:

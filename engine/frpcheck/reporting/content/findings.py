@@ -12,6 +12,7 @@ from frpcheck.language.syntax import names_in
 from frpcheck.results.model import STRENGTHS, Check, CheckColumn, Member, Result
 
 _CANNOT_BE_WORKED = re.compile("It cannot be computed|No provision gives")
+_LACKS_BARS = "needs bars where the design has none"
 _SCOPE = "scope."
 """Begins the id of a check that the member lies within the documents."""
 
@@ -97,7 +98,8 @@ def gather(result: Result) -> Findings:
                 rank = -math.inf if is_unresisted else -(ratios[row] or 0)
                 entry = _Entry(status == "review", rank, places[row], number, row)
                 stopped[name, fields["rule"][row]].append(entry)
-                if fields["reason"][row] or fields["follows"][row] or name.startswith(_SCOPE) or name in doubts:
+                may_be_a_cause = is_unresisted or name.startswith(_SCOPE) or name in doubts
+                if may_be_a_cause or fields["reason"][row] or fields["follows"][row]:
                     explained[entry.place].append(entry)
             for missing in fields["missing"][row]:
                 lacking[missing].add(places[row])
@@ -123,20 +125,23 @@ def _causes_then_strength(finding: Finding) -> tuple[bool, bool, float, str, str
 
 
 class _Folding:
-    """Checks that cannot be worked go under the matter of scope behind them, and others under one with their reason."""
+    """Blocked checks go under the scope or the lack of bars behind them, and others under one with their reason."""
 
     def __init__(self, members: Sequence[Member], columns: list[CheckColumn]) -> None:
         self.members, self.columns = members, columns
         self.folded: set[_Entry] = set()
         self.followers: dict[str, dict[str, Follower]] = defaultdict(dict)
         """By the rule that they follow."""
-        self._heads: dict[tuple[tuple[int, str], ...], list[int]] = {}
+        self._heads: dict[tuple[tuple[int, bool, str], ...], list[int]] = {}
 
     def fold(self, entries: list[_Entry]) -> None:
         """Takes one member's entries. Members with the same checks and reasons fold alike."""
         if len(entries) < 2:
             return
-        kind = tuple((entry.column, self._field(entry, "reason") + self._field(entry, "follows")) for entry in entries)
+        kind = tuple(
+            (entry.column, entry.rank == -math.inf, self._field(entry, "reason") + self._field(entry, "follows"))
+            for entry in entries
+        )
         if kind not in self._heads:
             self._heads[kind] = self._heads_of(entries)
         for entry, head in zip(entries, map(entries.__getitem__, self._heads[kind]), strict=True):
@@ -163,6 +168,8 @@ class _Folding:
         blocked = [entry for entry in entries if self._is_blocked(entry)]
         if blocked and (cause := self._cause([entry for entry in entries if entry not in blocked], blocked)):
             heads |= dict.fromkeys(blocked, cause)
+        if bare := next((entry for entry in entries if entry.rank == -math.inf and not entry.is_undecided), None):
+            heads |= {entry: bare for entry in blocked if _LACKS_BARS in self._field(entry, "reason")}
         # A check whose head is itself told under another goes there too.
         roots = {entry: heads[head] if heads[heads[head]] == heads[head] else entry for entry, head in heads.items()}
         return [entries.index(roots[entry]) for entry in entries]

@@ -100,6 +100,15 @@ class Loading:
             candidates.append((np.where(in_tension, sense * face[asked, None] * (shear + t * load), -np.inf), t))
         return self._best(asked, piece, candidates)
 
+    def support_forces(self) -> Floats:
+        """How hard each segment bears down at its left and right: by end, segment and case.
+
+        A load that stands on a support is left out, since it goes straight into it.
+        """
+        first, last = self.pieces.first, self.pieces.last
+        _, shear, load = self._bending
+        return np.array([shear[first], -shear[last] - load[last] * (self.pieces.end - self.pieces.start)[last, None]])
+
     def greatest_deflection(self) -> Extreme:
         """Downward and times EI, in each segment."""
         segments, count = self.beams.segments, _TRIAL_POINTS.size
