@@ -91,11 +91,13 @@ size_words:
 property_words:
   - ^grade$|conc.*(grade|class|strength)|light.?weight|\bfire|^expos
 
-# So is a column of materials whose cells say what one of these fields would, unless that field has a column too.
+# A column of materials may say what one of these fields would. If that field has no column, the report quotes the materials.
 material_words: ['material|\bmix\b']
 material_facts:
   f_c: '\d ?(psi|ksi|mpa|n/mm)|\b[bcm] ?\d\d\b|\bf''?c|^[\d,.]{2,}$'
   concrete: 'light.?weight'
+# For a field that would otherwise be assumed, the column is an error.
+assumed_material_facts: [concrete]
 
 # So is one of figures whose unit is a load's, or if its heading matches one of these patterns.
 # They are matched in lower case, with a space for each underscore.

@@ -101,8 +101,6 @@ def test_columns_under_the_heading_of_a_load_are_loads():
         ("Mu (kip-ft)", "74/400", "two loads"),
         ("Mu (kip-ft)", "74\n400", "several lines"),
         ("Grade", "C20", "bears on the checks"),
-        ("Material", "Concrete, 3000 psi", "Add a column f_c"),
-        ("Structural Material", "C20/25", "Add a column f_c"),
         ("Mix", "Lightweight", "Add a column concrete"),
         ("Vu left (kip)", 30, "with their `station`"),
         ("Fire rating", "2 hr", "bears on the checks"),
@@ -124,7 +122,12 @@ def test_cells_like_those_that_are_plain():
 
 @pytest.mark.parametrize("cells", ["Material\nB1,Concrete - Cast-in-Place", "Material,f'c (psi)\nB1,4000Psi,4000"])
 def test_materials_that_say_nothing_more_are_only_listed(cells):
-    assert any("Unread columns" in notice for notice in table(f"id,{cells}").notices)
+    assert [notice.split()[0] for notice in table(f"id,{cells}").notices if "Material" in notice] == ["Unread"]
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Material", "Concrete 3000 psi"), ("Structural Material", "C20/25")])
+def test_a_strength_among_the_materials_is_quoted_and_the_schedule_still_opens(heading, cell):
+    assert any(f"not read as f_c: '{cell}'" in notice for notice in table(f"id,{heading}\nB1,{cell}").notices)
 
 
 @pytest.mark.parametrize("heading", ["id", "Story", "Case", "Type", "Bars", "Size", "Mu (kip-ft)", "Frames"])

@@ -76,6 +76,9 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
                 draft.notices.append(
                     f"Remarks in {table.sheet.title} that give a load, which was not checked: {remarks}."
                 )
+            for name in _only_in_materials(heading, cells, read, headings) if meaning is None else ():
+                said = listed([quoted(cell_text(cell)) for cell in cells], 8)
+                draft.notices.append(f"Materials in {table.sheet.title} that were not read as {name}: {said}.")
         else:
             columns[meaning] = Column(index, meaning, unit)
     if len(unknown) > 1:
@@ -83,6 +86,12 @@ def read_columns(table: Table, headings: Headings, draft: Draft) -> list[Column]
     if unread:
         draft.notices.append(f"Unread columns in {table.sheet.title}: {listed(unread, 60)}.")
     return list(columns.values())
+
+
+def _only_in_materials(heading: Heading, cells: list[SheetCell], read: list[Heading], headings: Headings) -> list[str]:
+    """The fields that a column of materials speaks of, and that have no column of their own."""
+    given = {other.meaning.name for other in read if other.meaning}
+    return [name for name in headings.facts_in_materials(heading, list(map(cell_text, cells))) if name not in given]
 
 
 def _loads_in_words(table: Table, index: int) -> str:
@@ -179,9 +188,9 @@ def _fault(heading: Heading, cells: list[SheetCell], read: list[Heading], headin
         if headings.looks_like_a_property(heading) and not all(key_of(word) in _NOTHING for word in words):
             hint = did_you_mean(heading.words, [name for name, each in headings.quantities.items() if each.is_input])
             return f"this column bears on the checks, and would go unread.{hint} Rename it, {_MAP_IT}."
-        given = {other.meaning.name for other in read if other.meaning}
-        if unsaid := [name for name in headings.facts_in_materials(heading, words) if name not in given]:
-            return f"these materials bear on the checks, and would go unread. Add a column {unsaid[0]}, {_MAP_IT}."
+        for name in _only_in_materials(heading, cells, read, headings):
+            if name in headings.glossary.assumed_material_facts:
+                return f"these materials bear on the checks, and would go unread. Add a column {name}, {_MAP_IT}."
         return ""
     if meaning.kind == "computed":
         return (

@@ -45,6 +45,8 @@ class Glossary:
     """Patterns for the heading of a column of materials."""
     material_facts: dict[str, str] = field(default_factory=dict)
     """By field, a pattern for a material's name that gives it."""
+    assumed_material_facts: tuple[str, ...] = ()
+    """Those of these fields that have a default, and so may not go unread."""
     own_headings: dict[str, str] = field(default_factory=dict)
     """The user's, which outrank even the names of fields."""
     own_spellings: frozenset[str] = frozenset()
@@ -77,6 +79,7 @@ def shipped_glossary() -> Glossary:
         glossary.moment_places |= _by_word(root.get("moment_places", {}))
         glossary.material_words += tuple(root.get("material_words", ()))
         glossary.material_facts |= root.get("material_facts", {})
+        glossary.assumed_material_facts += tuple(root.get("assumed_material_facts", ()))
         glossary.size_words += tuple(root.get("size_words", ()))
         glossary.property_words += tuple(root.get("property_words", ()))
         glossary.sheets |= {signed_key(name): IGNORE for name in root.get("ignored_sheets", ())}
