@@ -251,9 +251,8 @@ rules:
 
   - id: aci440.fatigue
     clause: "7.4.2"
-    summary: >-
-      Under fatigue the bar stress stays within the same limit as for creep rupture.
-      An analysis does not say which zone the cycle acts in, so there an excess is for review.
+    summary: Under fatigue the bar stress stays within the same limit as for creep rupture.
+    note: An analysis does not say which zone the cycle acts in, so there an excess is for review.
     when: applies(f_fs_fatigue)
     check: fatigue.stress
     title: Fatigue

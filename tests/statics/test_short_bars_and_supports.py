@@ -31,6 +31,7 @@ def service_stress(member):
 def test_bars_cut_off_near_a_peak_do_not_lower_its_service_stress(left, right):
     short, without = check_all([over_the_support(left, right), TWO | {"top_bars": "8 #5"}])
     assert service_stress(short) == pytest.approx(service_stress(without))
+    assert "top without the bars cut off nearby" in short.checks["creep.sustained"].case
     assert short.checks["crack.spacing"].ratio == pytest.approx(without.checks["crack.spacing"].ratio)
 
 

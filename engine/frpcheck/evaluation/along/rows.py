@@ -96,7 +96,11 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     loaded = beams.loaded_segments(found.piece, found.arrangement, factors != 0)
     rows = analysis.stretches.with_section(replace(table.take(source), member=member), side, segment)
     rows = rows.with_input("purpose", purpose).with_input("station", found.x)
-    rows = rows.with_input("section_name", _names(analysis, rows, side, segment, at_service, loaded))
+    outside = np.maximum(critical.start[side] - found.x, found.x - critical.end[side])
+    without_short_bars = at_service & (outside > critical.near[side])
+    rows = rows.with_input(
+        "section_name", _names(analysis, rows, segment, side % 2, at_service, without_short_bars, loaded)
+    )
     results = {name: Input(data, True) for name, data in solved.items()}
     if "zones" in table.inputs:
         nearest = np.minimum(*(distance for distance, _ in analysis.stretches.to_cutoffs(side, found.x)))
@@ -127,7 +131,7 @@ def _areas_at_supports(analysis: Analysis, side: Ints, segment: Ints) -> dict[st
     }
 
 
-def _names(analysis: Analysis, rows: Table, side: Ints, segment: Ints, at_service: Any, loaded: Ints) -> Ints:
+def _names(analysis: Analysis, rows: Table, segment: Ints, *of_sections: Any) -> Ints:
     """Codes for names such as `span 1, bottom: 1.2D + 1.6L with live load on span 1`, no two alike in a member."""
     segments, member = analysis.segments, analysis.segments.member[segment]
     first = np.searchsorted(segments.member, np.arange(len(analysis.rows) + 1))
@@ -137,13 +141,11 @@ def _names(analysis: Analysis, rows: Table, side: Ints, segment: Ints, at_servic
     traits = [
         typed_codes(rows, "combination"),
         typed_codes(rows, "purpose"),
-        side % 2,
-        at_service,
         segment - first[member],
         shape,
-        loaded,
+        *of_sections,
     ]
-    kind = np.zeros(side.size, np.int64)
+    kind = np.zeros(segment.size, np.int64)
     for trait in traits:
         values, codes = (
             (np.arange(trait.max() + 1), trait) if trait.max() < 1 << 12 else np.unique(trait, return_inverse=True)
@@ -178,10 +180,11 @@ def _name(
     rows: Table,
     combination: int,
     purpose: int,
-    is_top: int,
-    at_service: int,
     number: int,
     shape: int,
+    is_top: int,
+    at_service: int,
+    without_short_bars: int,
     loaded: int,
 ) -> str:
     """With `{}` where the distance goes, if another section would have the same name."""
@@ -191,6 +194,7 @@ def _name(
     if at_service:
         loads = "service " + " + ".join(symbol for symbol in factors_in(loads) if symbol in analysis.service_kinds)
     what = _WHAT.get(rows.pool.items[purpose], "{face}").format(face="top" if is_top else "bottom")
+    what += " without the bars cut off nearby" * without_short_bars
     if count == 1:
         return f"{what}{{}}: {loads}"
     arranged = [
