@@ -108,7 +108,7 @@ rules:
     clause: "9.9.1.1"
     standing: by_reference
     note: The notes assume that plane sections stay plane. ACI 318 ends that at a clear span of four depths.
-    summary: "Not covered: the equations do not hold for a deep beam. A cantilever counts as half a span."
+    summary: "Not covered: the equations do not hold for a deep beam, whose clear span is four depths or less, or two in a cantilever."
     when: >-
       product == "steel" and type == "beam" and not (is_an_analyzed_section and span_kind == "overhang")
       and (given(clear_span) and clear_span <= 4 * h or given(span) and span <= 4 * h)

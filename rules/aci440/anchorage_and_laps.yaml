@@ -51,7 +51,7 @@ rules:
     check: development.support
     title: Anchorage of the bottom bars
     demand: l_d
-    capacity: l_within_span + support_embedment
+    capacity: l_within_span + l_a_counted
     otherwise: review
     remedy: Extend the bars, use smaller ones, or submit the refined analysis.
     examples:

@@ -220,14 +220,13 @@ rules:
 
   - id: aci440.face_fatigue_moment
     clause: "7.4.2"
-    summary: The greatest fatigue moment of any case that pulls on this face of a member that is analyzed or continuous.
-    when: type in beams_and_one_way_slabs and at_service and (is_an_analyzed_section or is_called_continuous)
+    summary: The greatest fatigue moment of any case that pulls on this face.
+    when: type in beams_and_one_way_slabs and at_service
     gives: M_a_fatigue
     value: max(face_sign * max_over_cases(M_fatigue), face_sign * min_over_cases(M_fatigue), 0)
     examples:
-      - {given: &cycled {type: beam, at_service: true, support: one_end_continuous, face: top, M_fatigue: -9 kip-ft}, expect: 9 kip-ft}
+      - {given: &cycled {type: beam, at_service: true, face: top, M_fatigue: -9 kip-ft}, expect: 9 kip-ft}
       - {given: {<<: *cycled, face: bottom}, expect: 0 kip-ft}
-      - {given: {<<: *cycled, support: simple}, expect: not_applicable}
 
   - id: aci440.fatigue_stress
     clause: "7.4.2"
@@ -270,13 +269,13 @@ rules:
     clause: "7.4.2"
     standing: assumption
     note: The guide does not say where the cycle is taken.
-    summary: A load that comes and goes on a continuous member bends it both ways, so each face in tension has a fatigue moment.
-    when: known(M_a_fatigue) and is_called_continuous and M_a > 0 and (max_over_cases(M_fatigue) > 0 or min_over_cases(M_fatigue) < 0)
+    summary: A load that comes and goes strains every face that the service loads pull on, so each has a fatigue moment.
+    when: known(M_a_fatigue) and M_a > 0 and (max_over_cases(M_fatigue) > 0 or min_over_cases(M_fatigue) < 0)
     check: fatigue.faces
     title: Fatigue moment on each face
     require: M_a_fatigue > 0
     otherwise: review
-    remedy: Give M_fatigue in two load cases, positive for the span and negative for the support.
+    remedy: Give M_fatigue for each face in a load case of its own, positive for a span and negative for a support or cantilever.
     examples:
       - {given: {<<: *cycled, M_a: 1 kip-ft}, expect: pass}
       - {given: {<<: *cycled, M_a: 1 kip-ft, face: bottom}, expect: review}

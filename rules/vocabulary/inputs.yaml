@@ -112,4 +112,4 @@ quantities:
   lap_length: {label: Lap splice length, symbol: ℓ_lap, dimension: length, input: true, range: [1 in, 50 ft], help: Of the tension laps in the main bars.}
   service_temperature: {label: Highest service temperature, symbol: T_s, dimension: temperature, input: true, range: [-100 degF, 1000 degF], help: It is compared with T_g.}
   T_g: {label: Glass transition temperature, symbol: T_g, dimension: temperature, input: true, property: true, range: [100 degF, 700 degF], help: Of the bar's resin.}
-  M_fatigue: {label: Greatest moment of a fatigue cycle, symbol: M_fat, dimension: moment, input: true, load: true, per_strip: true, for: [members_in_bending], help: "Unfactored, and over and above the sustained moment."}
+  M_fatigue: {label: Greatest moment of a fatigue cycle, symbol: M_fat, dimension: moment, input: true, load: true, per_strip: true, for: [members_in_bending], help: "Unfactored, and over and above the sustained moment. Negative where it pulls on the top."}

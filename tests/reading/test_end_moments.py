@@ -93,3 +93,15 @@ def test_no_moment_escapes_the_check(headings, cells, status):
     schedule = f"id,Mu left (kip-ft),Mu mid (kip-ft),Mu right (kip-ft),{headings}\nB1,{cells}"
     (member,) = frpcheck.check(upload(schedule, "s.csv"), settings=settings).members
     assert member.checks["flexure.strength"].status == status
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        "Top bars mid,Top bars right\nB1,5 #8,TBD",
+        "Top bars mid,Right top bars size,Right top bars count\nB1,5 #8,TBD,TBD",
+    ],
+)
+def test_undecided_bars_at_an_end_do_not_take_those_of_the_middle(columns):
+    (row,) = rows(table(f"id,{columns}")).values()
+    assert "top_bars" not in row

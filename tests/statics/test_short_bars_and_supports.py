@@ -53,6 +53,28 @@ def test_short_bars_do_not_count_at_a_typed_station_either():
     assert service_stress(short) == pytest.approx(service_stress(without))
 
 
+def test_stubs_at_the_supports_neither_add_to_shear_strength_nor_fail_development():
+    ends = "bars 8 #8 from 0 ft to 1.5 ft; bars 8 #8 from 18.5 ft to 20 ft"
+    hung = SIMPLE | {"confined_support": False, "bars": "4 #8", "b": "20 in"}
+    stubs, without = check_all([hung | {"zones": ends}, hung])
+    assert stubs.checks["shear.strength"].ratio == pytest.approx(without.checks["shear.strength"].ratio)
+    assert status(stubs, "development.length") == "pass"
+
+
+def test_a_section_without_its_short_bars_keeps_its_own_stirrups():
+    ends = "bars 8 #8, stirrups #4 @ 3 in from 0 ft to 1.5 ft"
+    hung = SIMPLE | {"confined_support": False, "bars": "4 #8", "b": "20 in", "applied": "dead 90 kip at 1 ft"}
+    stubs, without = check_all([hung | {"zones": ends}, hung | {"stirrups": "#4 @ 3 in"}])
+    assert stubs.checks["shear.strength"].ratio == pytest.approx(without.checks["shear.strength"].ratio)
+
+
+@pytest.mark.parametrize(("typed", "counted"), [(2, 2), (60, 4 - 1.5)])
+def test_bars_run_no_further_into_a_support_than_it_is_wide(typed, counted):
+    flush, beyond = check_all(SIMPLE | {"support_width": "8 in", "support_embedment": f"{x} in"} for x in (0, typed))
+    gained = beyond.checks["development.support"].capacity - flush.checks["development.support"].capacity
+    assert gained == pytest.approx(counted)
+
+
 def test_hooks_are_not_assumed_where_a_zone_ends():
     cut = {"top_bars": "3 #6", "bar_end": "hook_90"}
     short, long = check_all([over_the_support(reach, reach, **cut) for reach in (30, 90)])
@@ -131,10 +153,20 @@ def test_a_cycle_that_reverses_a_simple_span_is_checked_on_the_top_bars():
     assert status(member, "fatigue.stress") == "fail"
 
 
-@pytest.mark.parametrize("member", [TWO, SIMPLE | {"support": "both_ends_continuous", "top_bars": "5 #8"}])
-@pytest.mark.parametrize("moment", ["5 kip-ft", "-5 kip-ft"])
-def test_a_continuous_member_has_a_fatigue_moment_of_each_sign(member, moment):
-    assert not_passing(check(member, M_fatigue=moment)) == {"fatigue.faces": "review"}
+@pytest.mark.parametrize(
+    ("changes", "enough"),
+    [
+        ({}, "5"),
+        ({"support": "cantilever", "span": "7 ft", "embedment": "80 in"}, "-5"),
+        ({"overhang_left": "6 ft"}, None),
+        ({"support": "both_ends_continuous"}, None),
+        ({"span": None, "support": None, "span_lengths": "20 ft + 20 ft"}, None),
+    ],
+)
+@pytest.mark.parametrize("moment", ["5", "-5"])
+def test_each_face_in_tension_has_a_fatigue_moment(changes, enough, moment):
+    member = check(SIMPLE | changes, top_bars="5 #8", M_fatigue=f"{moment} kip-ft")
+    assert not_passing(member) == ({} if moment == enough else {"fatigue.faces": "review"})
 
 
 def test_a_claimed_shear_is_shown_against_the_greatest_and_not_that_of_a_zone():

@@ -22,7 +22,8 @@ conditions:
 coverage:
   - section: "6.6"
     title: Typed effects against statics
-    rules: [aci318.bends_against_gravity, aci318.opposing_loads,
+    rules: [aci318.distance_from_middle, aci318.distance_from_support, aci318.typed_stations,
+      aci318.bends_against_gravity, aci318.opposing_loads,
             aci318.dead_cancels, aci318.live_cancels, aci318.roof_live_cancels, aci318.snow_cancels, aci318.rain_cancels, aci318.soil_cancels, aci318.fluid_cancels,
             aci318.faint_service, aci318.combined_uniform_load, aci318.factored_load_beside_analysis,
             aci318.sagging_moment, aci318.hogging_moment, aci318.peak_shear, aci318.shear_needed, aci318.shear_for_moment, aci318.own_weight_moment,

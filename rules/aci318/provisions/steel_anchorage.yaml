@@ -31,8 +31,8 @@ rules:
     gives: l_anchored
     cases:
       - {when: support == "both_ends_continuous", value: "M_n / V_end_steel + min(support_embedment, max(d, 12 * d_b_bond))"}
-      - {when: given(confined_support) and confined_support, value: 1.3 * M_n / V_end_steel + support_embedment}
-      - otherwise: M_n / V_end_steel + support_embedment
+      - {when: given(confined_support) and confined_support, value: 1.3 * M_n / V_end_steel + l_a_counted}
+      - otherwise: M_n / V_end_steel + l_a_counted
     examples:
       - {given: &end {<<: *beam, M_n: 600 kip-in, V_end_steel: 20 kip, d: 20 in, d_b: 1 in}, expect: 36 in}
       - {given: {<<: *end, confined_support: true}, expect: 45 in}

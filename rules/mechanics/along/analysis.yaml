@@ -6,6 +6,7 @@ quantities:
   is_drawn: {label: The member is drawn with its envelopes, dimension: flag}
   first_station: {label: First station of any case, symbol: x_first, dimension: distance}
   last_station: {label: Last station of any case, symbol: x_last, dimension: distance}
+  interpolated: {label: This case is interpolated (1) or given (0), symbol: n_int, dimension: count}
   purpose:
     label: Why this section is checked
     dimension: choice
@@ -89,6 +90,15 @@ rules:
     value: max_over_cases(station)
     examples:
       - {given: {station: 2 ft}, expect: 2 ft}
+
+  - id: mechanics.interpolated_case
+    clause: Geometry
+    summary: Where a zone ends between two stations, a case is made from theirs.
+    when: applies(zone)
+    gives: interpolated
+    value: by_statics("interpolated", station, zones)
+    examples:
+      - {given: {type: beam, span: 20 ft, M_u: 9 kip-ft, station: 2 ft, bars: "2 #8", zones: "bars 5 #8 from 0 ft to 9 ft"}, expect: 0}
 
   - id: mechanics.critical_sections
     clause: Statics

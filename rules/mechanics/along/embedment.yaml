@@ -4,6 +4,7 @@ quantities:
   l_e: {label: Embedment counted, symbol: "ℓ_e,used", dimension: length}
   l_to_zero_moment: {label: Least distance from the peak moment to a support, symbol: "ℓ_M/V,min", dimension: length}
   l_to_cutoff: {label: Distance from the peak moment to a cut-off, symbol: ℓ_cut, dimension: length}
+  l_a_counted: {label: Embedment counted beyond the support, symbol: "ℓ_a,used", dimension: length}
   develops: {label: Development is checked in this case, dimension: flag}
   A_simple_end: {label: Least area of these bars at a simple support, symbol: A_end, dimension: area, per_strip: true}
   A_continuous_end: {label: Least area of these bars at a continuous support, symbol: A_cont, dimension: area, per_strip: true}
@@ -100,6 +101,26 @@ rules:
       - {given: {<<: *simple, embedment: 90 in}, expect: 64.5 in}
       - {given: {<<: *simple, embedment: 30 in}, expect: 30 in}
       - {given: {type: beam, embedment: 90 in}, expect: 90 in}
+
+  - id: mechanics.support_embedment_counted
+    clause: Geometry
+    summary: Straight bars run no further past the center of an end support than the member does, where the design shows how far that is.
+    when: given(support_embedment) and type in beams_and_one_way_slabs
+    gives: l_a_counted
+    cases:
+      - when: >-
+          given(support) and support in ["simple", "one_end_continuous"] and support_face > 0
+          and not (given(bar_end) and bar_end != "straight")
+        value: min(support_embedment, max(max(support_face, min(typed(overhang_left), typed(overhang_right))) - cover, 0))
+      - otherwise: support_embedment
+    examples:
+      - {given: &beyond {<<: *simple, support_embedment: 30 in}, expect: 4.5 in}
+      - {given: {<<: *beyond, support_embedment: 3 in}, expect: 3 in}
+      - {given: {<<: *beyond, support_width: 2 in}, expect: 0 in}
+      - {given: {<<: *beyond, overhang_left: 2 ft, overhang_right: 1 ft}, expect: 10.5 in}
+      - {given: {<<: *beyond, support_width: 0 in}, expect: 30 in}
+      - {given: {<<: *beyond, bar_end: hook_90}, expect: 30 in}
+      - {given: {<<: *beyond, support: both_ends_continuous}, expect: 30 in}
 
   - id: mechanics.develops
     clause: Statics

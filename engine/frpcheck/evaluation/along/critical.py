@@ -24,12 +24,13 @@ class Sections(NamedTuple):
     """A choice of the quantity `purpose`."""
     side: Ints
     """Whose bars are counted."""
-    segment: Ints
+    place: Ints
+    """The side that gives the span and all else."""
     found: Extreme
     at_service: bool = False
 
     def some(self, items: Ints | Flags) -> "Sections":
-        return self._replace(side=self.side[items], segment=self.segment[items], found=self.found.some(items))
+        return self._replace(side=self.side[items], place=self.place[items], found=self.found.some(items))
 
 
 class CriticalSections:
@@ -46,12 +47,12 @@ class CriticalSections:
         yield peaks
         yield others
         yield from self._anchorages(peaks)
-        yield self._shears()
+        yield from self._shears()
         yield from self._service()
 
     def _moments(self, purpose: str, loading: Loading, side: Ints, start: Floats, end: Floats) -> Sections:
         found = loading.greatest_moment(self.member[side], start, end, self.stretches.face_sign[side])
-        return Sections(purpose, side, self.segment[side], found, purpose == "service")
+        return Sections(purpose, side, side, found, purpose == "service")
 
     def _pulled(self, sections: Sections) -> Sections:
         return sections.some(sections.found.value > self.nil[sections.side])
@@ -100,7 +101,11 @@ class CriticalSections:
     def _anchorages(self, peaks: Sections) -> Iterator[Sections]:
         strength, cutoffs = self.analysis.strength, self.stretches.cutoffs
         reach = np.minimum(cutoffs.x, cutoffs.inward), np.maximum(cutoffs.x, cutoffs.inward)
-        yield self._pulled(self._moments("cut-off", strength, cutoffs.going_on, *reach))
+        cut = self._moments("cut-off", strength, cutoffs.going_on, *reach)
+        inner = self._moments("cut-off", strength, cutoffs.going_on, cutoffs.inward, cutoffs.inward)
+        # Bars that end on the way up to a peak were never needed there, and the others are checked nearer to it.
+        is_rising = (abs(cut.found.x - cutoffs.x) <= self.near[cut.side]) & (cut.found.value > inner.found.value * _TIE)
+        yield self._pulled(cut.some(~is_rising))
         yield self._on_bars_that_go_on(peaks)._replace(purpose="anchorage")
         # Under a point load the moment may have risen faster than bond can follow.
         pieces = self.analysis.beams.pieces
@@ -143,7 +148,7 @@ class CriticalSections:
         """The peaks whose development is worked on other bars."""
         return self._need_not_end_here(sections)[0] & (sections.purpose == "peak")
 
-    def _shears(self) -> Sections:
+    def _shears(self) -> Iterator[Sections]:
         left_face, left, right, right_face = self.analysis.shear_limits
         side = np.flatnonzero((self.end > left_face + self.near) & (self.start < right_face - self.near))
         found = []
@@ -156,9 +161,10 @@ class CriticalSections:
                 )
             )
         side, both_senses = np.tile(side, 2), Extreme._make(map(np.concatenate, zip(*found, strict=True)))
-        shears = Sections("shear", side, self.segment[side], both_senses)
-        shears = shears.some(best_of_each(self.stretches.section[shears.side], shears.found.value))
-        return shears.some(shears.found.value >= 0)
+        shears = Sections("shear", side, side, both_senses).some(both_senses.value >= 0)
+        yield shears.some(best_of_each(self.stretches.section[shears.side], shears.found.value))
+        # A shear crack pulls on the bars as a moment of the shear times the depth would.
+        yield self._without_short_bars(shears, shears.found.value * self.stretches.fact("depth")[shears.side])
 
     def _service(self) -> Iterator[Sections]:
         analysis, sides, section = self.analysis, self.stretches.sides, self.stretches.section
@@ -176,21 +182,25 @@ class CriticalSections:
         )
         worst = best_of_each(section, lasting.found.value)
         yield self._pulled(lasting.some(worst[~(same[worst] & np.isin(worst, kept))]))
-        for moments in (full, lasting):
-            yield self._without_short_bars(moments)
-        yield from self._deflections(service, np.unique(self._pulled(full).segment))
+        for peaks in map(self._local_peaks, (full, lasting)):
+            yield self._without_short_bars(peaks, peaks.found.value)
+        yield from self._deflections(service, np.unique(self.segment[self._pulled(full).side]))
 
-    def _without_short_bars(self, moments: Sections) -> Sections:
-        """From the greatest moment on every side, the peaks that only the bars which go on can be trusted with."""
+    def _local_peaks(self, moments: Sections) -> Sections:
+        """Of the greatest moments on every side, those that do not rise on into the next."""
         value, x = moments.found.value, moments.found.x
         is_peak = value > self.nil
         for step, end in ((-1, self.start), (1, self.end)):
             other, exists = self.stretches.neighbor(moments.side, step)
             is_peak &= ~(exists & (abs(x - end) <= self.near) & (value[other] > value * _TIE))
-        peaks = moments.some(is_peak)
-        short, going_on = self.stretches.unanchored(peaks.side, peaks.found.x, peaks.found.value)
-        found, section = peaks.some(short)._replace(side=going_on), self.stretches.section
-        return found.some(best_of_each(found.segment * section.size + section[going_on], found.found.value))
+        return moments.some(is_peak)
+
+    def _without_short_bars(self, sections: Sections, moment: Floats) -> Sections:
+        """Those again, on the bars that go on, where the others are cut off too near to count."""
+        short, going_on = self.stretches.unanchored(sections.side, sections.found.x, moment)
+        found, section = sections.some(short)._replace(side=going_on), self.stretches.section
+        alike = (self.segment[found.place] * section.size + section[found.place]) * section.size + section[going_on]
+        return found.some(best_of_each(alike, found.found.value))
 
     def _deflections(self, service: Loading, bent: Ints) -> Iterator[Sections]:
         """In the segments that a service moment bends. Any other has no stiffness to speak of, and only turns."""
@@ -203,4 +213,4 @@ class CriticalSections:
         nil, every = NEAR * steepest * self.segments.member_lengths[member], np.arange(member.size)
         for found, least in ((total, nil), (added, np.maximum(added_there * _DEFLECTS_MORE, nil))):
             side = 2 * self.stretches.at(member, found.x, every) + (self.segments.free_end != 0)
-            yield Sections("deflection", side, every, found, at_service=True).some(bent[(found.value > least)[bent]])
+            yield Sections("deflection", side, side, found, at_service=True).some(bent[(found.value > least)[bent]])

@@ -1,7 +1,8 @@
 """Gives effects that were typed, or read from a force table, the bars of the zone that they act in.
 
 A case with a station has that station's bars, and cases are added between the stations of one combination wherever a
-zone ends or bars are cut off. Where nothing says what acts in a zone, the nearest case is tried there as a guess.
+zone ends or bars are cut off. Where nothing says what acts in a zone, the nearest case is tried there as a guess,
+and so is what acts as far from the span's other end.
 """
 
 from dataclasses import replace
@@ -37,7 +38,7 @@ class _Cases(NamedTuple):
 
 
 def _cases(
-    source: Rows, stretch: Ints, x: Floats | float = np.nan, is_guess: bool = False, cut_face: Ints | int = -1
+    source: Rows, stretch: Ints, x: Floats | float = np.nan, is_guess: Flags | bool = False, cut_face: Ints | int = -1
 ) -> _Cases:
     return _Cases(source, stretch, *(np.broadcast_to(each, source.size) for each in (x, is_guess, cut_face)))
 
@@ -83,6 +84,8 @@ class _Placing:
             | ((row == self.first[self.run[row]]) & (x > end))
             | ((row == self.last[self.run[row]]) & (x < start))
         )
+        image = self._image(self.run[row], x)
+        is_nearest |= (image >= start) & (image <= end) & ~is_there & self._is_unreached(self.run[row], image)
         found = [_cases(row[is_there], stretch[is_there]), _cases(row[is_nearest], stretch[is_nearest], is_guess=True)]
         found.append(self._without_short_bars(found[0]))
         inner = np.flatnonzero(np.diff(stretches.member, prepend=-1) == 0)
@@ -112,19 +115,32 @@ class _Placing:
             is_peak &= np.sign(self.moment) * self.moment[other] <= abs(self.moment)
         return is_peak
 
+    def _image(self, run: Ints, x: Floats) -> Floats:
+        """As far from the other end of a single span, and NaN in any other member."""
+        segments = self.stretches.segments
+        is_one_span = np.bincount(segments.member, 1 + abs(segments.free_end)) == 1
+        return np.where(is_one_span[run], segments.member_lengths[run] - x, np.nan)
+
+    def _is_unreached(self, run: Ints, x: Floats) -> Flags:
+        near = _NEAR * self.stretches.segments.member_lengths[run]
+        is_beyond: Flags = (x < self.x[self.first[run]] - near) | (x > self.x[self.last[run]] + near)
+        return is_beyond
+
     def _between(self, run: Ints, x: Floats, stretch: Ints, cut_face: Ints) -> _Cases:
         """Each from the last station before it. One that falls on a station is needed only for a cut-off."""
+        is_guess = self._is_unreached(run, x)
+        x = np.where(is_guess, self._image(run, x), x)
         asked, row = each_between(self.first[run], self.last[run] - 1)
         near = _NEAR * self.stretches.segments.member_lengths[run[asked]] * np.where(cut_face[asked] < 0, 1, 0)
         holds = (self.x[row] + near < x[asked]) & (x[asked] <= self.x[row + 1] - near)
         asked = asked[holds]
-        return _cases(row[holds], stretch[asked], x[asked], cut_face=cut_face[asked])
+        return _cases(row[holds], stretch[asked], x[asked], is_guess[asked], cut_face[asked])
 
     def table_of_cases(self) -> tuple[Table, Rows]:
         cases, whole = self.cases(), self.evaluator.table
         cases = _Cases._make(part[np.lexsort((cases.stretch, self.rows[cases.source]))] for part in cases)
         source, is_added, is_cut = self.rows[cases.source], ~np.isnan(cases.x), cases.cut_face >= 0
-        table = self.stretches.with_bars(whole.take(source), cases.stretch)
+        table = self.stretches.with_bars(whole.take(source), self.stretches.callouts[cases.stretch])
         for name in whole.inputs if is_added.any() else ():
             if self.evaluator.book.vocabulary.quantities[name].is_load:
                 values = self._interpolated(typed_figures(whole, name)[self.rows], cases)
@@ -143,8 +159,12 @@ class _Placing:
             Gap("missing", name): settle(self.unplaced_by[cases.source] == name)
             for name in set(self.unplaced_by.tolist())
         }
-        solved = {**table.solved, "l_to_cutoff": self._bar_lengths(cases)}
-        guesses = (source + 1) * (has_guesses & ~is_added)
+        solved = {
+            **table.solved,
+            "l_to_cutoff": self._bar_lengths(cases),
+            "interpolated": Input(is_added * 1.0, True),
+        }
+        guesses = (source + 1) * (has_guesses & (cases.is_guess | ~is_added))
         return replace(
             table, naming={**table.naming, "zone": is_named}, solved=solved, guesses=guesses, wanted=wanted
         ), source

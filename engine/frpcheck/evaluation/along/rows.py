@@ -67,8 +67,8 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     critical, beams, pool = CriticalSections(analysis), analysis.beams, table.pool
     sets = list(critical)
     counts = [each.side.size for each in sets]
-    side, segment = np.concatenate([each.side for each in sets]), np.concatenate([each.segment for each in sets])
-    order = np.argsort(segment, kind="stable")
+    side, place = np.concatenate([each.side for each in sets]), np.concatenate([each.place for each in sets])
+    order = np.argsort(critical.segment[place], kind="stable")
     side, found = (
         side[order],
         Extreme._make(np.concatenate(parts)[order] for parts in zip(*(each.found for each in sets), strict=True)),
@@ -76,7 +76,8 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     spare = np.concatenate([critical.is_spare(each) for each in sets])[order]
     purpose = np.where(spare, pool.code("zone"), np.repeat([pool.code(each.purpose) for each in sets], counts)[order])
     at_service = np.repeat([each.at_service for each in sets], counts)[order]
-    member, segment = critical.member[side], segment[order]
+    place = place[order]
+    member, segment = critical.member[place], critical.segment[place]
     source = analysis.rows[member, found.combination]
 
     state = beams.by_kind(found.piece, found.x, found.arrangement)
@@ -94,13 +95,9 @@ def _of_sections(table: Table, analysis: Analysis) -> tuple[Table, Rows]:
     if "zones" in table.inputs:
         solved |= _areas_at_supports(analysis, side, segment)
     loaded = beams.loaded_segments(found.piece, found.arrangement, factors != 0)
-    rows = analysis.stretches.with_section(replace(table.take(source), member=member), side, segment)
+    rows = analysis.stretches.with_section(replace(table.take(source), member=member), side, place)
     rows = rows.with_input("purpose", purpose).with_input("station", found.x)
-    outside = np.maximum(critical.start[side] - found.x, found.x - critical.end[side])
-    without_short_bars = at_service & (outside > critical.near[side])
-    rows = rows.with_input(
-        "section_name", _names(analysis, rows, segment, side % 2, at_service, without_short_bars, loaded)
-    )
+    rows = rows.with_input("section_name", _names(analysis, rows, segment, side % 2, at_service, side != place, loaded))
     results = {name: Input(data, True) for name, data in solved.items()}
     if "zones" in table.inputs:
         nearest = np.minimum(*(distance for distance, _ in analysis.stretches.to_cutoffs(side, found.x)))

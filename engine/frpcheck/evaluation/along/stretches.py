@@ -18,6 +18,7 @@ from frpcheck.language.syntax import Node
 from frpcheck.solvers.statics.positions import Division, Flags, Ints, Segments, each_between
 
 FACES = ("bottom", "top")
+_BARS_OF_FACES = ("bars", "top_bars")
 PART_LENGTHS = {"left": "left_length", "right": "right_length"}
 _SAME_AREA = 1e-9
 
@@ -73,15 +74,18 @@ class Stretches:
             stretch, np.searchsorted(self.segment, segment), np.searchsorted(self.segment, segment, "right") - 1
         )
 
-    def with_bars(self, table: Table, stretch: Ints) -> Table:
-        for name, codes in zip(self.fields, self.callouts[stretch].T, strict=True):
+    def with_bars(self, table: Table, callouts: Ints) -> Table:
+        for name, codes in zip(self.fields, callouts.T, strict=True):
             table = table.with_input(name, codes, settle(codes > 0)) if codes.any() else table
         return table
 
-    def with_section(self, table: Table, side: Ints, segment: Ints) -> Table:
-        """Rows of the members' inputs, made those of a side's bars in a segment."""
+    def with_section(self, table: Table, side: Ints, place: Ints) -> Table:
+        """Rows of the members' inputs, made those of the side `place`, with the tension bars of `side`."""
+        callouts, other = self.callouts[place // 2], np.flatnonzero(side != place)
+        field = np.array([self.fields.index(name) for name in _BARS_OF_FACES])[side[other] % 2]
+        callouts[other, field] = self.callouts[side[other] // 2, field]
         faces = np.array([table.pool.code(face) for face in FACES])[side % 2]
-        return self.in_segment(self.with_bars(table, side // 2).with_input("face", faces), segment)
+        return self.in_segment(self.with_bars(table, callouts).with_input("face", faces), self.segment[place // 2])
 
     def callouts_in(self, field: str) -> list[Callout | None]:
         """For each stretch, those that rules supply included."""
@@ -102,7 +106,7 @@ class Stretches:
     @cached_property
     def _sections(self) -> Evaluator:
         table = replace(self.members.table.take(self.member[self.sides // 2]), member=self.sides)
-        table = self.with_section(table, self.sides, self.segment[self.sides // 2])
+        table = self.with_section(table, self.sides, self.sides)
         return Evaluator(table, self.members.basis, self.members.preferred)
 
     @cached_property

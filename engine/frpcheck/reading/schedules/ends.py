@@ -4,7 +4,7 @@ from functools import partial
 
 from frpcheck.basics.errors import Place
 from frpcheck.basics.vocabulary import Vocabulary
-from frpcheck.reading.draft import Draft, Entry, Record
+from frpcheck.reading.draft import UNDECIDED, Draft, Entry, Record
 from frpcheck.reading.schedules.lists import Locate, add_entries
 from frpcheck.reading.values.along import zone_fields
 
@@ -25,11 +25,14 @@ def gather_end_zones(draft: Draft, vocabulary: Vocabulary) -> None:
         zones: list[tuple[Entry, Locate]] = [
             ({"part": side, name: own.cells[key]}, partial(_locate, own, key))
             for key, (name, sides) in ends.items()
-            if key in own.cells
+            if own.cells.get(key, UNDECIDED) != UNDECIDED
             for side in sides
         ]
-        member.own = Record({key: cell for key, cell in own.cells.items() if key not in ends}, own.locate)
-        add_entries(member, vocabulary.quantities["zones"], zones, draft, vocabulary)
+        # The middle's bars would stand in for an end that is undecided, so they are asked for too.
+        undecided = {name: UNDECIDED for key, (name, _) in ends.items() if own.cells.get(key) == UNDECIDED}
+        member.own = Record({key: cell for key, cell in own.cells.items() if key not in ends} | undecided, own.locate)
+        if zones:
+            add_entries(member, vocabulary.quantities["zones"], zones, draft, vocabulary)
 
 
 def _locate(own: Record, column: str, key: str) -> Place:

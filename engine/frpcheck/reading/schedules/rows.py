@@ -121,7 +121,7 @@ def _cells(read: _Read, column: Column, numerals: Numerals) -> list[Cell | None]
     rewrite: Callable[[SheetCell], Cell | None] = partial(numerals.rewrite, column=numbers) if numbers else words
     cells = read.table.columns[column.position]
     rewritten = {cell: rewrite(cell) for cell in set(cells)}
-    if meaning == Meaning("field", meaning.name) or meaning.part == "hogging":
+    if meaning.kind == "part" or (meaning.kind == "field" and meaning.part in ("", "hogging")):
         rewritten |= {cell: UNDECIDED for cell in rewritten if not rewritten[cell] and is_undecided(cell_text(cell))}
     return list(map(rewritten.__getitem__, cells))
 
@@ -220,6 +220,8 @@ def _callout_of(count: Cell | None, whole: Cell | None, size: Cell | None, spaci
     for part in (count, whole, size, spacing):
         if isinstance(part, Faulty):
             return part
+    if UNDECIDED in (count, whole, size, spacing):
+        return UNDECIDED
     if isinstance(size, str) and size.isdigit():
         return Faulty(size, f"{quoted(size)} could be a bar number or a diameter. Type it as #{size} or T{size}.")
     bars = " ".join(str(part) for part in (count, whole, size) if part)
