@@ -43,7 +43,7 @@ class GroupResult:
     """What a group's members share."""
 
     def __init__(self, group: Group) -> None:
-        self.group = group
+        self.group, self.ids = group, [group.design.ids[place] for place in group.members]
         self.working_at = lru_cache(_CASES_REMEMBERED)(partial(CaseWorking, group))
         """By row. A member's checks share a few cases, and members are read one after another."""
         statuses = np.array([np.full(len(group.members), PASS), *(check.status for check in group.checks.values())])
@@ -132,7 +132,7 @@ class MemberResult:
 
     @property
     def id(self) -> str:
-        return self._group.design.ids[self._group.members[self._index]]
+        return self._shared.ids[self._index]
 
     @property
     def type(self) -> str | None:

@@ -17,6 +17,7 @@ LATER_COLUMNS = "at,at_unit,per,rests_on_waiver"
 """They follow any suggestion, so that a column keeps the place that it had."""
 _UNCHECKED = "An entry cannot be read. The member was not checked."
 _FIGURES, _CLOSE_FIGURES = "%s,%s,%.6g,%.6g,%s,%.6g,", "%s,%s,%.11g,%.11g,%s,%.11g,"
+_SAMPLE = 200
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
@@ -80,7 +81,6 @@ def _lines(column: CheckColumn, starts: list[str], later: list[str], system: Sys
     units = {name: (DIMENSIONS[name].shown[system].size, DIMENSIONS[name].shown[system].label) for name in DIMENSIONS}
     checks = {title: f"{column.id},{cell(title)}" for title in set(fields["title"])}
 
-    @cache
     def middle(title: str, status: str, demand: Any, capacity: Any, ratio: float | None, dimension: str) -> str:
         check, (size, unit) = checks[title], units[dimension]
         if ratio is None:
@@ -89,7 +89,11 @@ def _lines(column: CheckColumn, starts: list[str], later: list[str], system: Sys
         form = _CLOSE_FIGURES if 0.9999 < ratio < 1.0001 else _FIGURES
         return form % (check, status, demand / size, capacity / size, unit, ratio)
 
-    middles = map(middle, *(fields[name] for name in ("title", "status", "demand", "capacity", "ratio", "dimension")))
+    is_a_detail = len(set(fields["demand"][:_SAMPLE])) < _SAMPLE / 2  # whose figures many members share
+    middles = map(
+        cache(middle) if is_a_detail else middle,
+        *(fields[name] for name in ("title", "status", "demand", "capacity", "ratio", "dimension")),
+    )
     endings = map(ending, *(fields[name] for name in ("case", "cite", "missing", "reason")))
     lines = list(map("".join, zip(starts, middles, endings, later, strict=True)))
     if "not_applicable" not in fields["status"]:

@@ -62,9 +62,10 @@ class Loading:
         value, t, case = np.full(piece.size, -np.inf), np.zeros(piece.size), np.zeros(piece.size, np.int64)
         for values, distances in candidates:
             leading = values.argmax(axis=1)
-            wins = values[items, leading] > value
-            value[wins], case[wins] = values[items, leading][wins], leading[wins]
-            t[wins] = np.broadcast_to(distances, values.shape)[items, leading][wins]
+            greatest = values[items, leading]
+            wins = greatest > value
+            value, case = np.where(wins, greatest, value), np.where(wins, leading, case)
+            t = np.where(wins, distances[items, leading], t)
         found = Extreme(value, self.pieces.start[piece] + t, piece, *np.divmod(case, self.factors.shape[1]))
         return found.some(best_of_each(asked, value))
 
@@ -73,8 +74,9 @@ class Loading:
         asked, piece, low, high = self._within(member, start, end, None)
         moment, shear, load = self._bending[:, piece] * face[asked, None]
         with np.errstate(all="ignore"):
-            crest = np.clip(np.where(load < 0, -shear / load, 0), low, high)
-        return self._best(asked, piece, [(moment + t * (shear + t / 2 * load), t) for t in (crest, low, high)])
+            higher_end = np.where(shear + (low + high) / 2 * load > 0, high, low)
+            t = np.where(load < 0, np.clip(-shear / load, low, high), higher_end)
+        return self._best(asked, piece, [(moment + t * (shear + t / 2 * load), t)])
 
     def greatest_shear(self, segment: Ints, start: Floats, end: Floats, face: Ints, sense: int) -> Extreme:
         """Its size in one sense, wherever some arrangement of the same combination puts that face in tension."""
