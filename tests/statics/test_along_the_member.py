@@ -4,13 +4,7 @@ import pytest
 
 from frpcheck import InputError
 from support.aci import GLASS, check, check_all, not_passing, status
-
-KIP, FT, KIP_FT = 1e3, 12, 12e3
-BEAM = GLASS | {"type": "beam", "b": "16 in", "h": "24 in", "cover": "1.5 in", "bars": "5 #8", "stirrups": "#4 @ 6 in"}
-BEAM |= {"sustained_live": 0.2, "deflection_class": "floor", "w_D": "0.6 kip/ft", "w_L": "1 kip/ft"}
-SIMPLE = BEAM | {"span": "20 ft", "support": "simple"}
-TWO = BEAM | {"span_lengths": "20 ft + 20 ft", "top_bars": "5 #8"}
-D = 21.5 / 12
+from support.spans import FT, KIP, KIP_FT, SIMPLE, TWO, D
 
 
 def figures(member, name):

@@ -5,13 +5,7 @@ import pytest
 
 from frpcheck.reporting.content.findings import gather
 from support.aci import GLASS, check, check_all, not_passing, result_of, status
-
-KIP, FT, KIP_FT = 1e3, 12, 12e3
-BEAM = GLASS | {"type": "beam", "b": "16 in", "h": "24 in", "cover": "1.5 in", "bars": "5 #8", "stirrups": "#4 @ 6 in"}
-BEAM |= {"sustained_live": 0.2, "deflection_class": "floor", "w_D": "0.6 kip/ft", "w_L": "1 kip/ft"}
-SIMPLE = BEAM | {"span": "20 ft", "support": "simple"}
-TWO = BEAM | {"span_lengths": "20 ft + 20 ft", "top_bars": "5 #8"}
-D = 21.5 / 12
+from support.spans import BEAM, KIP, KIP_FT, SIMPLE, TWO, D
 
 
 def figures_of(member, item):
@@ -33,6 +27,13 @@ def test_bars_cut_off_near_a_peak_do_not_lower_its_service_stress(left, right):
     assert service_stress(short) == pytest.approx(service_stress(without))
     assert "top without the bars cut off nearby" in short.checks["creep.sustained"].case
     assert short.checks["crack.spacing"].ratio == pytest.approx(without.checks["crack.spacing"].ratio)
+
+
+def test_short_bars_within_short_bars_are_both_left_out():
+    extents = ((5, 19, 19.5), (6, 19.5, 20.5), (5, 20.5, 21))
+    steps = "; ".join(f"top_bars {count} #8 from {start} ft to {end} ft" for count, start, end in extents)
+    short, without = check_all([TWO | {"top_bars": "8 #5", "zones": zones} for zones in (steps, None)])
+    assert service_stress(short) == pytest.approx(service_stress(without))
 
 
 def test_bars_that_are_anchored_for_the_service_stress_count():

@@ -153,14 +153,18 @@ class Stretches:
 
     def unanchored(self, side: Ints, x: Floats, moment: Floats) -> tuple[Ints, Ints]:
         """The sections whose bars are cut off too near to take this moment's stress, and the bars that go on."""
-        if not self.cutoffs.x.size:
-            return side[:0], side[:0]
-        strength = self.fact("strength")[side]
-        share = np.divide(moment, strength, out=np.ones_like(moment), where=strength > moment)
-        needed = np.maximum(self.fact("least_embedment")[side], self.fact("development")[side] * share)
-        distance, beyond = map(np.array, zip(*self.to_cutoffs(side, x), strict=True))
-        end, section = np.nonzero((distance < needed) & (self.fact("area")[beyond] > 0))
-        return section, beyond[end, section]
+        section, found = np.arange(side.size if self.cutoffs.x.size else 0), np.empty((2, 0), np.int64)
+        # Those that go on may be short too, where zones step down.
+        while section.size:
+            strength = self.fact("strength")[side]
+            share = np.divide(moment[section], strength, out=np.ones(side.size), where=strength > moment[section])
+            needed = np.maximum(self.fact("least_embedment")[side], self.fact("development")[side] * share)
+            distance, beyond = map(np.array, zip(*self.to_cutoffs(side, x[section]), strict=True))
+            end, short = np.nonzero((distance < needed) & (self.fact("area")[beyond] > 0))
+            section, side = np.unique([section[short], beyond[end, short]], axis=1)
+            found = np.hstack([found, [section, side]])
+        section, side = np.unique(found, axis=1)
+        return section, side
 
     @cached_property
     def cutoffs(self) -> Cutoffs:
