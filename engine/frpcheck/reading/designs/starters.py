@@ -1,13 +1,11 @@
 """Files to start from: the made-up members, and a commented YAML design of them."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import Any
 
-from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import DIMENSIONS, SYSTEMS, System
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
-from frpcheck.reading.files.trees import FORMAT, parse_tree
+from frpcheck.reading.files.trees import FORMAT, shipped_tree
 from frpcheck.reading.values.along import FORMS
 
 _COMMENT_COLUMN = 36
@@ -48,10 +46,8 @@ def starter_yaml(vocabulary: Vocabulary, types: Sequence[str], system: System, s
     return "\n".join(lines) + "\n"
 
 
-@cache
 def _starters() -> Any:
-    path = data_folder("rules") / "reading" / "starters.yaml"
-    return parse_tree(path.read_text(encoding="utf-8"), str(path)).root
+    return shipped_tree("reading", "starters.yaml")
 
 
 def usual_fields(kind: str, vocabulary: Vocabulary) -> list[str]:

@@ -3,9 +3,10 @@
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
+from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, Place, Problem, did_you_mean
 from frpcheck.basics.yamltree import line_of, read_yaml
 from frpcheck.reading.files.source import MAX_DOCUMENT_BYTES, MEGABYTE, refusal
@@ -113,3 +114,10 @@ def _explained(error: InputError, text: str, file: str) -> InputError:
         except (ValueError, RecursionError):
             pass
     return error
+
+
+@cache
+def shipped_tree(folder: str, name: str) -> Any:
+    """A file of words or figures under rules/. It is read once and shared, so no caller changes it."""
+    path = data_folder("rules") / folder / name
+    return parse_tree(path.read_text(encoding="utf-8"), str(path)).root

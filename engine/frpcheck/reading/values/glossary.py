@@ -9,7 +9,7 @@ from frpcheck.basics.data import data_folder
 from frpcheck.basics.errors import InputError, did_you_mean
 from frpcheck.basics.vocabulary import Vocabulary
 from frpcheck.reading.files.source import Upload, decode, refusal
-from frpcheck.reading.files.trees import Route, Tree, parse_tree
+from frpcheck.reading.files.trees import Route, Tree, parse_tree, shipped_tree
 from frpcheck.reading.text import key_of, quoted, signed_key, wildcards
 from frpcheck.reading.values.units import parse_unit
 
@@ -71,7 +71,7 @@ def case_kinds(vocabulary: Vocabulary) -> tuple[str, ...]:
 def shipped_glossary() -> Glossary:
     glossary = Glossary()
     for path in sorted((data_folder("rules") / "reading").glob("*.yaml")):
-        root = parse_tree(path.read_text(encoding="utf-8"), str(path)).root
+        root = shipped_tree("reading", path.name)
         glossary.headings |= _by_word(root.get("headings", {}))
         glossary.choices |= {name: _by_word(words) for name, words in root.get("choices", {}).items()}
         glossary.entry_keys |= _by_word(root.get("entry_headings", {}))
@@ -104,8 +104,7 @@ class ModelFigures(NamedTuple):
 
 @cache
 def model_figures() -> ModelFigures:
-    path = data_folder("rules") / "reading" / "cases.yaml"
-    figures = parse_tree(path.read_text(encoding="utf-8"), str(path)).root["model_figures"]
+    figures = shipped_tree("reading", "cases.yaml")["model_figures"]
     return ModelFigures(**{name: float(figure) for name, figure in figures.items()})
 
 

@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from frpcheck.basics.bars import BarSizes, Layer
-from frpcheck.basics.data import data_folder
 from frpcheck.basics.dimensions import DIMENSIONS, MM_PER_INCH, RELATIVE_TOLERANCE, System
 from frpcheck.basics.figures import USUAL_DIGITS, format_number
-from frpcheck.reading.files.trees import parse_tree
+from frpcheck.reading.files.trees import shipped_tree
 from frpcheck.reading.values.callouts import parse_callout
 from frpcheck.review.diff.along import DIMENSIONS_ALONG, AlongComparer, Difference, Notice, notice_of
 from frpcheck.review.diff.snapshot import Datum, MemberSnapshot
@@ -41,8 +40,7 @@ class InputChange:
 @cache
 def load_facts() -> frozenset[str]:
     """Inputs, such as the height of a backfill, of which less means less load."""
-    path = data_folder("rules") / "review" / "load_facts.yaml"
-    return frozenset(parse_tree(path.read_text(encoding="utf-8"), str(path)).root["load_facts"])
+    return frozenset(shipped_tree("review", "load_facts.yaml")["load_facts"])
 
 
 class InputComparer:

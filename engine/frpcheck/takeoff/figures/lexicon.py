@@ -6,9 +6,8 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from frpcheck.basics.data import data_folder
 from frpcheck.basics.vocabulary import Quantity, Vocabulary
-from frpcheck.reading.files.trees import parse_tree
+from frpcheck.reading.files.trees import shipped_tree
 from frpcheck.reading.text import key_of
 from frpcheck.reading.values.glossary import shipped_glossary
 
@@ -32,8 +31,7 @@ _SPELLED = str.maketrans({**_GREEK, **dict.fromkeys("ϕΦøØ", "phi"), "ϵ": "e
 
 @cache
 def takeoff_words() -> Mapping[str, Any]:
-    path = data_folder("rules") / "reading" / "takeoff.yaml"
-    return dict(parse_tree(path.read_text(encoding="utf-8"), str(path)).root["takeoff"])
+    return dict(shipped_tree("reading", "takeoff.yaml")["takeoff"])
 
 
 def symbol_key(symbol: str) -> str:
