@@ -24,14 +24,16 @@ def figure_or_none(number: float) -> float | None:
     return number if math.isfinite(number) else None
 
 
+def _figures_or_none(numbers: NDArray[np.float64]) -> list[float | None]:
+    figures: list[float | None] = np.where(np.isfinite(numbers), numbers.astype(object), np.array(None)).tolist()
+    return figures
+
+
 def checks_of(group: Group, name: str, case_names: list[str]) -> CheckColumn:
     judged, count = group.checks[name], len(group.members)
     rows, outcome = judged.worst_row, judged.outcome
-    demand, capacity, ratio = (
-        np.where(np.isfinite(figures), figures.astype(object), np.array(None)).tolist()
-        for each in (at(outcome.demand, rows), at(outcome.capacity, rows), outcome.ratio_at(rows))
-        for figures in [spread(each, count)]
-    )
+    sides = at(outcome.demand, rows), at(outcome.capacity, rows), outcome.ratio_at(rows)
+    demand, capacity, ratio = (_figures_or_none(spread(side, count)) for side in sides)
     rules, cited = _cited_rules(group, name, judged)
     reasons = _reasons(group, judged)
     for member, reason in judged.reasons.items():
@@ -65,8 +67,7 @@ def _places(group: Group, name: str, rules: Sequence[Rule], cited: NDArray[np.in
         data, gaps = group.base.column(rule.at)
         known = spread(at(without(has_place, unknown(gaps)), rows), cited.size) & (cited == index) & (not rule.built_in)
         places = np.where(known, at(data, rows), places)
-    figures: list[float | None] = np.where(np.isnan(places), np.array(None), places.astype(object)).tolist()
-    return figures
+    return _figures_or_none(places)
 
 
 def _picked(items: Sequence[_Item], indices: NDArray[Any]) -> list[_Item]:

@@ -146,7 +146,9 @@ class CriticalSections:
 
     def is_spare(self, sections: Sections) -> Flags:
         """The peaks whose development is worked on other bars."""
-        return self._need_not_end_here(sections)[0] & (sections.purpose == "peak")
+        if sections.purpose != "peak":
+            return np.zeros(sections.side.size, bool)
+        return self._need_not_end_here(sections)[0]
 
     def _shears(self) -> Iterator[Sections]:
         left_face, left, right, right_face = self.analysis.shear_limits

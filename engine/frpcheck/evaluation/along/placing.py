@@ -36,6 +36,9 @@ class _Cases(NamedTuple):
     cut_face: Ints
     """The face whose bars are cut off, or -1."""
 
+    def some(self, items: Ints | Flags) -> "_Cases":
+        return _Cases._make(part[items] for part in self)
+
 
 def _cases(
     source: Rows, stretch: Ints, x: Floats | float = np.nan, is_guess: Flags | bool = False, cut_face: Ints | int = -1
@@ -101,7 +104,7 @@ class _Placing:
 
     def _without_short_bars(self, cases: _Cases) -> _Cases:
         """A peak again, on the bars that go on, if they can carry it and the others are cut off too near to count."""
-        peaks = _Cases._make(part[self._is_peak[cases.source]] for part in cases)
+        peaks = cases.some(self._is_peak[cases.source])
         moment = self.moment[peaks.source]
         short, going_on = self.stretches.unanchored(2 * peaks.stretch + (moment < 0), self.x[peaks.source], abs(moment))
         can_carry = abs(moment[short]) <= self.stretches.fact("strength")[going_on] if short.size else short
@@ -138,7 +141,7 @@ class _Placing:
 
     def table_of_cases(self) -> tuple[Table, Rows]:
         cases, whole = self.cases(), self.evaluator.table
-        cases = _Cases._make(part[np.lexsort((cases.stretch, self.rows[cases.source]))] for part in cases)
+        cases = cases.some(np.lexsort((cases.stretch, self.rows[cases.source])))
         source, is_added, is_cut = self.rows[cases.source], ~np.isnan(cases.x), cases.cut_face >= 0
         table = self.stretches.with_bars(whole.take(source), self.stretches.callouts[cases.stretch])
         for name in whole.inputs if is_added.any() else ():
